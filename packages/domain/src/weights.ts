@@ -1,0 +1,34 @@
+import { entriesOf, type PerParticipant } from './by-participant.ts';
+import { MAX_AMOUNT } from './money.ts';
+import { invalid } from './refusal.ts';
+
+/** Proportions as whole numbers, so that thirds are exact. Percentages and exact amounts are weights too. */
+export type Weights = PerParticipant<number>;
+
+/** Checks weights as entered, and drops the zeros. */
+export function weightsOf(entered: Weights): Weights {
+  const entries = entriesOf(entered);
+  for (const [, weight] of entries) {
+    if (weight < 0) throw invalid(`a weight cannot be negative, but one is ${weight}`);
+    if (weight > MAX_AMOUNT) throw invalid('a weight may be at most 10^14');
+    if (!Number.isInteger(weight)) throw invalid(`a weight must be a whole number, but one is ${weight}`);
+  }
+  const positive = entries.filter(([, weight]) => weight > 0);
+  if (positive.length === 0) throw invalid('at least one person needs a weight above zero');
+  return Object.fromEntries(positive);
+}
+
+export function totalWeight(weights: Weights): bigint {
+  return Object.values<number>(weights).reduce((total, weight) => total + BigInt(weight), 0n);
+}
+
+function greatestCommonDivisor(left: number, right: number): number {
+  return right === 0 ? left : greatestCommonDivisor(right, left % right);
+}
+
+/** The same for 1:1 as for 50:50. */
+export function proportionsKey(weights: Weights): string {
+  const entries = entriesOf(weights).filter(([, weight]) => weight > 0);
+  const divisor = entries.reduce((common, [, weight]) => greatestCommonDivisor(common, weight), 0);
+  return entries.map(([id, weight]) => `${id}:${weight / divisor}`).join(' ');
+}

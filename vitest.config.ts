@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+
+const PURE = ['packages/{domain,contract,formats}/test/**/*.test.ts'];
+
+export default defineConfig({
+  test: {
+    // Tests share no state, and loading three ORMs afresh for every file would take most of the run.
+    isolate: false,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'pure', include: PURE } },
+      { extends: true, test: { name: 'data', include: ['{apps,packages}/*/test/**/*.test.ts'], exclude: PURE } },
+    ],
+  },
+});
