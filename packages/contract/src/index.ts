@@ -1,0 +1,10 @@
+export type { RegisterRow } from './accounts.ts';
+export * from './contract.ts';
+export * from './errors.ts';
+export type { ChangeEvent, HistoryEntry } from './history.ts';
+export { MAX_ITEM_CHANGES, type ItemRow } from './items.ts';
+export * from './procedure.ts';
+export * from './records.ts';
+export type { PlannedPayment } from './settle.ts';
+export type { Cursor } from './transactions.ts';
+export { MAX_PAGE, type Written } from './values.ts';

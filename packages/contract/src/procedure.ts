@@ -1,0 +1,17 @@
+import { oc } from '@orpc/contract';
+import { refusals } from './errors.ts';
+
+/** Each role may do all that those before it may. */
+export const ROLES = ['viewer', 'editor', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface ProcedureMeta {
+  /** The least role that may call it. A procedure that names none is closed to everyone. */
+  readonly role?: Role;
+}
+
+const procedure = oc.$meta<ProcedureMeta>({}).errors(refusals);
+
+export const forViewers = procedure.meta({ role: 'viewer' });
+export const forEditors = procedure.meta({ role: 'editor' });
+export const forAdmins = procedure.meta({ role: 'admin' });

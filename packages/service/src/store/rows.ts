@@ -1,0 +1,86 @@
+/** A 64-bit integer as a driver returns it. It is narrowed once, above the stores. */
+export type WideInteger = number | bigint | string;
+
+interface VersionedRow {
+  id: number;
+  version: number;
+}
+
+interface NamedRow extends VersionedRow {
+  name: string;
+  /** Folded in the domain, because the databases disagree about case. Unique. */
+  nameKey: string;
+  archived: boolean;
+}
+
+/**
+ * The tables that share one generic path through each store. `Wide` marks the 64-bit columns: they are written as
+ * numbers and read back as whatever the ORM gives.
+ */
+export interface RecordRows<Wide> {
+  /** One row, with the id 1. The service hands out every id, so no insert has to read one back. */
+  ledger: { id: number; currency: string; revision: number; lastId: number; lastTransactionId: number };
+  participants: NamedRow & { colour: number };
+  accounts: NamedRow & { kind: string };
+  ownerships: { accountId: number; participantId: number; weight: Wide };
+  categories: NamedRow & { kind: string };
+  defaultSplits: { categoryId: number; participantId: number; weight: Wide };
+  posts: VersionedRow & { key: string; through: string; lastTransactionId: number; postedAtMs: Wide };
+  /** The keys of deleted transactions. */
+  spentKeys: VersionedRow & { key: string };
+  accountTotals: { month: string; accountId: number; participantId: number; amount: Wide };
+  categoryTotals: { month: string; categoryId: number; participantId: number; amount: Wide };
+  historyEntries: {
+    revision: number;
+    atMs: Wide;
+    actor: string | null;
+    label: string;
+    /** The kinds of record that changed, separated by spaces. */
+    kinds: string;
+    changeCount: number;
+    /** False when an import was too large for every change to be kept. */
+    complete: boolean;
+  };
+  /** `before` and `after` are JSON. These rows are written ahead of their entry, in the same transaction. */
+  historyChanges: { revision: number; position: number; kind: string; before: string | null; after: string | null };
+}
+
+/** A transaction and its children, which have methods of their own. */
+export interface TransactionTables<Wide> {
+  transactions: VersionedRow & {
+    key: string;
+    date: string;
+    description: string;
+    byId: number | null;
+    postId: number | null;
+    size: Wide;
+    /** The folded descriptions of the transaction and its items. It holds no character that is special to LIKE. */
+    searchText: string;
+    likeness: string;
+  };
+  movements: { id: number; transactionId: number; position: number; accountId: number; amount: Wide; tick: string };
+  shares: { movementId: number; participantId: number; weight: Wide; amount: Wide };
+  items: {
+    id: number;
+    transactionId: number;
+    position: number;
+    description: string;
+    categoryId: number;
+    amount: Wide;
+    /** Equal for items that are split in the same proportions. */
+    splitKey: string;
+  };
+  allocations: { itemId: number; participantId: number; weight: Wide; amount: Wide };
+}
+
+type Tables<Wide> = RecordRows<Wide> & Pick<TransactionTables<Wide>, 'transactions'>;
+
+/** The transactions table is here too, for work that leaves the children alone, such as posting. */
+export type Table = keyof Tables<unknown>;
+export type Row<Name extends Table> = Tables<number>[Name];
+export type ReadRow<Name extends Table> = Tables<WideInteger>[Name];
+
+/** Some transactions with all their children, a flat list for each table. */
+export type TransactionRows<Wide = number> = {
+  readonly [Name in keyof TransactionTables<Wide>]: TransactionTables<Wide>[Name][];
+};
