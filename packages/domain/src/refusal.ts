@@ -37,11 +37,11 @@ export function invalid(message: string, path?: FieldPath): Refusal {
 }
 
 /** Runs `work`, and puts the place before the message of any refusal from it. */
-export function atPlace<Result>(place: () => string, work: () => Result): Result {
+export function atPlace<Result>(place: () => string, work: () => Result, path?: FieldPath): Result {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Refusal) throw new Refusal(error.code, `${place()}: ${error.message}`, error.details);
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.code, `${place()}: ${error.message}`, { ...error.details, ...(path && { path }) });
   }
 }

@@ -1,0 +1,94 @@
+import type { Outputs, Requests } from '@lek/contract';
+import { accountIn, add, decimalsOf, formatDecimal, minus, money, Refusal } from '@lek/domain';
+import type { Money, Movement, Tick, Transaction } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { edited, type Change } from '../books/keeper.ts';
+import { correctBalance } from '../family/account-balances.ts';
+import type { Ledger } from '../ledger.ts';
+import { loadTransactions, transactionBatches } from '../transactions/find.ts';
+
+type Request = Requests['accounts'];
+type Output = Outputs['accounts'];
+
+/** Gives the chosen movements a tick, and leaves out the transactions in which that changes nothing. */
+export function withTick(
+  transactions: readonly Transaction[],
+  tick: Tick,
+  isChosen: (movement: Movement) => boolean,
+): Change<Transaction>[] {
+  const changes = (movement: Movement): boolean => movement.tick !== tick && isChosen(movement);
+  return transactions
+    .filter(({ movements }) => movements.some(changes))
+    .map((stored) =>
+      edited(stored, {
+        movements: stored.movements.map((movement) => (changes(movement) ? { ...movement, tick } : movement)),
+      }),
+    );
+}
+
+export function tickMovements(ledger: Ledger, { movements, ticked }: Request['tick']): Promise<Output['tick']> {
+  const label = `${ticked ? 'Ticked' : 'Unticked'} ${movements.length === 1 ? 'a row' : `${movements.length} rows`}`;
+  return ledger.write({ label }, async (writing) => {
+    const transactions = await loadTransactions(
+      writing,
+      movements.map(({ transactionId }) => transactionId),
+    );
+    const stored = new Set(transactions.flatMap((transaction) => transaction.movements.map(({ id }) => id)));
+    const missing = movements.find(({ id }) => !stored.has(id));
+    if (missing) {
+      const record = { kind: 'transaction', id: missing.transactionId };
+      throw new Refusal('NOT_FOUND', `transaction ${record.id} no longer has that movement`, { record });
+    }
+    const ids = new Set(movements.map(({ id }) => id));
+    const isChosen = ({ id, tick }: Movement): boolean => ids.has(id) && !(ticked && tick === 'reconciled');
+    await writing.apply('transaction', withTick(transactions, ticked ? 'ticked' : 'open', isChosen));
+    return {};
+  });
+}
+
+export async function clearedBalance(books: Books, { accountId, through }: Request['cleared']): Promise<Money> {
+  const reconciled = await books.store.sumMovements(accountId, 'reconciled');
+  return add(money(reconciled), money(await books.store.sumMovements(accountId, 'ticked', through)));
+}
+
+export function reconcileAccount(ledger: Ledger, request: Request['reconcile']): Promise<Output['reconcile']> {
+  const { accountId, through, balance, adjustment } = request;
+  return ledger.write({ label: 'Reconciled an account' }, async (writing) => {
+    const family = await writing.family();
+    const account = accountIn(family, accountId);
+    writing.label = `Reconciled "${account.name}" through ${through}`;
+
+    const cleared = await clearedBalance(writing, request);
+    if (minus(balance, cleared) !== adjustment) {
+      const [ticked, stated] = [cleared, balance].map((amount) => formatDecimal(amount, decimalsOf(family.currency)));
+      throw new Refusal('CONFLICT', `the ticked rows come to ${ticked}, but the statement says ${stated}`, {
+        path: ['balance'],
+      });
+    }
+
+    let reconciled = 0;
+    const isTicked = (movement: Movement): boolean => movement.accountId === accountId && movement.tick === 'ticked';
+    for await (const batch of transactionBatches(writing, {
+      account: { id: accountId, ticks: ['ticked'] },
+      dates: { lte: through },
+    })) {
+      reconciled += batch.flatMap(({ movements }) => movements.filter(isTicked)).length;
+      await writing.apply('transaction', withTick(batch, 'reconciled', isTicked));
+    }
+    if (adjustment !== 0) {
+      const description = `Adjustment to the statement of ${account.name}`;
+      const correction = await correctBalance(writing, account, {
+        date: through,
+        amount: adjustment,
+        description,
+        categoryName: 'Adjustments',
+      });
+      // As a change of its own, so that undo takes the protection off before it removes the transaction.
+      await writing.apply(
+        'transaction',
+        withTick([correction], 'reconciled', () => true),
+      );
+    }
+    return { reconciled };
+  });
+}

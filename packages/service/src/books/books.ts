@@ -1,0 +1,37 @@
+import { currencyOf, Refusal, type Family } from '@lek/domain';
+import { loadAccounts, loadCategories, loadParticipants } from '../family/rows.ts';
+import type { Bounds, ReadRow, Side, StoreReader, SumRow } from '../store/index.ts';
+
+/** The ledger as it stands during one read or write. */
+export class Books {
+  readonly store: StoreReader;
+  #family: Family | undefined;
+
+  constructor(store: StoreReader) {
+    this.store = store;
+  }
+
+  async head(): Promise<ReadRow<'ledger'>> {
+    const [row] = await this.store.rows('ledger');
+    if (!row) throw new Refusal('UNAVAILABLE', 'the ledger is damaged: it does not say what its currency is');
+    return row;
+  }
+
+  async family(): Promise<Family> {
+    this.#family ??= {
+      currency: currencyOf((await this.head()).currency),
+      participants: await loadParticipants(this.store),
+      accounts: await loadAccounts(this.store),
+      categories: await loadCategories(this.store),
+    };
+    return this.#family;
+  }
+
+  forgetFamily(): void {
+    this.#family = undefined;
+  }
+
+  keptTotals(side: Side, months: Bounds<string>, byMonth: boolean): Promise<SumRow[]> {
+    return this.store.sumTotals(side, months, byMonth);
+  }
+}

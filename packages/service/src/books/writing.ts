@@ -1,0 +1,97 @@
+import type { RecordKind, Records } from '@lek/contract';
+import { idOf, Refusal, type Id, type TransactionId } from '@lek/domain';
+import { HistoryRecorder } from '../history/recorder.ts';
+import { TotalChanges } from '../reports/kept-totals.ts';
+import { inBatches, type Bounds, type ReadRow, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
+import { Books } from './books.ts';
+import { removals, type Change, type Keeper } from './keeper.ts';
+import { keepers } from './keepers.ts';
+
+export interface WriteOptions {
+  /** What History calls this write. `Writing.label` can improve on it once the records are known. */
+  readonly label: string;
+  /** Keeps only this many changes in History. A write that has more cannot be undone. */
+  readonly keptChanges?: number;
+}
+
+/** The one write path. Rules, version checks, kept totals, history and change events all hang on `apply`. */
+export class Writing extends Books {
+  override readonly store: StoreWriter;
+  readonly totals = new TotalChanges();
+  label: string;
+  readonly #head: ReadRow<'ledger'>;
+  readonly #history: HistoryRecorder;
+
+  constructor(store: StoreWriter, head: ReadRow<'ledger'>, { label, keptChanges = Infinity }: WriteOptions) {
+    super(store);
+    this.store = store;
+    this.label = label;
+    this.#head = { ...head };
+    this.#history = new HistoryRecorder(store, head.revision, keptChanges);
+  }
+
+  get revision(): number {
+    return this.#head.revision;
+  }
+
+  get isEmpty(): boolean {
+    return this.#history.isEmpty;
+  }
+
+  override head(): Promise<ReadRow<'ledger'>> {
+    return Promise.resolve(this.#head);
+  }
+
+  override async keptTotals(side: Side, months: Bounds<string>, byMonth: boolean): Promise<SumRow[]> {
+    await this.totals.store(this.store);
+    return super.keptTotals(side, months, byMonth);
+  }
+
+  /** Ids are never used twice, so an undone deletion always finds its own still free. */
+  newId<Kind extends string>(): Id<Kind> {
+    this.#head.lastId += 1;
+    return idOf(this.#head.lastId);
+  }
+
+  /** The next number, or the one asked for if no transaction has reached it yet. */
+  newTransactionId(wanted: number = 0): TransactionId {
+    this.#head.lastTransactionId = Math.max(this.#head.lastTransactionId + 1, wanted);
+    return idOf(this.#head.lastTransactionId);
+  }
+
+  /** Stores changes to different records of one kind. Later reads in this write see them. */
+  async apply<Kind extends RecordKind>(kind: Kind, changes: readonly Change<Records[Kind]>[]): Promise<void> {
+    const keeper: Keeper<Records[Kind]> = keepers[kind];
+    for (const batch of inBatches(changes)) {
+      await this.#refuseIfInUse(keeper, removals(batch));
+      await keeper.store(this, batch);
+      await this.#history.record(kind, batch);
+    }
+  }
+
+  /** For a keeper that changes records of another kind as a side effect, so that their screens refresh. */
+  touch(kind: RecordKind): void {
+    this.#history.touch(kind);
+  }
+
+  async finish(actor: string | null, atMs: number): Promise<void> {
+    const { id, lastId, lastTransactionId } = this.#head;
+    await this.totals.store(this.store);
+    await this.#history.finish({ label: this.label, actor, atMs });
+    await this.store.update('ledger', { id }, { lastId, lastTransactionId });
+  }
+
+  async #refuseIfInUse<Kept extends Records[RecordKind]>(keeper: Keeper<Kept>, records: Kept[]): Promise<void> {
+    if (records.length === 0) return;
+    const ids = records.map(({ id }) => id);
+    for (const other of Object.values(keepers)) {
+      const use = await other.findUse?.(this, keeper.kind, ids);
+      const record = use && records.find(({ id }) => id === use.id);
+      if (!record) continue;
+      const advice = 'archived' in record ? '. It can be archived instead' : '';
+      throw new Refusal('IN_USE', `${keeper.label(record)} cannot be deleted, because ${use.reason}${advice}`, {
+        record: { kind: keeper.kind, id: record.id },
+      });
+    }
+  }
+}

@@ -1,0 +1,172 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Outputs, Requests } from '@lek/contract';
+import { atPlace, invalid, localDayOf, nameKey, proportionsKey, weightsOf } from '@lek/domain';
+import type { Account, Category, Family, LocalDate, Named, Participant, Versioned } from '@lek/domain';
+import { added, atVersion, edited, removed, type Change, type Keeper } from '../books/keeper.ts';
+import type { Writing } from '../books/writing.ts';
+import type { Ledger } from '../ledger.ts';
+import { recordOpeningBalance, redivideBalance } from './account-balances.ts';
+import { accountKeeper, categoryKeeper, participantKeeper } from './keepers.ts';
+
+type Batch = Requests['family']['save'];
+type Row = Partial<Versioned> & { readonly name: string };
+
+/** One grid of the batch: the stored records, and what the caller did to them. */
+interface Grid<Kept extends Named, Edit extends Row> {
+  readonly keeper: Keeper<Kept>;
+  readonly field: string;
+  readonly stored: readonly Kept[];
+  readonly rows: readonly Edit[];
+  readonly removals: readonly Versioned[];
+}
+
+/** Pairs each row with the record that it edits, and refuses repeats at the row where they are. */
+function readGrid<Kept extends Named, Edit extends Row>(grid: Grid<Kept, Edit>): { row: Edit; before: Kept | null }[] {
+  const { keeper, field, stored, rows, removals } = grid;
+  const ids = [...rows, ...removals].flatMap(({ id }) => id ?? []);
+  if (new Set(ids).size < ids.length) throw invalid(`one of the ${field} is in the batch twice`, [field]);
+
+  const taken = new Set(stored.filter(({ id }) => !ids.includes(id)).map(({ name }) => nameKey(name)));
+  return rows.map((row, index) => {
+    const { id, version, name } = row;
+    if (id !== undefined && version === undefined)
+      throw invalid('an edit needs the version that was read', [field, index, 'version']);
+    const before = id === undefined || version === undefined ? null : atVersion(keeper, stored, { id, version });
+    if (taken.has(nameKey(name))) throw invalid(`the name "${name}" is already taken`, [field, index, 'name']);
+    taken.add(nameKey(name));
+    return { row, before };
+  });
+}
+
+function changeTo<Kept extends Named>(before: Kept | null, after: Kept): Change<Kept>[] {
+  if (!before) return [added(after)];
+  return isDeepStrictEqual(before, after) ? [] : [edited(before, after)];
+}
+
+function removalsFrom<Kept extends Named>({ keeper, stored, removals }: Grid<Kept, Row>): Change<Kept>[] {
+  return removals.map((removal) => removed(atVersion(keeper, stored, removal)));
+}
+
+async function saveAccounts(
+  writing: Writing,
+  grid: Grid<Account, Batch['accounts'][number]>,
+  today: LocalDate,
+): Promise<void> {
+  const accounts = readGrid(grid).map(({ row, before }) => {
+    const { name, archived, kind, owners } = row;
+    const after: Account = {
+      id: before?.id ?? writing.newId(),
+      version: before?.version ?? 1,
+      name,
+      archived,
+      kind,
+      owners,
+    };
+    return { row, before, after };
+  });
+  await writing.apply('account', [
+    ...removalsFrom(grid),
+    ...accounts.flatMap(({ before, after }) => changeTo(before, after)),
+  ]);
+
+  for (const [index, { row, before, after }] of accounts.entries()) {
+    if (before && proportionsKey(before.owners) !== proportionsKey(after.owners)) {
+      await redivideBalance(writing, after, row.redivide, { today, path: ['accounts', index, 'redivide'] });
+    }
+    await recordOpeningBalance(writing, after, row.openingBalance);
+  }
+}
+
+async function saveCategories(writing: Writing, grid: Grid<Category, Batch['categories'][number]>): Promise<void> {
+  const changes = readGrid(grid).flatMap(({ row: { name, archived, kind, defaultSplit }, before }) =>
+    changeTo<Category>(before, {
+      id: before?.id ?? writing.newId(),
+      version: before?.version ?? 1,
+      name,
+      archived,
+      kind,
+      defaultSplit,
+    }),
+  );
+  await writing.apply('category', [...removalsFrom(grid), ...changes]);
+}
+
+/** The first colours that nobody has. */
+export function* freeColours(participants: readonly Participant[]): Generator<number, never> {
+  for (let colour = 0; ; colour += 1) {
+    if (!participants.some((participant) => participant.colour === colour)) yield colour;
+  }
+}
+
+async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Promise<Family> {
+  const { participants, accounts, categories } = await writing.family();
+  const { remove } = batch;
+  const people = {
+    keeper: participantKeeper,
+    field: 'participants',
+    stored: participants,
+    rows: batch.participants,
+    removals: remove.participants,
+  };
+  const colours = freeColours(participants);
+  const peopleChanges = readGrid(people).flatMap(({ row: { name, archived, colour }, before }) =>
+    changeTo<Participant>(before, {
+      id: before?.id ?? writing.newId(),
+      version: before?.version ?? 1,
+      name,
+      archived,
+      colour: colour ?? before?.colour ?? colours.next().value,
+    }),
+  );
+
+  await saveCategories(writing, {
+    keeper: categoryKeeper,
+    field: 'categories',
+    stored: categories,
+    rows: batch.categories,
+    removals: remove.categories,
+  });
+  await saveAccounts(
+    writing,
+    { keeper: accountKeeper, field: 'accounts', stored: accounts, rows: batch.accounts, removals: remove.accounts },
+    today,
+  );
+  // People go last, so that one batch can hand over someone's accounts and then remove them.
+  await writing.apply('participant', [...removalsFrom(people), ...peopleChanges]);
+  return writing.family();
+}
+
+export function saveFamily(ledger: Ledger, batch: Batch): Promise<Outputs['family']['save']> {
+  return ledger.write({ label: 'Changed people, accounts or categories' }, async (writing) => ({
+    family: await saveBatch(writing, batch, localDayOf(ledger.nowMs())),
+  }));
+}
+
+const NOTHING: Batch = {
+  participants: [],
+  accounts: [],
+  categories: [],
+  remove: { participants: [], accounts: [], categories: [] },
+};
+
+/** Two batches in one write, because the accounts' owners have no ids until the first is stored. */
+export function setUpFamily(ledger: Ledger, request: Requests['family']['setUp']): Promise<Outputs['family']['setUp']> {
+  const today = localDayOf(ledger.nowMs());
+  return ledger.write({ label: 'Set up the family' }, async (writing) => {
+    const participants = request.participants.map((row) => ({ ...row, archived: false }));
+    const people = (await saveBatch(writing, { ...NOTHING, participants }, today)).participants.slice(
+      -participants.length,
+    );
+    const accounts = request.accounts.map((row, index) => {
+      const entered = Object.fromEntries(people.map(({ id }, place) => [id, row.owners[place] ?? 0]));
+      const owners = atPlace(
+        () => `the owners of "${row.name}"`,
+        () => weightsOf(entered),
+        ['accounts', index, 'owners'],
+      );
+      return { ...row, archived: false, owners };
+    });
+    const categories = request.categories.map((row) => ({ ...row, archived: false, defaultSplit: null }));
+    return { family: await saveBatch(writing, { ...NOTHING, accounts, categories }, today) };
+  });
+}

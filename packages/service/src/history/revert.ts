@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Outputs, RecordedChange, RecordKind, Records, Requests } from '@lek/contract';
+import { invalid, Refusal } from '@lek/domain';
+import { added, conflict, edited, removed, type Change, type Keeper } from '../books/keeper.ts';
+import { keepers } from '../books/keepers.ts';
+import type { Writing } from '../books/writing.ts';
+import type { Ledger } from '../ledger.ts';
+import { MAX_BATCH } from '../store/index.ts';
+import { findChanges, findEntries } from './entries.ts';
+
+function idIn({ before, after }: Change<{ id: number }>): number {
+  return before?.id ?? after?.id ?? 0;
+}
+
+/** Consecutive changes to different records of one kind, which can be applied together. */
+function runsOf(changes: readonly RecordedChange[]): { kind: RecordKind; changes: RecordedChange[] }[] {
+  const runs: ReturnType<typeof runsOf> = [];
+  for (const change of changes) {
+    const run = runs.at(-1);
+    if (run?.kind === change.kind && run.changes.every((other) => idIn(other) !== idIn(change)))
+      run.changes.push(change);
+    else runs.push({ kind: change.kind, changes: [change] });
+  }
+  return runs;
+}
+
+/**
+ * The record must still be as the write left it. That is judged by content, because undoing a later write
+ * brings the content back under a new version.
+ */
+function inverseOf<Kept extends Records[RecordKind]>(
+  keeper: Keeper<Kept>,
+  { before, after }: Change<Kept>,
+  current?: Kept,
+): Change<Kept> {
+  if (!after && before && !current) return added({ ...before, version: before.version + 1 });
+  if (!current) {
+    const message = `${after ? keeper.label(after) : 'the record'} has been deleted in the meantime`;
+    throw new Refusal('CONFLICT', message, { record: { kind: keeper.kind, id: idIn({ before, after }) } });
+  }
+  const asNow = (earlier: Kept): Kept => ({
+    ...(keeper.carryOver?.(current, earlier) ?? earlier),
+    version: current.version,
+  });
+  if (!after || !isDeepStrictEqual(asNow(after), current)) throw conflict(keeper, current);
+  return before ? edited(current, asNow(before)) : removed(current);
+}
+
+async function revertRun<Kind extends RecordKind>(
+  writing: Writing,
+  kind: Kind,
+  changes: Change<Records[Kind]>[],
+): Promise<void> {
+  const keeper: Keeper<Records[Kind]> = keepers[kind];
+  const stored = new Map((await keeper.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]));
+  await writing.apply(
+    kind,
+    changes.map((change) => inverseOf(keeper, change, stored.get(idIn(change)))),
+  );
+}
+
+function labelFor(reverted: string): string {
+  if (reverted.startsWith('Undid: ')) return reverted.replace('Undid: ', 'Redid: ');
+  return `Undid: ${reverted.replace(/^Redid: /, '')}`;
+}
+
+/** Applies a write's changes backwards, through the ordinary write path, so that locks and rules hold for undo too. */
+export function revertWrite(
+  ledger: Ledger,
+  { revision }: Requests['history']['revert'],
+): Promise<Outputs['history']['revert']> {
+  return ledger.write({ label: 'Undid a change' }, async (writing) => {
+    const [entry] = await findEntries(writing, { gte: revision, lte: revision }, 1);
+    if (!entry) throw new Refusal('NOT_FOUND', `History has no change numbered ${revision}`);
+    if (!entry.complete || entry.changeCount === 0) throw invalid(`this cannot be undone: ${entry.label}`);
+    writing.label = labelFor(entry.label);
+
+    for (let end = entry.changeCount; end > 0; end -= MAX_BATCH) {
+      const changes = await findChanges(writing, revision, { gte: end - MAX_BATCH, lte: end - 1 });
+      for (const run of runsOf(changes.toReversed())) await revertRun(writing, run.kind, run.changes);
+    }
+    return { label: writing.label };
+  });
+}

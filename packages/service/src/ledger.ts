@@ -1,0 +1,64 @@
+import type { Written } from '@lek/contract';
+import { Books } from './books/books.ts';
+import { Writing, type WriteOptions } from './books/writing.ts';
+import type { WriteSignal } from './history/write-signal.ts';
+import type { LedgerStore } from './store/index.ts';
+
+export interface LedgerParts {
+  readonly store: LedgerStore;
+  readonly nowMs: () => number;
+  readonly writes: WriteSignal;
+  /** Whom History names for each write. */
+  readonly actor: string | null;
+}
+
+/** Thrown to roll back a write that changed nothing, so that it does not raise the revision. */
+class NothingChanged extends Error {}
+
+/** What every use case is given: a way to read the books, and the one way to change them. */
+export class Ledger implements LedgerParts {
+  readonly store: LedgerStore;
+  readonly nowMs: () => number;
+  readonly writes: WriteSignal;
+  readonly actor: string | null;
+
+  constructor(parts: LedgerParts) {
+    this.store = parts.store;
+    this.nowMs = parts.nowMs;
+    this.writes = parts.writes;
+    this.actor = parts.actor;
+  }
+
+  actingAs(actor: string | null): Ledger {
+    return new Ledger({ store: this.store, nowMs: this.nowMs, writes: this.writes, actor });
+  }
+
+  read<Result>(work: (books: Books) => Promise<Result>): Promise<Result> {
+    return this.store.read((reader) => work(new Books(reader)));
+  }
+
+  /** One database transaction, one entry in History, one undo step and one change event. */
+  async write<Result extends object>(
+    options: WriteOptions,
+    work: (writing: Writing) => Promise<Result>,
+  ): Promise<Result & Written> {
+    let unchanged: Result | undefined;
+    try {
+      const written = await this.store.write(async (writer) => {
+        const writing = new Writing(writer, await writer.raiseRevision(), options);
+        const result = await work(writing);
+        if (writing.isEmpty) {
+          unchanged = result;
+          throw new NothingChanged();
+        }
+        await writing.finish(this.actor, this.nowMs());
+        return { ...result, revision: writing.revision };
+      });
+      this.writes.announce();
+      return written;
+    } catch (error) {
+      if (error instanceof NothingChanged && unchanged) return { ...unchanged, revision: null };
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import type { Outputs, Requests } from '@lek/contract';
+import { idOf, subtract, type Criteria, type LocalDate, type Post } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { added, conflict, notFound, removed } from '../books/keeper.ts';
+import { pageOf } from '../books/stored-values.ts';
+import type { Ledger } from '../ledger.ts';
+import { summaryOf } from '../reports/summary.ts';
+import { countTransactions } from '../transactions/list.ts';
+import { findPosts, latestPostId, postKeeper } from './keeper.ts';
+
+type Request = Requests['posts'];
+type Output = Outputs['posts'];
+
+function waitingThrough(through: LocalDate): Criteria {
+  return { posts: { kind: 'unposted' }, dates: { to: through } };
+}
+
+export async function listPosts(books: Books, { before, limit }: Request['list']): Promise<Output['list']> {
+  const where = before === undefined ? {} : { id: { lte: before - 1 } };
+  const [posts, next] = pageOf(
+    await findPosts(books, { where, orderBy: [{ id: 'desc' }], limit: limit + 1 }),
+    limit,
+    ({ id }) => id,
+  );
+  return { posts, next };
+}
+
+export async function previewPost(books: Books, { through }: Request['preview']): Promise<Output['preview']> {
+  const criteria = waitingThrough(through);
+  const { count } = await countTransactions(books, { criteria });
+  const taken = await summaryOf(books, criteria);
+  // Everything, less what would stay unposted: the posted years need not be summed line by line.
+  const everything = await summaryOf(books, {});
+  const unposted = await summaryOf(books, { posts: { kind: 'unposted' } });
+  return {
+    count,
+    taken,
+    washAfter: subtract(everything.wash, subtract(unposted.wash, taken.wash)),
+    netWorthAfter: subtract(everything.netWorth, subtract(unposted.netWorth, taken.netWorth)),
+  };
+}
+
+export function createPost(ledger: Ledger, { through }: Request['create']): Promise<Output['create']> {
+  return ledger.write({ label: `Posted through ${through}` }, async (writing) => {
+    const { count } = await countTransactions(writing, { criteria: waitingThrough(through) });
+    if (count === 0) return { post: null, count };
+    const post: Post = {
+      id: idOf((await latestPostId(writing)) + 1),
+      version: 1,
+      key: randomUUID(),
+      through,
+      lastTransactionId: (await writing.head()).lastTransactionId,
+      postedAtMs: ledger.nowMs(),
+    };
+    await writing.apply('post', [added(post)]);
+    return { post, count };
+  });
+}
+
+export function reopenPost(ledger: Ledger, { id, key }: Request['reopen']): Promise<Output['reopen']> {
+  return ledger.write({ label: `Reopened post ${id}` }, async (writing) => {
+    const [post] = await postKeeper.load(writing, [id]);
+    if (!post) throw notFound('post', id);
+    // A reopened post's number goes to the next one, so the key tells whether this is the post that the caller saw.
+    if (post.key !== key) throw conflict(postKeeper, post);
+    await writing.apply('post', [removed(post)]);
+    return {};
+  });
+}

@@ -1,0 +1,95 @@
+import { contract, toRpcError } from '@lek/contract';
+import { implement } from '@orpc/server';
+import { checkAccess, type Caller } from './access.ts';
+import { clearedBalance, reconcileAccount, tickMovements } from './accounts/reconcile.ts';
+import { accountRegister } from './accounts/register.ts';
+import type { Books } from './books/books.ts';
+import { saveFamily, setUpFamily } from './family/save.ts';
+import { listChanges, listHistory } from './history/entries.ts';
+import { revertWrite } from './history/revert.ts';
+import { watchChanges } from './history/watch.ts';
+import { changeItems, listItems } from './items/items.ts';
+import type { Ledger } from './ledger.ts';
+import { createPost, listPosts, previewPost, reopenPost } from './posts/posts.ts';
+import { monthlySummaries, summaryOf } from './reports/summary.ts';
+import { planSettlement, recordPayment } from './settle/settle.ts';
+import { loadTransaction } from './transactions/find.ts';
+import { countTransactions, listTransactions, suggestTransactions } from './transactions/list.ts';
+import { createTransaction, deleteTransaction, updateTransaction } from './transactions/save.ts';
+
+export interface CallContext {
+  readonly ledger: Ledger;
+  readonly caller: Caller;
+}
+
+// This runs before the input is checked, so a caller without access learns nothing about the input.
+const rpc = implement(contract)
+  .$context<CallContext>()
+  .use(async ({ context: { ledger, caller }, procedure, next }) => {
+    try {
+      checkAccess(caller, procedure['~orpc'].meta.role);
+      return await next({ context: { ledger: ledger.actingAs(caller.name) } });
+    } catch (error) {
+      throw toRpcError(error);
+    }
+  });
+
+type Handler<Input, Output> = (call: { context: CallContext; input: Input }) => Promise<Output>;
+
+function reads<Input, Output>(useCase: (books: Books, input: Input) => Promise<Output>): Handler<Input, Output> {
+  return ({ context, input }) => context.ledger.read((books) => useCase(books, input));
+}
+
+function writes<Input, Output>(useCase: (ledger: Ledger, input: Input) => Promise<Output>): Handler<Input, Output> {
+  return ({ context, input }) => useCase(context.ledger, input);
+}
+
+/** Joins each procedure of the contract to its use case. */
+export const ledgerRouter = rpc.router({
+  family: {
+    get: rpc.family.get.handler(reads((books) => books.family())),
+    save: rpc.family.save.handler(writes(saveFamily)),
+    setUp: rpc.family.setUp.handler(writes(setUpFamily)),
+  },
+  transactions: {
+    list: rpc.transactions.list.handler(reads(listTransactions)),
+    count: rpc.transactions.count.handler(reads(countTransactions)),
+    get: rpc.transactions.get.handler(reads((books, { id }) => loadTransaction(books, id))),
+    suggest: rpc.transactions.suggest.handler(reads(suggestTransactions)),
+    create: rpc.transactions.create.handler(writes(createTransaction)),
+    update: rpc.transactions.update.handler(writes(updateTransaction)),
+    delete: rpc.transactions.delete.handler(writes(deleteTransaction)),
+  },
+  accounts: {
+    register: rpc.accounts.register.handler(reads(accountRegister)),
+    tick: rpc.accounts.tick.handler(writes(tickMovements)),
+    cleared: rpc.accounts.cleared.handler(
+      reads(async (books, input) => ({ balance: await clearedBalance(books, input) })),
+    ),
+    reconcile: rpc.accounts.reconcile.handler(writes(reconcileAccount)),
+  },
+  items: {
+    list: rpc.items.list.handler(reads(listItems)),
+    change: rpc.items.change.handler(writes(changeItems)),
+  },
+  reports: {
+    summary: rpc.reports.summary.handler(reads((books, { criteria }) => summaryOf(books, criteria))),
+    monthly: rpc.reports.monthly.handler(reads((books, { criteria }) => monthlySummaries(books, criteria))),
+  },
+  posts: {
+    list: rpc.posts.list.handler(reads(listPosts)),
+    preview: rpc.posts.preview.handler(reads(previewPost)),
+    create: rpc.posts.create.handler(writes(createPost)),
+    reopen: rpc.posts.reopen.handler(writes(reopenPost)),
+  },
+  settle: {
+    plan: rpc.settle.plan.handler(reads(planSettlement)),
+    record: rpc.settle.record.handler(writes(recordPayment)),
+  },
+  history: {
+    list: rpc.history.list.handler(reads(listHistory)),
+    changes: rpc.history.changes.handler(reads(listChanges)),
+    revert: rpc.history.revert.handler(writes(revertWrite)),
+    watch: rpc.history.watch.handler(({ context, input, signal }) => watchChanges(context.ledger, input.since, signal)),
+  },
+});

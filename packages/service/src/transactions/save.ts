@@ -1,0 +1,38 @@
+import type { Outputs, Requests } from '@lek/contract';
+import { added, atVersion, removed } from '../books/keeper.ts';
+import type { Ledger } from '../ledger.ts';
+import { loadTransactions } from './find.ts';
+import { transactionKeeper } from './keeper.ts';
+import { recordOnce, revisedTransaction } from './record.ts';
+
+type Request = Requests['transactions'];
+type Output = Outputs['transactions'];
+
+function quoted({ description }: { description: string }): string {
+  return description === '' ? 'a transaction' : `"${description}"`;
+}
+
+export function createTransaction(ledger: Ledger, request: Request['create']): Promise<Output['create']> {
+  return ledger.write({ label: `Added ${quoted(request)}` }, async (writing) => ({
+    transaction: await recordOnce(writing, request.key, () => request),
+  }));
+}
+
+export function updateTransaction(ledger: Ledger, request: Request['update']): Promise<Output['update']> {
+  return ledger.write({ label: `Edited ${quoted(request)}` }, async (writing) => {
+    const stored = atVersion(transactionKeeper, await loadTransactions(writing, [request.id]), request);
+    const change = revisedTransaction(writing, await writing.family(), stored, request);
+    await writing.apply('transaction', [change]);
+    return { transaction: change.after };
+  });
+}
+
+export function deleteTransaction(ledger: Ledger, request: Request['delete']): Promise<Output['delete']> {
+  return ledger.write({ label: 'Deleted a transaction' }, async (writing) => {
+    const stored = atVersion(transactionKeeper, await loadTransactions(writing, [request.id]), request);
+    writing.label = `Deleted ${quoted(stored)}`;
+    await writing.apply('transaction', [removed(stored)]);
+    await writing.apply('spentKey', [added({ id: writing.newId(), version: 1, key: stored.key })]);
+    return {};
+  });
+}
