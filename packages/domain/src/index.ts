@@ -17,3 +17,5 @@ export * from './summary.ts';
 export * from './text.ts';
 export * from './transaction.ts';
 export * from './weights.ts';
+export * from './typed-amount.ts';
+export * from './typed-date.ts';

@@ -26,9 +26,16 @@ function greatestCommonDivisor(left: number, right: number): number {
   return right === 0 ? left : greatestCommonDivisor(right, left % right);
 }
 
-/** The same for 1:1 as for 50:50. */
-export function proportionsKey(weights: Weights): string {
+/** 50:50 becomes 1:1. */
+export function lowestTerms(weights: Weights): Weights {
   const entries = entriesOf(weights).filter(([, weight]) => weight > 0);
   const divisor = entries.reduce((common, [, weight]) => greatestCommonDivisor(common, weight), 0);
-  return entries.map(([id, weight]) => `${id}:${weight / divisor}`).join(' ');
+  return Object.fromEntries(entries.map(([id, weight]) => [id, weight / divisor]));
+}
+
+/** The same for 1:1 as for 50:50. */
+export function proportionsKey(weights: Weights): string {
+  return entriesOf(lowestTerms(weights))
+    .map(([id, weight]) => `${id}:${weight}`)
+    .join(' ');
 }

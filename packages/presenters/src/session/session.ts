@@ -1,0 +1,112 @@
+import type { LedgerClient, RecordKind, Written } from '@lek/contract';
+import { localDayOf, type Family, type LocalDate, type ParticipantId, type Summary } from '@lek/domain';
+import { createStore } from 'zustand/vanilla';
+import { createNavigation, type Navigation } from '../address/navigation.ts';
+import { createTyping, type Typing } from '../forms/typing.ts';
+import { stopAll, type Readable, type Stop } from '../presenter.ts';
+import type { Environment } from './environment.ts';
+import { createFormat, type Format } from './format.ts';
+import { createNotices, type Notices } from './notices.ts';
+import { createPreferences, type Preferences } from './preferences.ts';
+import { createUndo, type Undo } from './undo.ts';
+import { watchLedger, type Link } from './watch.ts';
+
+export const FAMILY_KINDS: readonly RecordKind[] = ['participant', 'account', 'category'];
+
+export interface SessionState {
+  readonly family: Family;
+  /** The summary of everything: each account's balance, and each person's wash and net worth. */
+  readonly balances: Summary;
+  /** Whose share the screens show. Null is the whole family. */
+  readonly personId: ParticipantId | null;
+  readonly link: Link;
+}
+
+/** One window's use of one ledger: what every presenter is given. */
+export interface Session {
+  readonly ledger: LedgerClient;
+  readonly environment: Environment;
+  readonly state: Readable<SessionState>;
+  readonly format: Format;
+  readonly typing: Typing;
+  readonly navigation: Navigation;
+  readonly notices: Notices;
+  readonly preferences: Preferences;
+  readonly undo: Undo;
+  today(): LocalDate;
+  showPerson(personId: ParticipantId | null): void;
+  /** Awaits a write, says that it is done, and makes it one step to undo. A refusal is thrown on. */
+  write<Result extends Written>(label: string | ((result: Result) => string), call: Promise<Result>): Promise<Result>;
+  /** Calls back after any write of these kinds, by anyone. The family is up to date by then. */
+  onChange(kinds: readonly RecordKind[], listener: () => void): Stop;
+  /** For a caller that needs a record it has just saved, ahead of the change event. */
+  reloadFamily(): Promise<void>;
+  close(): void;
+}
+
+export async function openSession(ledger: LedgerClient, environment: Environment): Promise<Session> {
+  const loadFamily = (): Promise<Family> => ledger.family.get();
+  const loadBalances = (): Promise<Summary> => ledger.reports.summary({});
+  const [family, balances] = await Promise.all([loadFamily(), loadBalances()]);
+  const state = createStore<SessionState>(() => ({ family, balances, personId: null, link: 'live' }));
+  const listeners = new Set<{ kinds: readonly RecordKind[]; listener: () => void }>();
+  const notices = createNotices();
+  const undo = createUndo(ledger, notices);
+  const preferences = createPreferences(environment);
+  const navigation = createNavigation(environment.addressBar);
+  const today = (): LocalDate => localDayOf(environment.nowMs());
+
+  async function reloadFamily(): Promise<void> {
+    const latest = await loadFamily();
+    state.setState(({ personId }) => ({
+      family: latest,
+      personId: latest.participants.some(({ id }) => id === personId) ? personId : null,
+    }));
+  }
+
+  let watching = false;
+  const stopWatching = watchLedger(ledger, {
+    async onEvent({ kinds }) {
+      // The first event cannot say what changed between the loading above and itself.
+      const touches = (wanted: readonly RecordKind[]): boolean =>
+        !watching || wanted.some((kind) => kinds.includes(kind));
+      if (touches(FAMILY_KINDS)) await reloadFamily();
+      for (const entry of listeners) if (touches(entry.kinds)) entry.listener();
+      if (touches(['transaction'])) state.setState({ balances: await loadBalances() });
+      watching = true;
+    },
+    onLink: (link) => state.setState({ link }),
+  });
+
+  return {
+    ledger,
+    environment,
+    state,
+    format: createFormat(environment.locale, family.currency),
+    typing: createTyping({
+      locale: environment.locale,
+      currency: family.currency,
+      today,
+      centsWithoutPoint: () => preferences.state.getState().centsWithoutPoint,
+    }),
+    navigation,
+    notices,
+    preferences,
+    undo,
+    today,
+    showPerson: (personId) => state.setState({ personId }),
+    async write(label, call) {
+      const result = await call;
+      const { revision } = result;
+      if (revision !== null) undo.remember({ revision, label: typeof label === 'string' ? label : label(result) });
+      return result;
+    },
+    onChange(kinds, listener) {
+      const entry = { kinds, listener };
+      listeners.add(entry);
+      return () => listeners.delete(entry);
+    },
+    reloadFamily,
+    close: stopAll(stopWatching, navigation.start()),
+  };
+}

@@ -1,0 +1,46 @@
+import { refusalFrom, type ChangeEvent, type LedgerClient } from '@lek/contract';
+import type { Stop } from '../presenter.ts';
+
+export type Link = 'live' | 'lost' | 'signed-out';
+
+export interface Watcher {
+  /** Awaited, so that events are handled in order. If it fails, the event comes again. */
+  onEvent(event: ChangeEvent): Promise<void>;
+  onLink(link: Link): void;
+}
+
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 5000;
+
+/** Follows the ledger's changes, and after a break picks up from the last one it saw. */
+export function watchLedger(ledger: LedgerClient, { onEvent, onLink }: Watcher): Stop {
+  const stopped = new AbortController();
+  let since: number | undefined;
+  let retryMs = FIRST_RETRY_MS;
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  async function listen(): Promise<void> {
+    let link: Link = 'lost';
+    try {
+      for await (const event of await ledger.history.watch({ since }, { signal: stopped.signal })) {
+        if (stopped.signal.aborted) return;
+        await onEvent(event);
+        since = event.revision;
+        retryMs = FIRST_RETRY_MS;
+        onLink('live');
+      }
+    } catch (error) {
+      if (refusalFrom(error)?.code === 'UNAUTHORIZED') link = 'signed-out';
+    }
+    if (stopped.signal.aborted) return;
+    onLink(link);
+    retry = setTimeout(() => void listen(), retryMs);
+    retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS);
+  }
+
+  void listen();
+  return () => {
+    stopped.abort();
+    clearTimeout(retry);
+  };
+}

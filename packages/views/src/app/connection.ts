@@ -1,0 +1,7 @@
+import type { LedgerClient } from '@lek/contract';
+
+export interface Connection {
+  readonly ledger: LedgerClient;
+  /** Null through a family server, where the ledger is not the user's to choose. */
+  readonly host: object | null;
+}

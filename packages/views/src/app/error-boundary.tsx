@@ -1,0 +1,26 @@
+import { Button } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { Component, type ReactNode } from 'react';
+import { Empty } from '../parts/empty.tsx';
+
+interface State {
+  readonly message: string | null;
+}
+
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
+  override state: State = { message: null };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { message: error instanceof Error ? error.message : String(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.message === null) return this.props.children;
+    const reload = <Button onClick={() => location.reload()}>Reload</Button>;
+    return (
+      <Empty icon={IconAlertTriangle} title="This screen could not be shown" action={reload}>
+        Everything you saved is safe. The cause: {this.state.message}
+      </Empty>
+    );
+  }
+}

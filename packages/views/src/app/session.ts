@@ -1,0 +1,46 @@
+import type { Family, ParticipantId } from '@lek/domain';
+import type { Address, Format, Presenter, Session } from '@lek/presenters';
+import { createContext, use, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Connection } from './connection.ts';
+
+export const SessionContext = createContext<Session | null>(null);
+export const ConnectionContext = createContext<Connection | null>(null);
+
+function provided<Value>(value: Value | null): Value {
+  if (!value) throw new Error('This view needs an open ledger around it');
+  return value;
+}
+
+export function useSession(): Session {
+  return provided(use(SessionContext));
+}
+
+export function useConnection(): Connection {
+  return provided(use(ConnectionContext));
+}
+
+/** Makes a presenter once, and runs it for as long as the view is shown. */
+export function usePresenter<Made extends Presenter>(create: (session: Session) => Made): Made {
+  const session = useSession();
+  const [presenter] = useState(() => create(session));
+  useEffect(() => presenter.start(), [presenter]);
+  return presenter;
+}
+
+export function useFamily(): Family {
+  return useStore(useSession().state, (state) => state.family);
+}
+
+/** Whose share is shown. Null is the whole family. */
+export function usePersonId(): ParticipantId | null {
+  return useStore(useSession().state, (state) => state.personId);
+}
+
+export function useFormat(): Format {
+  return useSession().format;
+}
+
+export function useAddress(): Address {
+  return useStore(useSession().navigation.state, (state) => state.address);
+}

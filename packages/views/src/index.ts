@@ -1,0 +1,2 @@
+export { mountApp } from './app/mount.tsx';
+export type { Connection } from './app/connection.ts';

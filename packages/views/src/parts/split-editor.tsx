@@ -1,0 +1,183 @@
+import type { Money, Weights } from '@lek/domain';
+import { equalWeights, inMode, offered, readSplit, splitFormOf, withPart } from '@lek/presenters';
+import type { SplitForm, SplitMode } from '@lek/presenters';
+import { Button, Checkbox, Group, Input, Popover, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useFamily, useSession } from '../app/session.ts';
+import classes from './parts.module.css';
+import { PersonChip } from './person.tsx';
+import { SplitBar, SplitLabel } from './split-bar.tsx';
+
+export const SPLIT_MODE_LABELS: readonly { value: SplitMode; label: string }[] = [
+  { value: 'weights', label: 'Shares' },
+  { value: 'percent', label: 'Percent' },
+  { value: 'amounts', label: 'Amounts' },
+];
+
+interface EditorProps {
+  value: SplitForm;
+  onChange: (value: SplitForm) => void;
+  /** What is being split. Without it, exact amounts are not offered. */
+  amount?: Money;
+}
+
+export function SplitEditor({ value, onChange, amount }: EditorProps): ReactElement {
+  const session = useSession();
+  const people = useFamily().participants.filter((person) => !person.archived || value.parts[person.id] !== undefined);
+  const { value: weights, problem } = readSplit(value, amount, session);
+  return (
+    <Stack gap="xs">
+      <SegmentedControl
+        size="xs"
+        aria-label="Split by"
+        value={value.mode}
+        data={SPLIT_MODE_LABELS.filter(
+          (mode) => mode.value !== 'amounts' || amount !== undefined || value.mode === 'amounts',
+        )}
+        onChange={(mode) => onChange(inMode(value, mode, amount, session))}
+      />
+      <Stack gap={4} mah="40dvh" p={2} style={{ overflowY: 'auto' }}>
+        {people.map((person) => {
+          const text = value.parts[person.id] ?? '';
+          return (
+            <Group key={person.id} gap="xs" wrap="nowrap" fz="sm">
+              {value.mode === 'weights' && (
+                <Checkbox
+                  size="xs"
+                  tabIndex={-1}
+                  aria-label={`Include ${person.name}`}
+                  checked={Number(text) !== 0}
+                  onChange={(event) => onChange(withPart(value, person.id, event.currentTarget.checked ? '1' : ''))}
+                />
+              )}
+              <Group flex={1} miw={0}>
+                <PersonChip id={person.id} />
+              </Group>
+              <TextInput
+                size="xs"
+                w={92}
+                aria-label={person.name}
+                inputMode="decimal"
+                autoComplete="off"
+                data-autofocus={person === people[0] || undefined}
+                classNames={{ input: classes.figureInput }}
+                rightSection={value.mode === 'percent' && '%'}
+                value={text}
+                onFocus={(event) => event.currentTarget.select()}
+                onChange={(event) => onChange(withPart(value, person.id, event.currentTarget.value))}
+              />
+            </Group>
+          );
+        })}
+      </Stack>
+      {weights ? <SplitBar weights={weights} width="100%" /> : <Input.Error role="alert">{problem}</Input.Error>}
+    </Stack>
+  );
+}
+
+interface PickerProps {
+  /** Names the button, and with `showLabel` stands above it. */
+  label: string;
+  showLabel?: boolean;
+  value: Weights | null;
+  onChange: (value: Weights) => void;
+  /** Offers to have no split at all. */
+  onClear?: () => void;
+  amount?: Money;
+  placeholder?: string;
+  error?: string;
+  disabled?: boolean;
+  size?: 'xs' | 'sm';
+}
+
+/** A split as a field. It opens to the editor, and reports only a split that is whole and valid. */
+export function SplitPicker({
+  label,
+  showLabel,
+  value,
+  onChange,
+  onClear,
+  amount,
+  placeholder,
+  error,
+  disabled,
+  size,
+}: PickerProps): ReactElement {
+  const session = useSession();
+  const everyone = equalWeights(offered(useFamily().participants));
+  const [form, setForm] = useState<SplitForm | null>(null);
+  const weights = form ? readSplit(form, amount, session).value : undefined;
+
+  function choose(chosen: Weights | undefined): void {
+    if (!chosen) return;
+    onChange(chosen);
+    setForm(null);
+  }
+
+  return (
+    <Input.Wrapper label={showLabel && label} labelElement="div" error={error} miw={0}>
+      <Popover
+        opened={form !== null}
+        onDismiss={() => setForm(null)}
+        position="bottom-start"
+        width={300}
+        trapFocus
+        returnFocus
+      >
+        <Popover.Target>
+          <Input
+            component="button"
+            type="button"
+            pointer
+            size={size}
+            aria-label={label}
+            disabled={disabled}
+            error={Boolean(error)}
+            onClick={() => setForm(form ? null : splitFormOf(value ?? {}))}
+            styles={{ input: { display: 'flex', alignItems: 'center' } }}
+          >
+            {value ? (
+              <SplitLabel weights={value} />
+            ) : (
+              <Text span inherit c="dimmed" truncate>
+                {placeholder ?? 'Choose people'}
+              </Text>
+            )}
+          </Input>
+        </Popover.Target>
+        <Popover.Dropdown
+          p="sm"
+          data-mantine-stop-propagation
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+            event.preventDefault();
+            event.stopPropagation();
+            choose(weights);
+          }}
+        >
+          {form && <SplitEditor value={form} onChange={setForm} amount={amount} />}
+          <Group mt="sm" gap={6}>
+            <Button size="xs" variant="default" onClick={() => choose(everyone)}>
+              Everyone
+            </Button>
+            {onClear && (
+              <Button
+                size="xs"
+                variant="default"
+                onClick={() => {
+                  onClear();
+                  setForm(null);
+                }}
+              >
+                None
+              </Button>
+            )}
+            <Button size="xs" ml="auto" disabled={!weights} onClick={() => choose(weights)}>
+              Done
+            </Button>
+          </Group>
+        </Popover.Dropdown>
+      </Popover>
+    </Input.Wrapper>
+  );
+}

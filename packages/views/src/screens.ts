@@ -1,0 +1,34 @@
+import * as icons from '@tabler/icons-react';
+import { lazy, type ComponentType } from 'react';
+
+export interface Screen {
+  /** The first part of its address. */
+  readonly name: string;
+  readonly title: string;
+  readonly icon: icons.Icon;
+  /** `main` is in the sidebar, `more` is under More, `menu` is in the settings menu, `linked` is reached by links alone. */
+  readonly place: 'main' | 'more' | 'menu' | 'linked';
+  readonly View: ComponentType;
+}
+
+function screen(
+  name: string,
+  title: string,
+  icon: icons.Icon,
+  place: Screen['place'],
+  load: () => Promise<{ default: ComponentType }>,
+): Screen {
+  return { name, title, icon, place, View: lazy(load) };
+}
+
+/** In the sidebar's order. The first is the home screen. */
+// prettier-ignore
+export const SCREENS: readonly Screen[] = [
+  screen('transactions', 'Transactions', icons.IconListDetails, 'main', () => import('./transactions/transactions-screen.tsx')),
+  screen('summary', 'Summary', icons.IconChartBar, 'main', () => import('./summary/summary-screen.tsx')),
+  screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
+];
+
+export function screenNamed(name: string): Screen | undefined {
+  return name === '' ? SCREENS[0] : SCREENS.find((candidate) => candidate.name === name);
+}

@@ -1,0 +1,53 @@
+import { Drawer } from '@mantine/core';
+import { IconMapOff } from '@tabler/icons-react';
+import { Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary } from '../app/error-boundary.tsx';
+import { useAddress } from '../app/session.ts';
+import { Empty } from '../parts/empty.tsx';
+import { screenNamed } from '../screens.ts';
+import { NoticeBar } from './notice-bar.tsx';
+import classes from './shell.module.css';
+import { Sidebar } from './sidebar.tsx';
+import { TopBar } from './top-bar.tsx';
+import { UnsavedWork } from './unsaved-work.tsx';
+
+export function Shell({ menu }: { menu: ReactNode }): ReactElement {
+  const address = useAddress();
+  // The drawer belongs to the address it was opened at, so following a link closes it.
+  const [drawerAt, setDrawerAt] = useState<object | null>(null);
+  const screen = screenNamed(address.screen);
+
+  return (
+    <div className={classes.shell}>
+      <div className={classes.side} data-screen-only>
+        <Sidebar />
+      </div>
+      <Drawer
+        opened={drawerAt === address}
+        onClose={() => setDrawerAt(null)}
+        size={280}
+        padding={0}
+        withCloseButton={false}
+        styles={{ body: { height: '100%' } }}
+      >
+        <Sidebar />
+      </Drawer>
+      <TopBar menu={menu} onOpenSidebar={() => setDrawerAt(address)} />
+      <main className={classes.main} tabIndex={-1}>
+        <ErrorBoundary key={`${address.screen}/${address.id}`}>
+          <Suspense>
+            {screen ? (
+              <screen.View />
+            ) : (
+              <Empty icon={IconMapOff} title="There is no such screen">
+                Choose one from the sidebar.
+              </Empty>
+            )}
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <UnsavedWork />
+      <NoticeBar />
+    </div>
+  );
+}

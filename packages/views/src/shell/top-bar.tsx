@@ -1,0 +1,41 @@
+import { ActionIcon, Badge, Box, Tooltip } from '@mantine/core';
+import { IconArrowBackUp, IconArrowForwardUp, IconMenu2 } from '@tabler/icons-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { useSession } from '../app/session.ts';
+import { PersonSwitch } from './person-switch.tsx';
+import { SettingsMenu } from './settings-menu.tsx';
+import classes from './shell.module.css';
+
+const BROKEN_LINKS = { lost: 'Reconnecting…', 'signed-out': 'Signed out' };
+
+export function TopBar({ menu, onOpenSidebar }: { menu: ReactNode; onOpenSidebar: () => void }): ReactElement {
+  const { state, undo } = useSession();
+  const link = useStore(state, (session) => session.link);
+  const { done, undone } = useStore(undo.state);
+  return (
+    <header className={classes.top} data-screen-only>
+      <ActionIcon hiddenFrom="md" size="lg" aria-label="Screens and accounts" onClick={onOpenSidebar}>
+        <IconMenu2 size={20} />
+      </ActionIcon>
+      <PersonSwitch />
+      <Box flex={1} />
+      {link !== 'live' && (
+        <Badge color="orange" role="status" flex="none">
+          {BROKEN_LINKS[link]}
+        </Badge>
+      )}
+      <Tooltip label={`Undo: ${done.at(-1)?.label}`} disabled={done.length === 0}>
+        <ActionIcon size="lg" bg="none" aria-label="Undo" disabled={done.length === 0} onClick={undo.undo}>
+          <IconArrowBackUp size={18} />
+        </ActionIcon>
+      </Tooltip>
+      <Tooltip label={`Redo: ${undone.at(-1)?.label}`} disabled={undone.length === 0}>
+        <ActionIcon size="lg" bg="none" aria-label="Redo" disabled={undone.length === 0} onClick={undo.redo}>
+          <IconArrowForwardUp size={18} />
+        </ActionIcon>
+      </Tooltip>
+      <SettingsMenu>{menu}</SettingsMenu>
+    </header>
+  );
+}
