@@ -10,7 +10,15 @@ export default defineConfig({
     hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'pure', include: PURE } },
-      { extends: true, test: { name: 'data', include: ['{apps,packages}/*/test/**/*.test.ts'], exclude: PURE } },
+      {
+        extends: true,
+        test: {
+          name: 'data',
+          include: ['{apps,packages}/*/test/**/*.test.ts'],
+          exclude: PURE,
+          globalSetup: 'packages/testing/src/global-setup.ts',
+        },
+      },
     ],
   },
 });

@@ -26,6 +26,11 @@ export interface MovementLine {
   readonly amount: WideInteger;
 }
 
+export interface ItemPlace {
+  readonly transactionId: number;
+  readonly position: number;
+}
+
 export interface StoreReader {
   rows<Name extends Table>(table: Name, query?: RowQuery<Name>): Promise<ReadRow<Name>[]>;
 
@@ -36,7 +41,7 @@ export interface StoreReader {
   searchIndex(text: string, limit: number): Promise<number[]>;
   /** For each of these likenesses that is in use, the highest transaction id that has it. */
   latestAlike(likenesses: string[]): Promise<number[]>;
-  findItems(query: ItemQuery): Promise<{ transactionId: number; position: number }[]>;
+  findItems(query: ItemQuery): Promise<ItemPlace[]>;
   /** In no order. */
   findMovements(query: MovementQuery): Promise<MovementLine[]>;
 
@@ -66,7 +71,8 @@ export interface StoreWriter extends StoreReader {
   insertTransactions(rows: TransactionRows): Promise<void>;
   /**
    * Replaces each transaction, whose stored version must be one below the one given, and all its children.
-   * Stops at the first that is stale and returns its id; the caller then rolls back.
+   * Stops at the first that is stale and returns its id; the caller then rolls back. Children are deleted and inserted
+   * again under the ids given, so a table that refers to a movement must not cascade from it.
    */
   replaceTransactions(rows: TransactionRows): Promise<{ staleId: number } | undefined>;
 }

@@ -13,8 +13,16 @@ export interface Bounds<Value> {
   readonly lte?: Value;
 }
 
-/** A value (null means IS NULL), one of a list that is never empty, or a range. */
-export type Condition<Value> = Value | { readonly in: NonNullable<Value>[] } | Bounds<NonNullable<Value>>;
+/** A value (null means IS NULL), or for text and numbers one of a list that is never empty, or a range. */
+export type Condition<Value> = [Value] extends [string | number | null] ? Value | { readonly in: NonNullable<Value>[] } | Bounds<NonNullable<Value>> : Value;
+
+export function isList(condition: unknown): condition is { readonly in: unknown[] } {
+  return typeof condition === 'object' && condition !== null && 'in' in condition;
+}
+
+export function isBounds(condition: unknown): condition is Bounds<unknown> {
+  return typeof condition === 'object' && condition !== null && !isList(condition);
+}
 
 export type Where<Name extends Table> = { readonly [Column in keyof Row<Name>]?: Condition<Row<Name>[Column]> };
 

@@ -84,3 +84,7 @@ export type ReadRow<Name extends Table> = Tables<WideInteger>[Name];
 export type TransactionRows<Wide = number> = {
   readonly [Name in keyof TransactionTables<Wide>]: TransactionTables<Wide>[Name][];
 };
+
+export function noTransactions(): TransactionRows<never> {
+  return { transactions: [], movements: [], shares: [], items: [], allocations: [] };
+}

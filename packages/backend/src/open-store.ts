@@ -1,0 +1,81 @@
+import { databaseAt, explainingOutages, type StoreOptions } from '@lek/database';
+import type { Currency } from '@lek/domain';
+import type { LedgerStore } from '@lek/service/store';
+import { guardedStore } from './guarded-store.ts';
+import type { Orm } from './orms.ts';
+
+export { describeLocation, dialectOf, type Dialect } from '@lek/database';
+
+const STORES: Record<Orm, () => Promise<{ connect(options: StoreOptions): Promise<LedgerStore> }>> = {
+  prisma: () => import('@lek/store-prisma'),
+  typeorm: () => import('@lek/store-typeorm'),
+  'mikro-orm': () => import('@lek/store-mikro-orm'),
+};
+
+export interface OpenStoreOptions {
+  /** The path of a file, or a `postgres://` URL. */
+  readonly location: string;
+  readonly orm: Orm;
+  /** Makes the ledger, in this currency, if there is none. Without it a missing ledger is refused as `NOT_FOUND`. */
+  readonly create?: Currency;
+  /** Is given each statement by the ORM's own hook, without the values of its parameters. */
+  readonly onSql?: (sql: string) => void;
+}
+
+export interface OpenStore {
+  readonly store: LedgerStore;
+  readonly created: boolean;
+  /**
+   * Calls `listener` when someone else may have written. It is a hint, and this store's own writes set it off too:
+   * the revision says what is new. Returns the way to stop.
+   */
+  onForeignWrite(listener: () => void): () => void;
+  /** Closes the store, and removes the ledger again if it was created by this call and nothing has been written. */
+  discard(): Promise<void>;
+}
+
+/** Migrates the ledger, and opens it with the chosen ORM, which is the only one loaded. */
+export function openStore({ location, orm, create, onSql }: OpenStoreOptions): Promise<OpenStore> {
+  return explainingOutages(location, async () => {
+    const database = await databaseAt(location);
+    const { connection, created } = await database.prepare(create);
+    const { connect } = await STORES[orm]();
+    const guarded = await guardedStore(() => connect({ connection, onSql }), connection, database);
+
+    const listeners = new Set<{ readonly call: () => void }>();
+    let stopWatching: (() => void) | undefined;
+    const stopIfUnheard = (): void => {
+      if (listeners.size > 0) return;
+      stopWatching?.();
+      stopWatching = undefined;
+    };
+    const close = (): Promise<void> => {
+      listeners.clear();
+      stopIfUnheard();
+      return guarded.close();
+    };
+
+    return {
+      store: { ...guarded, close },
+      created,
+      onForeignWrite(call) {
+        const listener = { call };
+        listeners.add(listener);
+        stopWatching ??= database.watch(() => listeners.forEach((each) => each.call()));
+        return () => {
+          listeners.delete(listener);
+          stopIfUnheard();
+        };
+      },
+      async discard() {
+        await close();
+        if (created) await explainingOutages(location, () => database.remove({ onlyIfUnwritten: true }));
+      },
+    };
+  });
+}
+
+/** Removes a ledger that nobody has open. Does nothing if there is none, and refuses to remove anything else. */
+export function removeLedger(location: string): Promise<void> {
+  return explainingOutages(location, async () => (await databaseAt(location)).remove());
+}

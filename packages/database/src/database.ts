@@ -1,0 +1,37 @@
+import type { Currency } from '@lek/domain';
+import { dialectOf } from './location.ts';
+
+/** What a store needs to connect. */
+export type Connection =
+  | { readonly dialect: 'sqlite'; readonly path: string }
+  | { readonly dialect: 'postgres'; readonly url: string; readonly schema: string };
+
+export interface StoreOptions {
+  readonly connection: Connection;
+  /** Is given each statement, without the values of its parameters. */
+  readonly onSql?: (sql: string) => void;
+}
+
+export interface Prepared {
+  readonly connection: Connection;
+  readonly created: boolean;
+}
+
+/** The work on a database that lies beneath every ORM. */
+export interface Database {
+  /** Migrates the ledger, or makes one if there is none and a currency is given. */
+  prepare(create?: Currency): Promise<Prepared>;
+  /** Gives the query planner fresh statistics. */
+  analyze(): Promise<void>;
+  /** Calls `listener` when another connection may have written, until the returned function is called. */
+  watch(listener: () => void): () => void;
+  /** Removes the ledger, if there is one. Refuses to remove anything else. */
+  remove(options?: { readonly onlyIfUnwritten: boolean }): Promise<void>;
+}
+
+/** Loads only the driver that this location needs. */
+export async function databaseAt(location: string): Promise<Database> {
+  return dialectOf(location) === 'sqlite'
+    ? (await import('./sqlite/sqlite-database.ts')).sqliteDatabase(location)
+    : (await import('./postgres/postgres-database.ts')).postgresDatabase(location.trim());
+}

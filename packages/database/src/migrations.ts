@@ -1,0 +1,62 @@
+import { Refusal, type Currency } from '@lek/domain';
+import type { Dialect } from './location.ts';
+import { COLUMN_TYPES } from './schema/column-types.ts';
+import { familyTables } from './schema/family.ts';
+import { historyTables } from './schema/history.ts';
+import { WRITE_NOTICES } from './schema/notices.ts';
+import { reportTables } from './schema/reports.ts';
+import { SEARCH_INDEX } from './schema/search.ts';
+import { transactionTables } from './schema/transactions.ts';
+
+/** A table comes after those it refers to. */
+const FEATURES = [familyTables, transactionTables, reportTables, historyTables];
+
+function firstMigration(dialect: Dialect): string {
+  const tables = FEATURES.map((feature) => feature(COLUMN_TYPES[dialect]));
+  return [...tables, SEARCH_INDEX[dialect], WRITE_NOTICES[dialect]].join('\n');
+}
+
+/** A released migration is never edited: a change to the schema is a new entry. */
+const MIGRATIONS = [firstMigration];
+
+export const FORMAT_VERSION = MIGRATIONS.length;
+
+/** The SQL that brings a ledger up from `version`, where 0 is an empty database. */
+export function migrationsFrom(version: number, dialect: Dialect): string {
+  return MIGRATIONS.slice(version)
+    .map((migration) => migration(dialect))
+    .join('\n');
+}
+
+/** Every table, each after those it refers to. */
+export function tableNames(): string[] {
+  return migrationsFrom(0, 'sqlite').match(/(?<=create table )\w+/g) ?? [];
+}
+
+export function insertLedgerRow(placeholder: string): string {
+  return `insert into ledger (id, currency, revision, last_id, last_transaction_id) values (1, ${placeholder}, 0, 0, 0)`;
+}
+
+/** What a database holds: a ledger's format version, 0 for nothing at all, or someone else's data. */
+export type Format = number | 'foreign';
+
+export function notALedger(place: string): Refusal {
+  return new Refusal('INVALID', `${place} is not a LEK ledger, and has been left as it is`);
+}
+
+export function noLedger(place: string): Refusal {
+  return new Refusal('NOT_FOUND', `there is no ledger at ${place}`);
+}
+
+/** Returns the version to migrate from, or refuses. */
+export function usableVersion(format: Format, place: string, create: Currency | undefined): number {
+  if (format === 'foreign') throw notALedger(place);
+  if (format === 0 && create === undefined) throw noLedger(place);
+  if (format > FORMAT_VERSION) {
+    throw new Refusal(
+      'INVALID',
+      `${place} was written by a newer LEK (format ${format}, and this one reads up to ${FORMAT_VERSION}): update LEK to open it`,
+    );
+  }
+  return format;
+}

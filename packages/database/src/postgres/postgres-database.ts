@@ -1,0 +1,127 @@
+import { invalid, type Currency } from '@lek/domain';
+import { Client } from 'pg';
+import type { Database } from '../database.ts';
+import { describeLocation } from '../location.ts';
+import {
+  FORMAT_VERSION,
+  insertLedgerRow,
+  migrationsFrom,
+  notALedger,
+  tableNames,
+  usableVersion,
+  type Format,
+} from '../migrations.ts';
+import { WRITE_CHANNEL } from '../schema/notices.ts';
+import { poolConfig } from './settings.ts';
+
+const MIGRATION_LOCK = 0x4c454b31;
+const RECONNECT_MS = 1000;
+
+function newClient(url: string): Client {
+  let client: Client;
+  try {
+    client = new Client(poolConfig(url));
+  } catch {
+    // The parser's own error may quote the password.
+    throw invalid(
+      `${describeLocation(url)} is not a usable address: write postgres://user:password@host:port/database, with any / ? # or % in the password percent-encoded`,
+    );
+  }
+  // A lost connection also fails the query in flight. Unheard, this event would end the process.
+  return client.on('error', () => {});
+}
+
+/** Ending the session rolls back whatever `work` has not committed. */
+async function withClient<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
+  const client = newClient(url);
+  try {
+    await client.connect();
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}
+
+async function formatOf(client: Client): Promise<Format> {
+  const { rows: tables } = await client.query<{ name: string }>(
+    `select relname as name from pg_class c
+     where relnamespace = (select oid from pg_namespace where nspname = current_schema())
+       and relkind in ('r', 'p', 'v', 'm')
+       and not exists (select from pg_depend where objid = c.oid and deptype = 'e')`,
+  );
+  if (!tables.some(({ name }) => name === 'lek_format')) return tables.length === 0 ? 0 : 'foreign';
+  const { rows } = await client.query<{ version: number }>('select version from lek_format');
+  return rows[0]?.version ?? 'foreign';
+}
+
+/** Returns whether it made the ledger. */
+async function migrate(client: Client, place: string, create: Currency | undefined): Promise<boolean> {
+  if (usableVersion(await formatOf(client), place, create) === FORMAT_VERSION) return false;
+  await client.query(`begin; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  // Asked again under the lock, as another process may have got there first.
+  const version = usableVersion(await formatOf(client), place, create);
+  await client.query(migrationsFrom(version, 'postgres'));
+  if (version === 0) {
+    await client.query('create table lek_format (version integer not null); insert into lek_format values (0)');
+    await client.query(insertLedgerRow('$1'), [create]);
+  }
+  await client.query(`update lek_format set version = ${FORMAT_VERSION}; commit`);
+  return version === 0;
+}
+
+export function postgresDatabase(url: string): Database {
+  const place = describeLocation(url);
+  return {
+    prepare: (create) =>
+      withClient(url, async (client) => {
+        const created = await migrate(client, place, create);
+        const { rows } = await client.query<{ schema: string }>('select current_schema() as schema');
+        return { connection: { dialect: 'postgres', url, schema: rows[0]?.schema ?? 'public' }, created };
+      }),
+
+    async analyze() {
+      await withClient(url, (client) => client.query(`analyze ${tableNames().join(', ')}`));
+    },
+
+    watch(listener) {
+      let client: Client;
+      let retry: NodeJS.Timeout | undefined;
+      let stopped = false;
+      const listen = async (): Promise<void> => {
+        const own = (client = newClient(url));
+        own.on('notification', listener).once('end', () => {
+          if (!stopped) retry = setTimeout(() => void listen(), RECONNECT_MS).unref();
+        });
+        try {
+          await own.connect();
+          await own.query(`listen ${WRITE_CHANNEL}`);
+        } catch {
+          return own.end();
+        }
+        // Anything may have been written while nobody was listening.
+        if (!stopped) listener();
+      };
+      void listen();
+      return () => {
+        stopped = true;
+        clearTimeout(retry);
+        void client.end();
+      };
+    },
+
+    remove: (options) =>
+      withClient(url, async (client) => {
+        await client.query(`begin; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+        const format = await formatOf(client);
+        if (format === 'foreign') throw notALedger(place);
+        if (format === 0) return;
+        if (options?.onlyIfUnwritten) {
+          const { rows } = await client.query<{ revision: number }>('select revision from ledger for update');
+          if (rows[0]?.revision !== 0) return;
+        }
+        await client.query(
+          `drop table if exists lek_format, ${tableNames().join(', ')} cascade; drop function announce_write; commit`,
+        );
+      }),
+  };
+}

@@ -1,0 +1,15 @@
+import type { PoolConfig } from 'pg';
+
+export const MAX_CONNECTIONS = 10;
+export const MAX_CONNECT_WAIT_MS = 10_000;
+
+/** The same settings for the pool of every ORM. */
+export function poolConfig(url: string): PoolConfig {
+  return {
+    connectionString: url,
+    max: MAX_CONNECTIONS,
+    connectionTimeoutMillis: MAX_CONNECT_WAIT_MS,
+    keepAlive: true,
+    fallback_application_name: 'lek',
+  };
+}

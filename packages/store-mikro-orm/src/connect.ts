@@ -1,0 +1,31 @@
+import { configureSqlite, poolConfig, type StoreOptions } from '@lek/database';
+import type { LedgerStore } from '@lek/service/store';
+import { MikroORM } from '@mikro-orm/core';
+import type { AbstractSqlDriver } from '@mikro-orm/sql';
+import { ENTITIES } from './mapping.ts';
+import { storeOver } from './store.ts';
+
+export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
+  const shared = {
+    entities: ENTITIES,
+    ensureDatabase: false,
+    // Its warnings would go to standard output. Each comes with an error that is thrown as well.
+    logger: () => {},
+    // The logger sees a statement with its values written in. This hook sees it before that.
+    onQuery: (sql: string) => {
+      onSql?.(sql);
+      return sql;
+    },
+  };
+
+  if (connection.dialect === 'postgres') {
+    const { PostgreSqlDriver: driver } = await import('@mikro-orm/postgresql');
+    const orm = new MikroORM<AbstractSqlDriver>({ ...shared, driver, dbName: 'named in the URL', driverOptions: poolConfig(connection.url) });
+    return storeOver(orm, connection.dialect);
+  }
+
+  const { SqliteDriver: driver } = await import('@mikro-orm/sqlite');
+  const orm = new MikroORM<AbstractSqlDriver>({ ...shared, driver, dbName: connection.path, driverOptions: { fileMustExist: true } });
+  await configureSqlite((sql) => orm.em.execute(sql), () => orm.close());
+  return storeOver(orm, connection.dialect);
+}
