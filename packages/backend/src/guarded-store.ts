@@ -42,23 +42,13 @@ export async function guardedStore(
     await last?.close();
   }
 
-  async function transact<Handle, Result>(
-    begin: (store: LedgerStore, work: (handle: Handle) => Promise<Result>) => Promise<Result>,
-    work: (handle: Handle) => Promise<Result>,
-  ): Promise<Result> {
-    let workError: unknown;
+  async function transact<Result>(call: (store: LedgerStore) => Promise<Result>): Promise<Result> {
     try {
-      return await begin((store ??= await connect()), (handle) =>
-        work(handle).catch((error: unknown) => {
-          workError = error;
-          throw error;
-        }),
-      );
+      return await call((store ??= await connect()));
     } catch (error) {
-      const outage = outageOf(error, location);
-      // After a failed BEGIN, COMMIT or ROLLBACK, an ORM may be wrong about whether it is in a transaction.
-      if (isFile && (outage || error !== workError)) await disconnect();
-      throw outage ?? error;
+      // After a failed statement, COMMIT or ROLLBACK, an ORM may be wrong about whether it is in a transaction.
+      if (isFile && !(error instanceof Refusal)) await disconnect();
+      throw outageOf(error, location) ?? error;
     }
   }
 
@@ -71,10 +61,7 @@ export async function guardedStore(
         return writer.insertTransactions(rows);
       },
     });
-    const result = await transact<StoreWriter, Result>(
-      (open, inside) => open.write(inside),
-      (writer) => work(counting(writer)),
-    );
+    const result = await transact((open) => open.write((writer) => work(counting(writer))));
     // The write is stored, so a failure from here on must not be reported as its failure.
     if (added >= BULK_TRANSACTIONS) await refreshStatistics().catch(() => {});
     return result;
@@ -94,7 +81,7 @@ export async function guardedStore(
   }
 
   return {
-    read: (work) => admit(() => transact((open, inside) => open.read(inside), work)),
+    read: (work) => admit(() => transact((open) => open.read(work))),
     write: (work) => admit(() => writers(() => write(work))),
     close: () => (closing ??= Promise.allSettled(running).then(disconnect)),
   };

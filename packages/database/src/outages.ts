@@ -1,7 +1,7 @@
 import { Refusal } from '@lek/domain';
 import { describeLocation } from './location.ts';
 
-/** Matched against the codes of SQLite, PostgreSQL and the system, and against pg's messages where it gives no code. */
+/** Matched against the codes of SQLite, PostgreSQL and the system, and against messages where there is no code. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(SQLITE_(BUSY|LOCKED|PROTOCOL)\w*|55P03|40P01|53300)$/, 'is busy with another program: try again in a moment'],
   [/^(SQLITE_FULL|53100|ENOSPC|EDQUOT)$/, 'cannot be written, because the disk is full'],
@@ -20,7 +20,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
     'cannot be reached securely: check sslmode and the certificate',
   ],
   [
-    /^(E(CONN\w+|NOTFOUND|AI_AGAIN|TIMEDOUT|(HOST|NET)UNREACH|ADDRNOTAVAIL|PIPE)|08\w{3}|57P0\d|P100[128]|P1017)$|^(Connection terminated|timeout (expired|exceeded)|Client has encountered a connection error)/,
+    /^(E(CONN\w+|NOTFOUND|AI_AGAIN|TIMEDOUT|(HOST|NET)UNREACH|ADDRNOTAVAIL|PIPE)|08\w{3}|57P0\d|P100[128]|P1017)$|^(Connection terminated|timeout (expired|exceeded)|Client has encountered a connection error|Client was closed|Query runner already released|Driver not Connected)/,
     'cannot be reached: check that the database server is running',
   ],
 ];

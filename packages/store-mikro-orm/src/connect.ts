@@ -2,8 +2,23 @@ import { configureSqlite, poolConfig, type StoreOptions } from '@lek/database';
 import type { LedgerStore } from '@lek/service/store';
 import { MikroORM } from '@mikro-orm/core';
 import type { AbstractSqlDriver } from '@mikro-orm/sql';
+import type { Pool, PoolClient } from 'pg';
 import { ENTITIES } from './mapping.ts';
 import { storeOver } from './store.ts';
+
+/** A transaction whose ROLLBACK fails never gives its connection back, so ten outages would empty the pool for good. */
+function releaseLostConnections(pool: Pool): void {
+  const inUse = new WeakSet<PoolClient>();
+  pool.on('acquire', (client) => inUse.add(client));
+  pool.on('release', (_error, client) => inUse.delete(client));
+  pool.on('connect', (client) =>
+    client.once('end', () => {
+      if (!inUse.has(client)) return;
+      client.release(true);
+      client.release = () => {};
+    }),
+  );
+}
 
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   const shared = {
@@ -20,12 +35,25 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
 
   if (connection.dialect === 'postgres') {
     const { PostgreSqlDriver: driver } = await import('@mikro-orm/postgresql');
-    const orm = new MikroORM<AbstractSqlDriver>({ ...shared, driver, dbName: 'named in the URL', driverOptions: poolConfig(connection.url) });
+    const orm = new MikroORM<AbstractSqlDriver>({
+      ...shared,
+      driver,
+      dbName: 'named in the URL',
+      driverOptions: { ...poolConfig(connection.url), onPoolCreated: releaseLostConnections },
+    });
     return storeOver(orm, connection.dialect);
   }
 
   const { SqliteDriver: driver } = await import('@mikro-orm/sqlite');
-  const orm = new MikroORM<AbstractSqlDriver>({ ...shared, driver, dbName: connection.path, driverOptions: { fileMustExist: true } });
-  await configureSqlite((sql) => orm.em.execute(sql), () => orm.close());
+  const orm = new MikroORM<AbstractSqlDriver>({
+    ...shared,
+    driver,
+    dbName: connection.path,
+    driverOptions: { fileMustExist: true },
+  });
+  await configureSqlite(
+    (sql) => orm.em.execute(sql),
+    () => orm.close(),
+  );
   return storeOver(orm, connection.dialect);
 }

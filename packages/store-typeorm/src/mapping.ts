@@ -10,7 +10,7 @@ const versioned = { id: key, version: integer };
 const named = { ...versioned, name: text, nameKey: text, archived: boolean };
 
 /** TypeORM has no binary type that both databases accept. It hands a text column's value to the driver untouched. */
-export const bytes = text;
+export const bytes = { ...text };
 
 export class SnakeCaseNaming extends DefaultNamingStrategy {
   override columnName(property: string): string {
