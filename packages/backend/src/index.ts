@@ -1,2 +1,3 @@
 export * from './open-store.ts';
 export * from './orms.ts';
+export * from './open-ledger.ts';

@@ -1,4 +1,5 @@
 export * from './brand.ts';
+export * from './by-name.ts';
 export * from './by-participant.ts';
 export * from './criteria.ts';
 export * from './currency.ts';
@@ -16,6 +17,6 @@ export * from './settle.ts';
 export * from './summary.ts';
 export * from './text.ts';
 export * from './transaction.ts';
-export * from './weights.ts';
 export * from './typed-amount.ts';
 export * from './typed-date.ts';
+export * from './weights.ts';

@@ -1,0 +1,5 @@
+export { looksLikeDocument } from './decode.ts';
+export * from './reader.ts';
+export * from './records.ts';
+export { MAX_DOCUMENT_DEPTH, MAX_RECORD_CHARACTERS } from './splitter.ts';
+export * from './writer.ts';

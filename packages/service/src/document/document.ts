@@ -1,0 +1,57 @@
+import type { Written } from '@lek/contract';
+import { invalid } from '@lek/domain';
+import { writeDocument, type LedgerDocument } from '@lek/formats/document';
+import type { Books } from '../books/books.ts';
+import type { Ledger } from '../ledger.ts';
+import type { ImportCounts, Merge } from './section.ts';
+import { sections } from './sections.ts';
+
+/** A second copy of a whole ledger in History would double its size. An import with more changes cannot be undone. */
+export const MAX_DOCUMENT_CHANGES_KEPT = 2000;
+
+export interface ImportOptions {
+  readonly label?: string;
+  readonly keptChanges?: number;
+  readonly onProgress?: Merge['onProgress'];
+}
+
+/** Adds what the ledger lacks, all or nothing. */
+export function importDocument(
+  ledger: Ledger,
+  document: LedgerDocument,
+  options: ImportOptions = {},
+): Promise<ImportCounts & Written> {
+  const {
+    label = 'Imported a ledger document',
+    keptChanges = MAX_DOCUMENT_CHANGES_KEPT,
+    onProgress = () => {},
+  } = options;
+  return ledger.write({ label, keptChanges }, async (writing) => {
+    const known = sections.map(({ name }) => name);
+    const unknown = document.listNames.find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      throw invalid(`a ledger document has no list called "${unknown}". Its lists are ${known.join(', ')}`);
+    const { currency } = await writing.head();
+    if (document.head.currency !== currency) {
+      throw invalid(`the document's currency is ${document.head.currency}, but the ledger's is ${currency}`);
+    }
+
+    const merge: Merge = {
+      writing,
+      document,
+      onProgress,
+      owners: new Map(),
+      counts: { added: 0, matched: 0, skipped: 0 },
+    };
+    for (const section of sections) await section.import?.(merge);
+    return merge.counts;
+  });
+}
+
+/** The text of a document from which the ledger can be rebuilt exactly. */
+export async function* exportDocument(books: Books): AsyncGenerator<string> {
+  const { currency } = await books.family();
+  const { lastTransactionId } = await books.head();
+  const lists = sections.map((section) => ({ name: section.name, batches: section.export(books) }));
+  yield* writeDocument({ currency, ...(lastTransactionId > 0 && { lastNumber: lastTransactionId }) }, lists);
+}

@@ -1,0 +1,29 @@
+import type { AccountId, Weights } from '@lek/domain';
+import type { LedgerDocument } from '@lek/formats/document';
+import type { Books } from '../books/books.ts';
+import type { Writing } from '../books/writing.ts';
+
+export interface ImportCounts {
+  added: number;
+  matched: number;
+  skipped: number;
+}
+
+/** One document on its way into one ledger. */
+export interface Merge {
+  readonly writing: Writing;
+  readonly document: LedgerDocument;
+  readonly counts: ImportCounts;
+  /** Each account's owners as the document has them, which may not be as the ledger does. */
+  readonly owners: Map<AccountId, Weights>;
+  readonly onProgress: (done: number, total: number) => void;
+}
+
+/** One top-level list of the ledger document. */
+export interface Section {
+  readonly name: string;
+  /** The list's records, in batches, referring to others by name or key. */
+  export(books: Books): AsyncIterable<readonly unknown[]>;
+  /** Adds the records that the ledger lacks. */
+  import?(merge: Merge): Promise<void>;
+}

@@ -1,0 +1,98 @@
+import { atPlace, invalid, keyOf, type Transaction } from '@lek/domain';
+import { keyRecord, transactionRecord } from '@lek/formats/document';
+import { added } from '../books/keeper.ts';
+import { MAX_BATCH } from '../store/index.ts';
+import { transactionBatches } from '../transactions/find.ts';
+import { keysInUse } from '../transactions/spent-keys.ts';
+import { Names } from './names.ts';
+import { DocumentPosts } from './posts-section.ts';
+import type { Section } from './section.ts';
+import { ContentKeys, divisionOf, draftOf, toRecord } from './transaction-records.ts';
+
+export const transactionsSection: Section = {
+  name: 'transactions',
+
+  async *export(books) {
+    const family = await books.family();
+    for await (const batch of transactionBatches(books))
+      yield batch.map((transaction) => toRecord(transaction, family));
+  },
+
+  async import(merge) {
+    const { writing, document, counts, owners, onProgress } = merge;
+    const names = new Names(await writing.family());
+    const posts = await DocumentPosts.read(merge);
+    const contentKeys = new ContentKeys();
+    const lastIdBefore = (await writing.head()).lastTransactionId;
+
+    for await (const batch of document.batches('transactions', transactionRecord)) {
+      const read = batch.map(({ record, place }) =>
+        atPlace(place, () => {
+          const draft = draftOf(record, names, owners);
+          const key = record.key === undefined ? contentKeys.next(record, draft) : keyOf(record.key);
+          const postId = record.post ? posts.idOf(record.post) : null;
+          return { record, place, key, postId, draft, divided: divisionOf(record, draft, names) };
+        }),
+      );
+
+      const used = await keysInUse(
+        writing,
+        read.map(({ key }) => key),
+      );
+      const fresh: Transaction[] = [];
+      for (const { record, place, key, postId, draft, divided } of read) {
+        if ((used.get(key) ?? 0) > lastIdBefore)
+          throw invalid(`${place()}: an earlier transaction has the same key, "${key}"`);
+        if (used.has(key)) continue;
+        const id = writing.newTransactionId(record.number);
+        const movements = divided.movements.map((movement, index) => ({
+          ...movement,
+          id: writing.newId<'movement'>(),
+          tick: record.movements[index]?.tick ?? 'open',
+        }));
+        fresh.push({ ...draft, id, version: 1, key, postId, movements, items: divided.items });
+        used.set(key, id);
+      }
+
+      await posts.addFor(writing, fresh);
+      await writing.apply('transaction', fresh.map(added));
+      counts.added += fresh.length;
+      counts.skipped += batch.length - fresh.length;
+      onProgress(counts.added + counts.skipped, document.count('transactions'));
+    }
+
+    await posts.finish(writing);
+    // A rebuilt ledger does not give out again the numbers of its deleted transactions.
+    const { lastNumber = 0 } = document.head;
+    if (lastIdBefore === 0 && lastNumber > (await writing.head()).lastTransactionId)
+      writing.newTransactionId(lastNumber);
+  },
+};
+
+export const deletedKeysSection: Section = {
+  name: 'deletedKeys',
+
+  async *export(books) {
+    for (let from: number | undefined = 1; from !== undefined;) {
+      const rows: { id: number; key: string }[] = await books.store.rows('spentKeys', {
+        where: { id: { gte: from } },
+        orderBy: [{ id: 'asc' }],
+        limit: MAX_BATCH + 1,
+      });
+      yield rows.slice(0, MAX_BATCH).map(({ key }) => key);
+      from = rows[MAX_BATCH]?.id;
+    }
+  },
+
+  async import({ writing, document }) {
+    for await (const batch of document.batches('deletedKeys', keyRecord)) {
+      const keys = [...new Set(batch.map(({ record, place }) => atPlace(place, () => keyOf(record))))];
+      const used = await keysInUse(writing, keys);
+      const unused = keys.filter((key) => !used.has(key));
+      await writing.apply(
+        'spentKey',
+        unused.map((key) => added({ id: writing.newId(), version: 1, key })),
+      );
+    }
+  },
+};
