@@ -1,0 +1,44 @@
+export interface Timing {
+  readonly medianMs: number;
+  readonly p95Ms: number;
+  readonly rounds: number;
+}
+
+/** By nearest rank, so it is always a value that was measured. */
+export function percentile(values: readonly number[], percent: number): number {
+  const sorted = values.toSorted((left, right) => left - right);
+  return sorted[Math.max(Math.ceil((percent / 100) * sorted.length) - 1, 0)] ?? Number.NaN;
+}
+
+export function timingOf(timesMs: readonly number[]): Timing {
+  return { medianMs: percentile(timesMs, 50), p95Ms: percentile(timesMs, 95), rounds: timesMs.length };
+}
+
+export async function timeMs(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+export interface Rounds {
+  /** Rounds that come first and are not counted. */
+  readonly warmUp: number;
+  readonly rounds: number;
+}
+
+/** Gives every subject one turn in each round, with a different one going first, so that drift falls on all alike. */
+export async function interleaved<Subject, Result>(
+  subjects: readonly Subject[],
+  { warmUp, rounds }: Rounds,
+  turn: (subject: Subject, round: number) => Promise<Result>,
+): Promise<Result[][]> {
+  const entries = subjects.map((subject) => ({ subject, results: [] as Result[] }));
+  for (let round = 0; round < warmUp + rounds; round += 1) {
+    const first = round % entries.length;
+    for (const { subject, results } of [...entries.slice(first), ...entries.slice(0, first)]) {
+      const result = await turn(subject, round);
+      if (round >= warmUp) results.push(result);
+    }
+  }
+  return entries.map(({ results }) => results);
+}
