@@ -21,6 +21,15 @@ export function splitFormOf(weights: Weights): SplitForm {
   return { mode: 'weights', parts: Object.fromEntries(entriesOf(weights).map(([id, weight]) => [id, String(weight)])) };
 }
 
+/** Stored weights in the mode that they were most likely typed in, provided that it reads back as the same weights. */
+export function likelySplitForm(weights: Weights, amount: Money | undefined, words: Words): SplitForm {
+  const plain = splitFormOf(weights);
+  if (entriesOf(weights).length < 2) return plain;
+  const readsBack = (form: SplitForm): boolean =>
+    JSON.stringify(readSplit(form, amount, words).value) === JSON.stringify(weights);
+  return (['percent', 'amounts'] as const).map((mode) => inMode(plain, mode, amount, words)).find(readsBack) ?? plain;
+}
+
 export function equalWeights(people: readonly { readonly id: ParticipantId }[]): Weights {
   return Object.fromEntries(people.map(({ id }) => [id, 1]));
 }
@@ -52,7 +61,11 @@ export function readSplit({ mode, parts }: SplitForm, amount: Money | undefined,
   if (mode === 'amounts' && amount !== undefined && total !== magnitude(amount)) {
     return { problem: `The parts come to ${words.format.point(total)}, not ${words.format.amount(magnitude(amount))}` };
   }
-  return weights;
+  // 60% and 40% are kept as 60:40, as someone reading the weights would expect.
+  const percents = entriesOf(weights.value).map(([id, weight]) => [id, weight / 100] as const);
+  return mode === 'percent' && percents.every(([, percent]) => Number.isInteger(percent))
+    ? { value: Object.fromEntries(percents) }
+    : weights;
 }
 
 /** Cuts a whole by running totals, so that the parts come to exactly the whole. */

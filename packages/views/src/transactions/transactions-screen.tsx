@@ -1,6 +1,55 @@
+import type { Criteria } from '@lek/domain';
+import { createTransactionsPresenter, criteriaWords, hashOf, links, UNPOSTED } from '@lek/presenters';
+import { Button } from '@mantine/core';
+import { IconChartBar, IconReceipt, IconSearchOff } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { Page } from '../parts/page.tsx';
+import { useStore } from 'zustand';
+import { useFamily, usePresenter, useSession } from '../app/session.ts';
+import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
+import { Empty } from '../parts/empty.tsx';
+import { Page, Panel } from '../parts/page.tsx';
+import { TransactionListView } from './transaction-list.tsx';
+
+function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
+  const { navigation, format } = useSession();
+  const narrowed = criteriaWords({ ...criteria, posts: undefined }, useFamily(), format).length > 0;
+  if (narrowed || (criteria.posts && criteria.posts.kind !== 'unposted')) {
+    const wider = narrowed && criteria.posts ? { ...criteria, posts: undefined } : {};
+    const widen = (
+      <Button variant="default" onClick={() => navigation.setCriteria(wider)}>
+        {narrowed && criteria.posts ? 'Look in all transactions' : 'Show everything'}
+      </Button>
+    );
+    return <Empty icon={IconSearchOff} title="No transaction matches" action={widen} />;
+  }
+  const add = (
+    <Button component="a" href={hashOf(links.newTransaction())}>
+      Enter a receipt
+    </Button>
+  );
+  return (
+    <Empty icon={IconReceipt} title={criteria.posts ? 'Nothing is waiting to be posted' : 'No transactions yet'} action={add}>
+      Enter what you spent, or import a file from your bank.{criteria.posts && ' Earlier transactions are under All.'}
+    </Empty>
+  );
+}
 
 export default function TransactionsScreen(): ReactElement {
-  return <Page title="Transactions" />;
+  const { format } = useSession();
+  const presenter = usePresenter(createTransactionsPresenter);
+  const criteria = useCriteria(UNPOSTED);
+  const count = useStore(presenter.count.state, (state) => state.data);
+  const actions = (
+    <Button variant="default" component="a" href={hashOf(links.summary(criteria))} leftSection={<IconChartBar size={16} />}>
+      Add these up
+    </Button>
+  );
+  return (
+    <Page title="Transactions" subtitle={count === undefined ? '\u00a0' : format.count(count, criteria.posts?.kind === 'unposted' ? 'unposted transaction' : 'transaction')} actions={actions} fill>
+      <CriteriaBar criteria={criteria} />
+      <Panel flush fill>
+        <TransactionListView list={presenter.list} empty={<NoTransactions criteria={criteria} />} />
+      </Panel>
+    </Page>
+  );
 }
