@@ -6,6 +6,8 @@ import { paramsOf } from './criteria-params.ts';
 export const links = {
   /** The rows behind a total. */
   transactions: (criteria: Criteria): Address => ({ screen: 'transactions', params: paramsOf(criteria) }),
+  /** Every transaction, with the caret in the search box. */
+  search: (text: string): Address => ({ screen: 'transactions', params: { ...paramsOf({ text }), focus: 'search' } }),
   summary: (criteria: Criteria): Address => ({ screen: 'summary', params: paramsOf(criteria) }),
   account: (id: AccountId, criteria?: Criteria): Address => ({
     screen: 'account',
@@ -17,7 +19,7 @@ export const links = {
     id,
     params: criteria && paramsOf(criteria),
   }),
-  newTransaction: (accountId?: AccountId): Address => ({ screen: 'new', params: { account: accountId?.toString() } }),
+  newTransaction: (accountId?: number): Address => ({ screen: 'new', params: { account: accountId?.toString() } }),
   duplicate: (id: TransactionId): Address => ({ screen: 'new', params: { copy: String(id) } }),
   /** The editor, laid over the screen that the user is on. */
   edit: (id: TransactionId, over: Address): Address => withParams(over, { edit: String(id) }),

@@ -22,6 +22,7 @@ export function useCriteria(fallback: Criteria = {}): Criteria {
 
 function Search({ text, onChange }: { text: string; onChange: (text: string) => void }): ReactElement {
   const [typed, setTyped] = useState<string | null>(null);
+  const sought = useAddress().params?.focus === 'search';
   const search = useDebouncedCallback((value: string) => {
     onChange(value);
     setTyped(null);
@@ -29,6 +30,7 @@ function Search({ text, onChange }: { text: string; onChange: (text: string) => 
   return (
     <TextInput
       role="searchbox"
+      autoFocus={sought}
       aria-label="Search"
       placeholder="Search"
       autoComplete="off"
@@ -46,21 +48,44 @@ function Search({ text, onChange }: { text: string; onChange: (text: string) => 
 }
 
 /** Sets every criterion, in the address. `without` leaves out one that the screen itself fixes. */
-export function CriteriaBar({ criteria, without }: { criteria: Criteria; without?: 'accountId' | 'categoryId' }): ReactElement {
+export function CriteriaBar({
+  criteria,
+  without,
+}: {
+  criteria: Criteria;
+  without?: 'accountId' | 'categoryId';
+}): ReactElement {
   const { navigation, format } = useSession();
   const [unfolded, setUnfolded] = useState(false);
   const change = (part: Criteria): void => navigation.setCriteria({ ...criteria, ...part });
   const { posts } = criteria;
   const plainPosts = !posts || posts.kind === 'unposted' || (posts.kind === 'posted' && isOpen(posts));
-  const others = criteriaWords({ ...criteria, dates: undefined, text: undefined, posts: plainPosts ? undefined : posts }, useFamily(), format).filter(({ part }) => part !== without);
+  const others = criteriaWords(
+    { ...criteria, dates: undefined, text: undefined, posts: plainPosts ? undefined : posts },
+    useFamily(),
+    format,
+  ).filter(({ part }) => part !== without);
 
   return (
     <Stack gap="xs" role="search" aria-label="Criteria" data-screen-only>
       <Group gap="xs">
         <Search text={criteria.text ?? ''} onChange={(text) => change({ text })} />
         <PeriodPicker value={criteria.dates} onChange={(dates) => change({ dates })} />
-        <SegmentedControl aria-label="Posted or not" title="Posting locks transactions once the family has agreed on them" data={[...STANDINGS]} value={posts?.kind === 'since' ? 'all' : (posts?.kind ?? 'all')} onChange={(kind) => change({ posts: kind === 'all' ? undefined : { kind } })} />
-        <Button variant={unfolded ? 'light' : 'default'} fw={500} px="sm" aria-expanded={unfolded} leftSection={<IconAdjustmentsHorizontal size={16} />} onClick={() => setUnfolded(!unfolded)}>
+        <SegmentedControl
+          aria-label="Posted or not"
+          title="Posting locks transactions once the family has agreed on them"
+          data={[...STANDINGS]}
+          value={posts?.kind === 'since' ? 'all' : (posts?.kind ?? 'all')}
+          onChange={(kind) => change({ posts: kind === 'all' ? undefined : { kind } })}
+        />
+        <Button
+          variant={unfolded ? 'light' : 'default'}
+          fw={500}
+          px="sm"
+          aria-expanded={unfolded}
+          leftSection={<IconAdjustmentsHorizontal size={16} />}
+          onClick={() => setUnfolded(!unfolded)}
+        >
           Filters
         </Button>
       </Group>
@@ -68,7 +93,15 @@ export function CriteriaBar({ criteria, without }: { criteria: Criteria; without
       {others.length > 0 && (
         <Group gap={6}>
           {others.map(({ part, words }) => (
-            <Pill key={part} size="md" fz="sm" bg="var(--lek-chosen)" withRemoveButton onRemove={() => change({ [part]: undefined })} removeButtonProps={{ 'aria-label': `Remove: ${words}`, 'aria-hidden': false, tabIndex: 0 }}>
+            <Pill
+              key={part}
+              size="md"
+              fz="sm"
+              bg="var(--lek-chosen)"
+              withRemoveButton
+              onRemove={() => change({ [part]: undefined })}
+              removeButtonProps={{ 'aria-label': `Remove: ${words}`, 'aria-hidden': false, tabIndex: 0 }}
+            >
               {words}
             </Pill>
           ))}

@@ -1,10 +1,9 @@
 import { links } from '@lek/presenters';
 import { Group, Kbd, Modal, Table } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { useState, type Dispatch, type ReactElement, type SetStateAction } from 'react';
 import { useAddress, useSession } from '../app/session.ts';
-
-const Commands = lazy(() => import('./commands.tsx'));
+import { Commands } from './commands.tsx';
 
 const SHORTCUTS = [
   ['N', 'New transaction'],
@@ -28,7 +27,13 @@ function textField(target: EventTarget | null): HTMLInputElement | HTMLTextAreaE
 }
 
 /** The keys that work on every screen, and the two dialogs that they open. */
-export function Keyboard({ overlay, setOverlay }: { overlay: Overlay; setOverlay: (overlay: Overlay) => void }): ReactElement {
+export function Keyboard({
+  overlay,
+  setOverlay,
+}: {
+  overlay: Overlay;
+  setOverlay: Dispatch<SetStateAction<Overlay>>;
+}): ReactElement {
   const { navigation, undo } = useSession();
   const { screen, id } = useAddress();
   const [isApple] = useState(() => /Mac|iP/.test(navigator.userAgent));
@@ -69,7 +74,11 @@ export function Keyboard({ overlay, setOverlay }: { overlay: Overlay; setOverlay
 
   return (
     <>
-      <Suspense>{overlay === 'commands' && <Commands onClose={() => setOverlay(null)} onShortcuts={() => setOverlay('shortcuts')} />}</Suspense>
+      <Commands
+        opened={overlay === 'commands'}
+        onClose={() => setOverlay((shown) => (shown === 'commands' ? null : shown))}
+        onShortcuts={() => setOverlay('shortcuts')}
+      />
       <Modal opened={overlay === 'shortcuts'} onClose={() => setOverlay(null)} title="Keyboard shortcuts" size={500}>
         <Table withRowBorders={false} verticalSpacing={5} horizontalSpacing={0}>
           <Table.Tbody>

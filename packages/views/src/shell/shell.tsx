@@ -1,20 +1,26 @@
+import { idFrom } from '@lek/presenters';
 import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
-import { Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from '../app/error-boundary.tsx';
 import { useAddress } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { screenNamed } from '../screens.ts';
+import { Keyboard, type Overlay } from './keyboard.tsx';
 import { NoticeBar } from './notice-bar.tsx';
 import classes from './shell.module.css';
 import { Sidebar } from './sidebar.tsx';
 import { TopBar } from './top-bar.tsx';
 import { UnsavedWork } from './unsaved-work.tsx';
 
+const EditDialog = lazy(() => import('../editor/edit-dialog.tsx'));
+
 export function Shell({ menu }: { menu: ReactNode }): ReactElement {
   const address = useAddress();
   // The drawer belongs to the address it was opened at, so following a link closes it.
   const [drawerAt, setDrawerAt] = useState<object | null>(null);
+  const [overlay, setOverlay] = useState<Overlay>(null);
+  const editedId = idFrom<'transaction'>(address.params?.edit);
   const screen = screenNamed(address.screen);
 
   return (
@@ -32,7 +38,7 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
       >
         <Sidebar />
       </Drawer>
-      <TopBar menu={menu} onOpenSidebar={() => setDrawerAt(address)} />
+      <TopBar menu={menu} onOpen={setOverlay} onOpenSidebar={() => setDrawerAt(address)} />
       <main className={classes.main} tabIndex={-1}>
         <ErrorBoundary key={`${address.screen}/${address.id}`}>
           <Suspense>
@@ -46,6 +52,8 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <Suspense>{editedId && <EditDialog key={editedId} id={editedId} />}</Suspense>
+      <Keyboard overlay={overlay} setOverlay={setOverlay} />
       <UnsavedWork />
       <NoticeBar />
     </div>

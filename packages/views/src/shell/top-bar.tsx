@@ -1,15 +1,22 @@
 import { ActionIcon, Badge, Box, Tooltip } from '@mantine/core';
-import { IconArrowBackUp, IconArrowForwardUp, IconMenu2 } from '@tabler/icons-react';
+import { IconArrowBackUp, IconArrowForwardUp, IconKeyboard, IconMenu2, IconSearch } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useSession } from '../app/session.ts';
+import type { Overlay } from './keyboard.tsx';
 import { PersonSwitch } from './person-switch.tsx';
 import { SettingsMenu } from './settings-menu.tsx';
 import classes from './shell.module.css';
 
 const BROKEN_LINKS = { lost: 'Reconnecting…', 'signed-out': 'Signed out' };
 
-export function TopBar({ menu, onOpenSidebar }: { menu: ReactNode; onOpenSidebar: () => void }): ReactElement {
+interface Props {
+  menu: ReactNode;
+  onOpen: (overlay: Overlay) => void;
+  onOpenSidebar: () => void;
+}
+
+export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
   const { state, undo } = useSession();
   const link = useStore(state, (session) => session.link);
   const { done, undone } = useStore(undo.state);
@@ -33,6 +40,16 @@ export function TopBar({ menu, onOpenSidebar }: { menu: ReactNode; onOpenSidebar
       <Tooltip label={`Redo: ${undone.at(-1)?.label}`} disabled={undone.length === 0}>
         <ActionIcon size="lg" bg="none" aria-label="Redo" disabled={undone.length === 0} onClick={undo.redo}>
           <IconArrowForwardUp size={18} />
+        </ActionIcon>
+      </Tooltip>
+      <Tooltip label="Go anywhere (Ctrl+K)">
+        <ActionIcon size="lg" aria-label="Commands" onClick={() => onOpen('commands')}>
+          <IconSearch size={18} />
+        </ActionIcon>
+      </Tooltip>
+      <Tooltip label="Keyboard shortcuts (?)">
+        <ActionIcon size="lg" visibleFrom="sm" aria-label="Keyboard shortcuts" onClick={() => onOpen('shortcuts')}>
+          <IconKeyboard size={18} />
         </ActionIcon>
       </Tooltip>
       <SettingsMenu>{menu}</SettingsMenu>
