@@ -6,16 +6,23 @@ import type { Orm } from './orms.ts';
 
 export { describeLocation, dialectOf, type Dialect } from '@lek/database';
 
-const STORES: Record<Orm, () => Promise<{ connect(options: StoreOptions): Promise<LedgerStore> }>> = {
+export type Connect = (options: StoreOptions) => Promise<LedgerStore>;
+
+const STORES: Record<Orm, () => Promise<{ connect: Connect }>> = {
   prisma: () => import('@lek/store-prisma'),
   typeorm: () => import('@lek/store-typeorm'),
   'mikro-orm': () => import('@lek/store-mikro-orm'),
 };
 
+export function connectWith(orm: Orm): Connect {
+  return async (options) => (await STORES[orm]()).connect(options);
+}
+
 export interface OpenStoreOptions {
   /** The path of a file, or a `postgres://` URL. */
   readonly location: string;
-  readonly orm: Orm;
+  /** An ORM, or data access of the caller's own, such as the comparison's hand-written floor. */
+  readonly orm: Orm | Connect;
   /** Makes the ledger, in this currency, if there is none. Without it a missing ledger is refused as `NOT_FOUND`. */
   readonly create?: Currency;
   /** Is given each statement by the ORM's own hook, without the values of its parameters. */
@@ -39,7 +46,7 @@ export function openStore({ location, orm, create, onSql }: OpenStoreOptions): P
   return explainingOutages(location, async () => {
     const database = await databaseAt(location);
     const { connection, created } = await database.prepare(create);
-    const { connect } = await STORES[orm]();
+    const connect = typeof orm === 'string' ? connectWith(orm) : orm;
     const guarded = await guardedStore(() => connect({ connection, onSql }), connection, database);
 
     const listeners = new Set<{ readonly call: () => void }>();

@@ -22,7 +22,10 @@ export const SEARCH_INDEX: Readonly<Record<Dialect, string>> = {
   postgres: `
     do $$ begin
       create extension if not exists pg_trgm;
-      create index trigrams on transactions using gin (search_text gin_trgm_ops);
+      execute format(
+        'create index trigrams on transactions using gin (search_text %s.gin_trgm_ops)',
+        (select extnamespace::regnamespace from pg_extension where extname = 'pg_trgm')
+      );
     exception when insufficient_privilege or feature_not_supported or undefined_file or undefined_object then
       null; -- Without the extension a search gives the same answer, by scanning.
     end $$;
