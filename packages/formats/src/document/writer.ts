@@ -2,7 +2,7 @@ import { DOCUMENT_FORMAT, type DocumentHead } from './reader.ts';
 
 export interface DocumentList {
   readonly name: string;
-  readonly batches: AsyncIterable<readonly unknown[]>;
+  readonly batches: AsyncIterable<readonly unknown[]> | Iterable<readonly unknown[]>;
 }
 
 /** One record to a line, so that two exports can be compared line by line. */

@@ -1,3 +1,3 @@
-export { LedgerDocument, looksLikeDocument, type ByteSource } from '@lek/formats/document';
+export { LedgerDocument, looksLikeDocument, writeDocument, type ByteSource } from '@lek/formats/document';
 export * from './document.ts';
 export type { ImportCounts } from './section.ts';
