@@ -70,6 +70,8 @@ function namedKeeper<Kept extends Named>(named: NamedKind<Kept>): Keeper<Kept> {
       for (const id of records.flatMap((record) => participantsIn(weights?.of(record) ?? {})))
         participantIn(family, id);
 
+      // Totals refer to these records, so those of transactions deleted earlier in this write must go first.
+      if (records.length < changes.length) await writing.totals.store(writing.store);
       await releaseNames(writing, table, changes);
       await storeSimply(writing.store, { kind, label, table, toRow, match: idAndVersion }, changes);
       if (records.length > 0) await weights?.replace(writing, records);
