@@ -1,0 +1,145 @@
+import { atPlace, decimalsOf, formatDecimal, invalid, MAX_FILE_ROWS, MAX_NAME_LENGTH, MAX_PARTICIPANTS, nameKey, nameOf, sum, ZERO } from '@lek/domain';
+import type { Corrections, Currency, LocalDate, Money } from '@lek/domain';
+import { cellAt, filledCells, type GridRow } from '../reading/grid.ts';
+import { cutOff, excerpt, tooManyRows } from '../reading/limits.ts';
+import { currencyNamed, decideDecimalMark, decimalTextOf, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
+import { dateUnder, decideDateOrder, readNumberAsDate } from '../reading/written-dates.ts';
+import type { OpenedFile, TableFile } from '../statements/open-file.ts';
+import { describe, plainText, type SkippedLine } from '../statements/statement.ts';
+import { skip } from '../statements/table/outline.ts';
+import { wordsOf } from '../statements/table/vocabulary.ts';
+
+// The headings are translated, but the columns stay in place. One for each person follows these.
+const [DATE, DESCRIPTION, CATEGORY, COST, CURRENCY, FIRST_PERSON] = [0, 1, 2, 3, 4, 5];
+
+const PAYMENT_WORDS = new Set(
+  `Payment, Paiement, Zahlung, Bezahlung, Pago, Pagamento, Pagament, Betaling, Betalning, Maksu, Płatność, Platba, Fizetés,
+  Plată, Ödeme, Pembayaran, Платеж, Платіж, Оплата, Πληρωμή, การชำระเงิน, ชำระเงิน, 支払い, 支払, 付款, 支付, 결제, 지불`
+    .split(',')
+    .map(wordsOf),
+);
+
+export interface SplitwiseRow {
+  readonly line: number;
+  readonly date: LocalDate;
+  readonly description: string;
+  readonly category: string;
+  readonly cost: Money;
+  /** What each person paid, less their part of the cost. */
+  readonly nets: readonly Money[];
+  readonly isPayment: boolean;
+}
+
+export interface Splitwise {
+  readonly currency: Currency;
+  readonly people: readonly string[];
+  readonly rows: readonly SplitwiseRow[];
+  /** Each person's closing balance. Positive: they are owed. */
+  readonly balances: readonly Money[];
+  readonly skipped: readonly SkippedLine[];
+  readonly notes: readonly string[];
+}
+
+function hasSplitwiseShape(row: GridRow): boolean {
+  const nets = row.cells.slice(FIRST_PERSON).filter((cell) => cell !== '').map(readAmount);
+  const values = nets.map((net) => (net ? Number(decimalTextOf(net, '.')) : NaN));
+  const cancels = Math.abs(values.reduce((total, value) => total + value, 0)) < 0.0005;
+  return nets.length >= 2 && cancels && values.some(Boolean) && !!currencyNamed(cellAt(row, CURRENCY)) && !!readAmount(cellAt(row, COST));
+}
+
+/** Told by shape: a cost, a currency, and then a figure for each person, which cancel. */
+export function isSplitwise(file: OpenedFile): boolean {
+  if (!('grid' in file)) return false;
+  const rows = file.grid.rows.slice(0, 50);
+  if (rows.some(({ cells }) => cells.slice(0, FIRST_PERSON).join().toLowerCase() === 'date,description,category,cost,currency')) return true;
+  const costs = rows.filter((row) => readAmount(cellAt(row, COST)));
+  return costs.filter(hasSplitwiseShape).length * 2 >= Math.max(costs.length, 1);
+}
+
+/** Two members of a group may have one name. */
+function peopleIn(header: GridRow): string[] {
+  const names = header.cells.slice(FIRST_PERSON, header.cells.findLastIndex((cell) => cell !== '') + 1);
+  if (names.length > MAX_PARTICIPANTS) throw invalid(`a ledger may have at most ${MAX_PARTICIPANTS} people`);
+  const taken = new Set<string>();
+  return names.map((written) => {
+    const name = atPlace(() => `line ${header.line}`, () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)));
+    let unique = name;
+    for (let count = 2; taken.has(nameKey(unique)); count += 1) unique = `${name} ${count}`;
+    taken.add(nameKey(unique));
+    return unique;
+  });
+}
+
+function currencyOfAll(rows: readonly GridRow[]): Currency {
+  const currencies = rows.map((row) => {
+    const currency = currencyNamed(cellAt(row, CURRENCY));
+    if (!currency) throw invalid(`line ${row.line}: "${excerpt(cellAt(row, CURRENCY))}" is not a currency`);
+    return currency;
+  });
+  const [currency] = currencies;
+  if (!currency) throw invalid('the Splitwise export holds no expenses');
+  const other = currencies.findIndex((code) => code !== currency);
+  if (other >= 0) {
+    throw invalid(`line ${rows[other]?.line} is in ${currencies[other]} and the first expense in ${currency}, but a ledger has one currency. Convert the group to one in Splitwise, and export it again`);
+  }
+  return currency;
+}
+
+function amountAt(row: GridRow, column: number): PlacedAmount {
+  const amount = readAmount(cellAt(row, column) || '0');
+  if (!amount) throw invalid(`line ${row.line}: "${excerpt(cellAt(row, column))}" is not an amount`);
+  return { line: row.line, amount };
+}
+
+export function readSplitwise({ grid, readDate, notes }: TableFile, corrections: Corrections = {}): Splitwise {
+  const header = grid.rows.find((row) => filledCells(row).length > FIRST_PERSON);
+  if (!header || readAmount(cellAt(header, COST))) throw invalid('the Splitwise export has lost its first line, which names the people');
+  const people = peopleIn(header);
+  const isRepeat = (row: GridRow): boolean => row.cells.join() === header.cells.join();
+  const isNote = (row: GridRow): boolean => row.line < header.line || (filledCells(row).length < 3 && !readDate(cellAt(row, DATE)));
+  const body = grid.rows.filter((row) => !isRepeat(row) && !isNote(row));
+  if (body.length > MAX_FILE_ROWS) throw tooManyRows();
+  const short = body.find(({ cells }) => cells.length < FIRST_PERSON + people.length);
+  if (short) throw cutOff(`line ${short.line} stops short`);
+  const currency = currencyOfAll(body);
+  const show = (amount: Money): string => formatDecimal(amount, decimalsOf(currency));
+
+  const written = body.map((row) => [COST, ...people.map((_, index) => FIRST_PERSON + index)].map((column) => amountAt(row, column)));
+  const mark = decideDecimalMark(written.flat(), { chosen: corrections.decimalMark, currency });
+  const figures = body.map((row, index) => {
+    const [cost = ZERO, ...nets] = (written[index] ?? []).map((amount) => moneyOf(amount, mark, currency));
+    if (sum(nets) !== 0) throw invalid(`line ${row.line}: the people's figures total ${show(sum(nets))}, but they should cancel`);
+    return { row, cost, nets };
+  });
+  // The row of closing balances is the one with no cost.
+  const [totals, expenses] = [true, false].map((isTotal) => figures.filter(({ row }) => (cellAt(row, COST) === '') === isTotal));
+  const dated = (expenses ?? []).map((expense) => {
+    const [{ line }, text] = [expense.row, cellAt(expense.row, DATE)];
+    const readings = readDate(text) ?? readNumberAsDate(text);
+    if (!readings) throw invalid(`line ${line}: "${excerpt(text)}" is not a date`);
+    return { ...expense, date: { line, text, readings } };
+  });
+  const order = decideDateOrder(dated.map(({ date }) => date), { chosen: corrections.dateOrder });
+  const rows = dated.map(({ row, cost, nets, date }) => ({
+    line: row.line,
+    date: dateUnder(order, date),
+    description: describe([cellAt(row, DESCRIPTION)]),
+    category: plainText(cellAt(row, CATEGORY), MAX_NAME_LENGTH),
+    cost,
+    nets,
+    isPayment: PAYMENT_WORDS.has(wordsOf(cellAt(row, CATEGORY))),
+  }));
+
+  const balances = people.map((_, person) => sum(rows.map(({ nets }) => nets[person] ?? ZERO)));
+  for (const { row, nets } of totals ?? []) {
+    const person = nets.findIndex((net, index) => net !== balances[index]);
+    if (person < 0) continue;
+    throw invalid(`line ${row.line}: ${people[person]} closes at ${show(nets[person] ?? ZERO)}, but the rows come to ${show(balances[person] ?? ZERO)}. Rows are missing or changed, so export the group again`);
+  }
+  const skipped = [
+    ...grid.rows.filter((row) => row !== header && (isRepeat(row) || isNote(row))).map((row) => skip(row, isRepeat(row) ? 'repeated header' : 'title')),
+    ...(totals ?? []).map(({ row }) => skip(row, 'total')),
+  ];
+  const unchecked = totals?.length ? [] : ['The file has no row of closing balances, so it could not be checked for missing rows.'];
+  return { currency, people, rows, balances, skipped, notes: [...notes, ...unchecked] };
+}

@@ -1,0 +1,109 @@
+import { invalid, MAX_FILE_ROWS, MAX_NAME_LENGTH, magnitude, negate, type LocalDate } from '@lek/domain';
+import { excerpt, tooManyRows } from '../reading/limits.ts';
+import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
+import { currencyNamed, decideDecimalMark, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
+import { dateReader, type DateReader } from '../reading/written-dates.ts';
+import { bankIdOf, describe, INVESTMENTS, mergeAccounts, plainText } from './statement.ts';
+import type { Reading, ReadOptions, SkippedLine, StatementAccount } from './statement.ts';
+
+const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS']);
+/** The aggregates that matter here. OFX requires their end tags; any other tag is taken as a value. */
+const AGGREGATES = new Set([
+  ...STATEMENTS,
+  ...'OFX STATUS STMTTRN STMTTRNP BANKACCTFROM CCACCTFROM INVACCTFROM BANKACCTTO CCACCTTO'.split(' '),
+  ...'LEDGERBAL AVAILBAL CURRENCY ORIGCURRENCY'.split(' '),
+]);
+const TRADES = /<(?:INVBUY|INVSELL|INVTRAN|INVPOS)>/i;
+const SPENDING = new Set('DEBIT POS ATM FEE SRVCHG CHECK DIRECTDEBIT CASH'.split(' '));
+
+interface Entry extends PlacedAmount {
+  readonly date: LocalDate;
+  readonly type: string;
+  readonly description: string;
+  readonly bankId: string | null;
+  /** Present if the amount is not in the statement's own currency. */
+  readonly currency: string;
+}
+
+/** The first eight digits are the bank's own day, whatever time and zone follow. */
+function dayIn(text: string, readDate: DateReader): LocalDate | undefined {
+  const readings = readDate(/^\d{8}/.exec(text)?.[0] ?? text);
+  return readings?.dmy === readings?.mdy ? readings?.dmy : undefined;
+}
+
+function entryOf(element: Element, readDate: DateReader): Entry {
+  const { line } = element;
+  const [writtenDate, writtenAmount] = [textAt(element, 'DTPOSTED', 'DTUSER'), textAt(element, 'TRNAMT')];
+  const [date, amount] = [dayIn(writtenDate, readDate), readAmount(writtenAmount)];
+  if (!date) throw invalid(`line ${line}: the transaction's date, "${excerpt(writtenDate)}", cannot be read`);
+  if (!amount) throw invalid(`line ${line}: the transaction's amount, "${excerpt(writtenAmount)}", cannot be read`);
+  const type = textAt(element, 'TRNTYPE').toUpperCase();
+  const cheque = bankIdOf(textAt(element, 'CHECKNUM'));
+  const isConverted = Number(textAt(element, 'CURRENCY/CURRATE').replace(',', '.') || 1) !== 1;
+  return {
+    line,
+    date,
+    amount,
+    type,
+    description:
+      describe(['NAME', 'EXTDNAME', 'MEMO'].map((name) => textAt(element, name))) || describe([`${type} ${cheque ?? ''}`]),
+    bankId: bankIdOf(textAt(element, 'FITID')),
+    currency: isConverted ? textAt(element, 'CURRENCY/CURSYM') : '',
+  };
+}
+
+function accountOf(statement: Element, entries: readonly Entry[], options: ReadOptions, readDate: DateReader, notes: string[]): StatementAccount {
+  const named = currencyNamed(textAt(statement, 'CURDEF'));
+  const currency = named ?? options.assumedCurrency;
+  const foreign = entries.find((entry) => named && (currencyNamed(entry.currency) ?? named) !== named);
+  if (foreign) {
+    notes.push(`Line ${foreign.line} names the currency ${foreign.currency}. Its amount was taken to be in ${named}, like the statement's.`);
+  }
+  // OFX has no thousands separators, so a lone mark is the decimal one.
+  const usual = entries.some(({ amount }) => amount.digits.includes(',')) ? ',' : '.';
+  const mark = decideDecimalMark(entries, { chosen: options.decimalMark, usual });
+  const unsigned = entries.every(({ amount }) => amount.sign !== '-') && entries.some(({ type }) => type === 'DEBIT');
+  if (unsigned) notes.push('No amount has a sign, so money in and out was told from the type of each transaction.');
+  const rows = entries.map((entry) => {
+    const { line, date, type, description, bankId } = entry;
+    const amount = moneyOf(entry, mark, currency);
+    return { line, date, amount: unsigned && SPENDING.has(type) ? negate(magnitude(amount)) : amount, description, bankId };
+  });
+
+  const [ledger] = allAt(statement, 'LEDGERBAL');
+  const [date, amount] = [dayIn(textAt(ledger, 'DTASOF'), readDate), readAmount(textAt(ledger, 'BALAMT'))];
+  const id = textAt(statement, 'BANKACCTFROM/ACCTID', 'CCACCTFROM/ACCTID', 'INVACCTFROM/ACCTID');
+  return {
+    id: plainText(id, MAX_NAME_LENGTH) || null,
+    currency: named ?? null,
+    rows,
+    closing: ledger && date && amount ? { date, balance: moneyOf({ line: ledger.line, amount }, mark, currency) } : null,
+  };
+}
+
+export function readOfx(text: string, options: ReadOptions): Reading {
+  if (TRADES.test(text)) throw invalid(INVESTMENTS);
+  const readDate = dateReader();
+  const [accounts, skipped, notes]: [StatementAccount[], SkippedLine[], string[]] = [[], [], []];
+  let [entries, count, complaint]: [Entry[], number, string] = [[], 0, ''];
+  walkMarkup(text, {
+    nests: (name) => AGGREGATES.has(name),
+    take: (element) => {
+      if (element.name === 'STATUS' && textAt(element, 'SEVERITY') === 'ERROR') {
+        complaint = `. The bank says: ${excerpt(textAt(element, 'MESSAGE', 'CODE'))}`;
+      } else if (element.name === 'STMTTRNP') {
+        skipped.push({ line: element.line, reason: 'pending', text: excerpt(textAt(element, 'NAME', 'MEMO')) });
+      } else if (element.name === 'STMTTRN') {
+        entries.push(entryOf(element, readDate));
+      } else if (STATEMENTS.has(element.name)) {
+        accounts.push(accountOf(element, entries, options, readDate, notes));
+        entries = [];
+      } else return false;
+      if ((count += 1) > MAX_FILE_ROWS + 1) throw tooManyRows();
+      return true;
+    },
+  });
+  if (entries[0]) throw invalid(`line ${entries[0].line}: this transaction belongs to no statement`);
+  if (accounts.length === 0) throw invalid(`this OFX file holds no statement, or is cut off before it${complaint}`);
+  return { accounts: mergeAccounts(accounts), skipped, notes };
+}

@@ -1,0 +1,68 @@
+import { invalid, negate, Refusal } from '@lek/domain';
+import { cellAt } from '../reading/grid.ts';
+import { excerpt } from '../reading/limits.ts';
+import { isSplitwise } from '../splitwise/read-splitwise.ts';
+import { readCamt } from './camt.ts';
+import { readOfx } from './ofx.ts';
+import { openFile, type OpenedFile, type TableFile } from './open-file.ts';
+import { readQif } from './qif.ts';
+import type { Reading, ReadOptions, Statement, StatementAccount } from './statement.ts';
+import { looksLikeData, outlineOf, signatureOf } from './table/outline.ts';
+import { readTable } from './table/read-table.ts';
+
+function inverted({ rows, closing, ...account }: StatementAccount): StatementAccount {
+  return {
+    ...account,
+    rows: rows.map((row) => ({
+      ...row,
+      amount: negate(row.amount),
+      ...(row.parts && { parts: row.parts.map((part) => ({ ...part, amount: negate(part.amount) })) }),
+    })),
+    closing: closing && { ...closing, balance: negate(closing.balance) },
+  };
+}
+
+function readingOf(file: OpenedFile, options: ReadOptions): Reading {
+  if ('grid' in file) return readTable(file.grid, options, file.readDate);
+  return (file.format === 'ofx' ? readOfx : file.format === 'qif' ? readQif : readCamt)(file.text, options);
+}
+
+export function statementIn(file: OpenedFile, options: ReadOptions = {}): Statement {
+  const { format } = file;
+  if (format === 'document') throw invalid("this is a ledger document or other JSON, not a bank's statement");
+  if (isSplitwise(file)) throw invalid("this is a Splitwise export, not a bank's statement. Import it without naming an account");
+  const reading = readingOf(file, options);
+  if (reading.accounts.length === 0 && !reading.skipped.some(({ reason }) => reason === 'pending')) {
+    throw invalid('the file holds no transactions. Check the period that was downloaded');
+  }
+  const accounts = options.invert ? reading.accounts.map(inverted) : reading.accounts;
+  return { ...reading, format, accounts, notes: [...new Set([...file.notes, ...reading.notes])].slice(0, 20) };
+}
+
+export async function readStatement(bytes: Uint8Array, options: ReadOptions = {}): Promise<Statement> {
+  return statementIn(await openFile(bytes, options.encoding), options);
+}
+
+export interface TableSample {
+  /** The same for every file that a bank lays out this way. */
+  readonly shape: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** The start of a table as it stands, for choosing its columns by eye. Nothing if no table can be made out. */
+export function sampleOf({ grid, readDate }: TableFile): TableSample | undefined {
+  try {
+    const { header, body, width } = outlineOf({ ...grid, rows: grid.rows.slice(0, 500) }, readDate);
+    const data = body.filter(({ cells }) => looksLikeData(cells, readDate));
+    const columns = Array.from({ length: width }, (_, index) => index);
+    return {
+      shape: header ? signatureOf(header) : `${data[0]?.cells.length} columns`,
+      headings: columns.map((index) => (header ? excerpt(cellAt(header, index)) : '')),
+      rows: (data.length > 0 ? data : body).slice(0, 4).map((row) => columns.map((index) => excerpt(cellAt(row, index)))),
+    };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

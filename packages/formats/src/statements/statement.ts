@@ -1,0 +1,97 @@
+import { fold, MAX_DESCRIPTION_LENGTH, MAX_KEY_LENGTH } from '@lek/domain';
+import type { ColumnRole, Corrections, Currency, LocalDate, Money } from '@lek/domain';
+
+/** A piece of a row that the file itself assigns, to a category or to another account. */
+export interface RowPart {
+  readonly amount: Money;
+  readonly name: string;
+  readonly isTransfer: boolean;
+  readonly description: string;
+}
+
+export interface StatementRow {
+  readonly line: number;
+  readonly date: LocalDate;
+  /** Money in is positive. */
+  readonly amount: Money;
+  readonly description: string;
+  readonly bankId: string | null;
+  /** They sum to the amount. */
+  readonly parts?: readonly RowPart[];
+}
+
+export interface ClosingBalance {
+  readonly date: LocalDate;
+  readonly balance: Money;
+}
+
+export interface StatementAccount {
+  readonly id: string | null;
+  /** Null if the file names none. */
+  readonly currency: Currency | null;
+  readonly rows: readonly StatementRow[];
+  readonly closing: ClosingBalance | null;
+}
+
+export interface SkippedLine {
+  readonly line: number;
+  readonly reason: string;
+  readonly text: string;
+}
+
+export interface Reading {
+  readonly accounts: readonly StatementAccount[];
+  readonly skipped: readonly SkippedLine[];
+  /** What was inferred and is worth a look, in words for the user. */
+  readonly notes: readonly string[];
+  /** For a table, the role that each column was given. */
+  readonly columns?: readonly ColumnRole[];
+}
+
+export interface Statement extends Reading {
+  readonly format: 'csv' | 'xlsx' | 'html' | 'ofx' | 'qif' | 'camt';
+}
+
+export interface ReadOptions extends Corrections {
+  /** Answers given about the bank's earlier files. They count only where this file leaves a doubt. */
+  readonly usual?: Pick<Corrections, 'dateOrder' | 'decimalMark'>;
+  /** Gives amounts their decimals if the file names no currency. Without it they have two. */
+  readonly assumedCurrency?: Currency;
+}
+
+/** A bank's text as a ledger can keep it: one printable line, within a length. */
+export function plainText(text: string, maxLength: number): string {
+  const line = text.slice(0, 4 * maxLength).replaceAll(/[\s\p{Cc}]+/gu, ' ');
+  return line.trim().normalize('NFC').slice(0, maxLength).trim().toWellFormed();
+}
+
+export function bankIdOf(text: string): string | null {
+  return /^(?:0*|notprovided|nonref|n\/a)$/i.test(text) ? null : plainText(text, MAX_KEY_LENGTH) || null;
+}
+
+/** Joins a payee, a memo and the like, leaving out whichever only repeats another. */
+export function describe(pieces: readonly string[]): string {
+  const texts = pieces.slice(0, 40).map((piece) => plainText(piece, MAX_DESCRIPTION_LENGTH)).filter((text) => text !== '');
+  if (texts.length < 2) return texts[0] ?? '';
+  const keys = texts.map(fold);
+  const isRepeat = (key: string, index: number): boolean =>
+    keys.some((other, place) => (other === key ? place < index : other.includes(key)));
+  return plainText(texts.filter((_, index) => !isRepeat(keys[index] ?? '', index)).join(' · '), MAX_DESCRIPTION_LENGTH);
+}
+
+/** Several statements of one account, as a file with one for each day has, become one. */
+export function mergeAccounts(accounts: readonly StatementAccount[]): StatementAccount[] {
+  return [...Map.groupBy(accounts, ({ id, currency }) => `${currency} ${id}`).values()].map((same) => ({
+    id: same[0]?.id ?? null,
+    currency: same[0]?.currency ?? null,
+    rows: same.flatMap(({ rows }) => rows),
+    closing: same.reduce<ClosingBalance | null>(
+      (latest, { closing }) => (closing && (!latest || closing.date >= latest.date) ? closing : latest),
+      null,
+    ),
+  }));
+}
+
+export const INVESTMENTS =
+  'this is an investment statement, and LEK does not keep trades or holdings. ' +
+  'Import the statement of the cash account instead, and record changes in value as transactions';
