@@ -1,6 +1,7 @@
 export * from './brand.ts';
 export * from './by-name.ts';
 export * from './by-participant.ts';
+export * from './corrections.ts';
 export * from './criteria.ts';
 export * from './currency.ts';
 export * from './dates.ts';

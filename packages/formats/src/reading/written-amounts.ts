@@ -18,9 +18,31 @@ const CODES = new Set(CURRENCIES);
 /** Signs that stand for one currency. */
 const SYMBOLS = new Map(
   Object.entries({
-    ...{ '€': 'EUR', euro: 'EUR', euros: 'EUR', '£': 'GBP', '₹': 'INR', r$: 'BRL', us$: 'USD', zł: 'PLN', kč: 'CZK' },
-    ...{ '₴': 'UAH', грн: 'UAH', '₽': 'RUB', руб: 'RUB', rur: 'RUB', '₺': 'TRY', tl: 'TRY', '₪': 'ILS', ft: 'HUF' },
-    ...{ 円: 'JPY', '₩': 'KRW', 원: 'KRW', '₫': 'VND', '฿': 'THB', '₦': 'NGN', rmb: 'CNY' },
+    '€': 'EUR',
+    euro: 'EUR',
+    euros: 'EUR',
+    '£': 'GBP',
+    '₹': 'INR',
+    r$: 'BRL',
+    us$: 'USD',
+    zł: 'PLN',
+    kč: 'CZK',
+    '₴': 'UAH',
+    грн: 'UAH',
+    '₽': 'RUB',
+    руб: 'RUB',
+    rur: 'RUB',
+    '₺': 'TRY',
+    tl: 'TRY',
+    '₪': 'ILS',
+    ft: 'HUF',
+    円: 'JPY',
+    '₩': 'KRW',
+    원: 'KRW',
+    '₫': 'VND',
+    '฿': 'THB',
+    '₦': 'NGN',
+    rmb: 'CNY',
   }),
 );
 const OTHER_UNITS = /^(?:[a-z]{0,3}\p{Sc}|kr|fr|sfr|rs|rp|rm|r|lei|лв|р|元|ksh|s\/)$/u;
@@ -103,7 +125,10 @@ export interface MarkEvidence {
 }
 
 /** Decides from all of a file's amounts what the likes of 1.234 mean, and asks if nothing shows it. */
-export function decideDecimalMark(all: readonly PlacedAmount[], { chosen, usual, currency }: MarkEvidence): DecimalMark {
+export function decideDecimalMark(
+  all: readonly PlacedAmount[],
+  { chosen, usual, currency }: MarkEvidence,
+): DecimalMark {
   const doubtful = all.filter(({ amount }) => amount.mark === 'either');
   const [first] = doubtful;
   if (chosen || !first) return chosen ?? '.';

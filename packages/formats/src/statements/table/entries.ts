@@ -34,7 +34,13 @@ function sizeOf(amount: WrittenAmount | undefined): number {
 }
 
 /** Tells transactions from the other rows of a table, and refuses a row that could be one but cannot be read. */
-export function entriesIn(outline: Outline, columns: readonly Column[], layout: Layout, readAnyDate: DateReader, endsAbruptly: boolean): Entries {
+export function entriesIn(
+  outline: Outline,
+  columns: readonly Column[],
+  layout: Layout,
+  readAnyDate: DateReader,
+  endsAbruptly: boolean,
+): Entries {
   const { body, header } = outline;
   const [entries, skipped, balances]: [Entry[], SkippedLine[], Entries['balances'][number][]] = [[], [], []];
   const readDate = dateReaderUnder(columns[layout.date]?.heading ?? '', readAnyDate);
@@ -74,33 +80,45 @@ export function entriesIn(outline: Outline, columns: readonly Column[], layout: 
     const overflows = row.cells.slice(Math.max(headerLength, usualLength)).some((cell) => cell !== '');
     const endsInText = moneyColumns.every((column) => layout.descriptions.every((text) => text > column));
     if ((row.cells.length > headerLength && moneyColumns.some(isCutAmount)) || (overflows && header && !endsInText)) {
-      throw invalid(`line ${row.line} has more cells than the header, so a separator in it is probably missing its quotation marks`);
+      throw invalid(
+        `line ${row.line} has more cells than the header, so a separator in it is probably missing its quotation marks`,
+      );
     }
   }
 
   function isSummary(row: GridRow): boolean {
-    const labels = filledCells(row).filter((cell) => !readAmount(cell)).map(wordsOf);
+    const labels = filledCells(row)
+      .filter((cell) => !readAmount(cell))
+      .map(wordsOf);
     const isAfterAll = row.line > (dated.at(-1)?.line ?? 0);
     const isLabel = (label: string): boolean =>
-      BALANCE_LINE.test(label) || ((TOTAL.test(label) || HEADINGS.balance.test(label)) && (isAfterAll || !/\d/.test(cellAt(row, layout.date))));
+      BALANCE_LINE.test(label) ||
+      ((TOTAL.test(label) || HEADINGS.balance.test(label)) && (isAfterAll || !/\d/.test(cellAt(row, layout.date))));
     const isDamagedDate = /^\d+[./-]\d+[./-]\d+$/.test(cellAt(row, layout.date));
-    const sums = moneyColumns.every((column, index) => nearlyEqual(sizeOf(readAmount(cellAt(row, column))), Math.abs(totals[index] ?? 0)));
+    const sums = moneyColumns.every((column, index) =>
+      nearlyEqual(sizeOf(readAmount(cellAt(row, column))), Math.abs(totals[index] ?? 0)),
+    );
     return !isDamagedDate && (labels.some(isLabel) || (sums && isAfterAll && entries.length > 1));
   }
 
   /** Some banks write the date once for all of a day's rows. The balance has to bear that out. */
   function continuesDay(row: GridRow, previous: Entry | undefined): boolean {
     const [balance, before] = [readAmount(cellAt(row, layout.balance)), previous?.balance];
-    if (!balance || !before) return false;
+    if (!balance || !before || !previous) return false;
     const change = Math.abs(sizeOf(balance) - sizeOf(before));
-    return [...moneyColumns.map((column) => readAmount(cellAt(row, column))), previous.amount, previous.out, previous.in].some(
-      (amount) => amount && nearlyEqual(sizeOf(amount), change),
-    );
+    return [
+      ...moneyColumns.map((column) => readAmount(cellAt(row, column))),
+      previous.amount,
+      previous.out,
+      previous.in,
+    ].some((amount) => amount && nearlyEqual(sizeOf(amount), change));
   }
 
-  function addEntry(row: GridRow, date: WrittenDate, texts: string[]): void {
+  function addEntry(row: GridRow, date: WrittenDate, texts: string[]): undefined {
     checkAlignment(row);
-    const [amount, out, moneyIn, fee] = [layout.amount, layout.out, layout.in, layout.fee].map((column) => amountAt(row, column));
+    const [amount, out, moneyIn, fee] = [layout.amount, layout.out, layout.in, layout.fee].map((column) =>
+      amountAt(row, column),
+    );
     const entry = { row, date, amount, out, in: moneyIn, fee, balance: readAmount(cellAt(row, layout.balance)), texts };
     if (entries.push(entry) > MAX_FILE_ROWS) throw tooManyRows();
     for (const [index, written] of (amount ? [amount] : [out, moneyIn]).entries()) {
@@ -116,32 +134,56 @@ export function entriesIn(outline: Outline, columns: readonly Column[], layout: 
     const texts = layout.descriptions.map((column) => cellAt(row, column));
     const hasMoney = moneyColumns.some((column) => !isBlank(cellAt(row, column)));
     const hasFigure = moneyColumns.some((column) => /\d/.test(cellAt(row, column)));
-    const status = [...statusColumns.map((column) => cellAt(row, column)), readings ? '' : text].map(statusIn).find(Boolean);
+    const status = [...statusColumns.map((column) => cellAt(row, column)), readings ? '' : text]
+      .map(statusIn)
+      .find(Boolean);
     if (status && hasMoney) return status;
 
     const label = texts.join(' ');
-    if (label.length < 60 && /bal|sald|sold|stand|forward|s a l|[^\p{ASCII}]/iu.test(label) && BALANCE_LINE.test(wordsOf(label))) {
+    if (
+      label.length < 60 &&
+      /bal|sald|sold|stand|forward|s a l|[^\p{ASCII}]/iu.test(label) &&
+      BALANCE_LINE.test(wordsOf(label))
+    ) {
       const amount = [layout.balance, ...moneyColumns].map((column) => readAmount(cellAt(row, column))).find(Boolean);
       if (amount) balances.push({ line, amount });
       return 'balance';
     }
-    if (readings && hasMoney) return void addEntry(row, { line, text, readings }, texts);
+    if (readings && hasMoney) return addEntry(row, { line, text, readings }, texts);
     if (readings) {
       checkAlignment(row);
-      const stray = row.cells.length < shortest && row.cells.some((cell, index) => index !== layout.date && readAmount(cell)?.mark);
-      if (stray && !isSummary(row)) throw invalid(`line ${line} has fewer cells than the others, so its amount cannot be told`);
+      const stray =
+        row.cells.length < shortest && row.cells.some((cell, index) => index !== layout.date && readAmount(cell)?.mark);
+      if (stray && !isSummary(row))
+        throw invalid(`line ${line} has fewer cells than the others, so its amount cannot be told`);
       return 'no amount';
     }
 
     const previous = entries.at(-1);
     if (!hasFigure) {
-      if (row === body.at(-1) && endsAbruptly && /^\d[\d./-]*$/.test(text) && row.cells.length < shortest) throw cutOff(`line ${line} stops short`);
+      if (row === body.at(-1) && endsAbruptly && /^\d[\d./-]*$/.test(text) && row.cells.length < shortest)
+        throw cutOff(`line ${line} stops short`);
       if (isSummary(row)) return 'total';
-      const isWholeRow = filledCells(row).length === 1 && looksLikeData(filledCells(row).join('').split(/[,;\t|]/), readAnyDate);
-      if (isWholeRow || (text !== '' && row.cells.length >= usualLength && filledCells(row).length > 2 && looksLikeData(row.cells, readAnyDate) && row.line < (dated.at(-1)?.line ?? 0))) {
+      const isWholeRow =
+        filledCells(row).length === 1 &&
+        looksLikeData(
+          filledCells(row)
+            .join('')
+            .split(/[,;\t|]/),
+          readAnyDate,
+        );
+      if (
+        isWholeRow ||
+        (text !== '' &&
+          row.cells.length >= usualLength &&
+          filledCells(row).length > 2 &&
+          looksLikeData(row.cells, readAnyDate) &&
+          row.line < (dated.at(-1)?.line ?? 0))
+      ) {
         throw invalid(`line ${line} looks like a transaction, but its cells are not in the table's columns`);
       }
-      if (text !== '' || !previous || label.trim() === '' || skipped.at(-1)?.line === above?.line) return 'not a transaction';
+      if (text !== '' || !previous || label.trim() === '' || skipped.at(-1)?.line === above?.line)
+        return 'not a transaction';
       if (previous.texts.length < 40) previous.texts.push(label);
       return undefined;
     }
@@ -149,13 +191,18 @@ export function entriesIn(outline: Outline, columns: readonly Column[], layout: 
     const otherReadings = other === undefined ? undefined : readDate(other);
     if (isBlank(text) && other !== undefined && otherReadings) {
       // Until the bank books a row, it has neither a booking date nor a balance.
-      const isBooked = cellAt(row, layout.balance) !== '' || !HEADINGS.bookingDate.test(columns[layout.date]?.heading ?? '');
-      return isBooked ? void addEntry(row, { line, text: other, readings: otherReadings }, texts) : 'pending';
+      const isBooked =
+        cellAt(row, layout.balance) !== '' || !HEADINGS.bookingDate.test(columns[layout.date]?.heading ?? '');
+      return isBooked ? addEntry(row, { line, text: other, readings: otherReadings }, texts) : 'pending';
     }
-    if (text === '' && previous && continuesDay(row, previous)) return void addEntry(row, previous.date, texts);
+    if (text === '' && previous && continuesDay(row, previous)) return addEntry(row, previous.date, texts);
     if (isSummary(row)) return 'total';
     if (row.cells.some((cell) => cell.length < 30 && statusIn(cell) === 'pending')) return 'pending';
-    throw invalid(text === '' ? `line ${line} has an amount but no date` : `line ${line}: "${excerpt(text)}" is not a date with a day, a month and a year`);
+    throw invalid(
+      text === ''
+        ? `line ${line} has an amount but no date`
+        : `line ${line}: "${excerpt(text)}" is not a date with a day, a month and a year`,
+    );
   }
 
   for (const [index, row] of body.entries()) {
