@@ -1,2 +1,1 @@
-export const ORMS = ['prisma', 'typeorm', 'mikro-orm'] as const;
-export type Orm = (typeof ORMS)[number];
+export { ORMS, type Orm } from '@lek/contract/orms';

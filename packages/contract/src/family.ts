@@ -64,6 +64,22 @@ const removals = z
   .max(MAX_CATEGORIES)
   .default([]);
 
+export const newFamily = z.object({
+  participants: z
+    .array(participantEdit.pick({ name: true }))
+    .min(1)
+    .max(MAX_PARTICIPANTS),
+  accounts: z
+    .array(
+      accountEdit.pick({ name: true, kind: true, openingBalance: true }).extend({
+        /** A weight for each of `participants`, in their order. */
+        owners: z.array(z.number()).max(MAX_PARTICIPANTS),
+      }),
+    )
+    .max(MAX_ACCOUNTS),
+  categories: z.array(categoryEdit.pick({ name: true, kind: true })).max(MAX_CATEGORIES),
+});
+
 export const familyContract = {
   get: forViewers.route({ summary: 'The currency, participants, accounts and categories' }).output(family),
 
@@ -81,22 +97,6 @@ export const familyContract = {
 
   setUp: forEditors
     .route({ summary: 'Add new people together with their accounts and categories, all or nothing' })
-    .input(
-      z.object({
-        participants: z
-          .array(participantEdit.pick({ name: true }))
-          .min(1)
-          .max(MAX_PARTICIPANTS),
-        accounts: z
-          .array(
-            accountEdit.pick({ name: true, kind: true, openingBalance: true }).extend({
-              /** A weight for each of `participants`, in their order. */
-              owners: z.array(z.number()).max(MAX_PARTICIPANTS),
-            }),
-          )
-          .max(MAX_ACCOUNTS),
-        categories: z.array(categoryEdit.pick({ name: true, kind: true })).max(MAX_CATEGORIES),
-      }),
-    )
+    .input(newFamily)
     .output(value.written.extend({ family })),
 };

@@ -8,3 +8,7 @@ export * from './records.ts';
 export type { PlannedPayment } from './settle.ts';
 export type { Cursor } from './transactions.ts';
 export { MAX_PAGE, type Written } from './values.ts';
+export * from './catalogue.ts';
+export * from './host.ts';
+export * from './http-client.ts';
+export * from './orms.ts';

@@ -8,6 +8,8 @@ export type Role = (typeof ROLES)[number];
 export interface ProcedureMeta {
   /** The least role that may call it. A procedure that names none is closed to everyone. */
   readonly role?: Role;
+  /** The largest request that HTTP hosts take for it, if that is not their usual megabyte. */
+  readonly maxBodyBytes?: number;
 }
 
 const procedure = oc.$meta<ProcedureMeta>({}).errors(refusals);

@@ -1,7 +1,7 @@
-import type { LedgerClient } from '@lek/contract';
+import type { HostClient, LedgerClient } from '@lek/contract';
 
 export interface Connection {
   readonly ledger: LedgerClient;
   /** Null through a family server, where the ledger is not the user's to choose. */
-  readonly host: object | null;
+  readonly host: HostClient | null;
 }

@@ -1,0 +1,37 @@
+import { AppHost } from '@lek/backend/host';
+import { APP_EXTRAS } from '@lek/lab/app-extras';
+import { serveLocally } from '@lek/server';
+import type { GlobalOptions } from '../ledger-options.ts';
+import { askedToStop, print, say } from '../terminal.ts';
+import { electronRuntime, runElectron } from './electron.ts';
+
+async function openInBrowser({ db, orm, logSql }: GlobalOptions): Promise<void> {
+  const stopped = askedToStop();
+  const host = new AppHost({
+    location: db,
+    orm,
+    onSql: logSql ? say : undefined,
+    ...APP_EXTRAS,
+  });
+  try {
+    const server = await serveLocally(host);
+    await print(server.url);
+    say('LEK is running at the address above, for you alone. Press Ctrl+C to stop it.');
+    // A script that reads the address wants no window.
+    if (process.stdout.isTTY) await import('open').then(({ default: open }) => open(server.url)).catch(() => {});
+    await stopped;
+    await server.close();
+  } finally {
+    await host.close();
+  }
+}
+
+export async function openApp(options: GlobalOptions & { browser?: boolean }): Promise<void> {
+  if (!options.browser) {
+    const runtime = await electronRuntime();
+    const obstacle = 'obstacle' in runtime ? runtime.obstacle : await runElectron(runtime.path, options);
+    if (obstacle === undefined) return;
+    say(`The desktop window cannot open (${obstacle}), so LEK is served to your browser instead.`);
+  }
+  await openInBrowser(options);
+}

@@ -1,0 +1,36 @@
+import { lastUsedLedger, ORMS, placesOf, readSettings, type Orm } from '@lek/backend/settings';
+import { Option, type Command } from 'commander';
+import { say } from './terminal.ts';
+
+export interface GlobalOptions {
+  readonly db?: string;
+  readonly orm?: Orm;
+  readonly logSql?: boolean;
+}
+
+/** What `openLedger` takes. */
+export interface LedgerOptions {
+  readonly location: string;
+  readonly orm: Orm;
+  readonly onSql?: (sql: string) => void;
+}
+
+export function addGlobalOptions(program: Command): void {
+  // A variable that is set to nothing counts as not set.
+  for (const name of ['LEK_DB', 'LEK_ORM']) if (process.env[name] === '') delete process.env[name];
+  program
+    .addOption(new Option('--db <ledger>', 'a file or a postgres:// address (default: the last used)').env('LEK_DB'))
+    .addOption(new Option('--orm <name>', 'the data access; any of them opens any ledger').choices(ORMS).env('LEK_ORM'))
+    .option('--log-sql', 'print each statement to standard error');
+}
+
+export function ledgerOptionsOf(command: Command): LedgerOptions {
+  const { db, orm, logSql } = command.optsWithGlobals<GlobalOptions>();
+  const places = placesOf();
+  const settings = readSettings(places);
+  return {
+    location: db ?? lastUsedLedger(settings, places),
+    orm: orm ?? settings.orm,
+    onSql: logSql ? say : undefined,
+  };
+}

@@ -1,0 +1,32 @@
+import { Refusal, REFUSAL_CODES } from '@lek/domain';
+import { CommanderError } from 'commander';
+import { createProgram, withCommand } from './program.ts';
+import { say } from './terminal.ts';
+
+const REFUSED = 1;
+const WRONG_USAGE = 2;
+
+/** Also true of a refusal that has come through the RPC boundary. */
+function isRefusal(error: Error): boolean {
+  return error instanceof Refusal || ('code' in error && REFUSAL_CODES.some((code) => code === error.code));
+}
+
+function report(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  if (!(error instanceof Error)) say(`lek: ${String(error)}`);
+  else if (isRefusal(error) || 'syscall' in error) say(`lek: ${error.message}`);
+  else if (process.env.LEK_DEBUG) say(error.stack ?? error.message);
+  else say(`lek: something unexpected went wrong: ${error.message}\n(set LEK_DEBUG=1 to see where)`);
+  return REFUSED;
+}
+
+// A reader such as `head` may leave early, having had all that it wants.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : report(error)));
+process.stderr.on('error', () => {});
+
+createProgram()
+  .parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
+  .catch((error: unknown) => {
+    process.exitCode = report(error);
+  });

@@ -1,0 +1,21 @@
+import './without-eval.ts';
+import { httpClient, type AppClient } from '@lek/contract';
+import { mountApp, type Connection } from '@lek/views';
+import { createORPCClient } from '@orpc/client';
+import { RPCLink } from '@orpc/client/message-port';
+import { APP_SCHEME, PORT_CHANNEL } from '../channel.ts';
+
+/** Keeps one end of a channel, and gives the other to the preload, which hands it to the main process. */
+function portClient(): AppClient {
+  const { port1: port, port2: theirs } = new MessageChannel();
+  window.postMessage(PORT_CHANNEL, '*', [theirs]);
+  port.start();
+  return createORPCClient(new RPCLink({ port }));
+}
+
+function connect(): Connection {
+  const { ledger, host } = location.protocol === `${APP_SCHEME}:` ? portClient() : httpClient(location.href);
+  return { ledger, host: document.documentElement.dataset.host === 'server' ? null : host };
+}
+
+mountApp(document.getElementById('app') ?? document.body, connect());

@@ -1,0 +1,225 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { refusalFrom, type DatabaseChoice, type HostStatus, type LedgerClient, type NewFamily } from '@lek/contract';
+import { describeLocation, dialectOf } from '@lek/database';
+import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
+import { EventPublisher } from '@orpc/server';
+import { openLedger, type OpenLedger } from '../open-ledger.ts';
+import { removeLedger } from '../open-store.ts';
+import { newQueue } from '../queue.ts';
+import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
+
+export const MAX_RECENT_LEDGERS = 8;
+
+export interface AppHostOptions {
+  /** Opened instead of the ledger last used. */
+  readonly location?: string;
+  readonly orm?: Orm;
+  readonly onSql?: (sql: string) => void;
+  readonly places?: Places;
+  fillWithSample(ledger: OpenLedger, today: LocalDate): Promise<unknown>;
+  /** The system's file dialog, where there is one. */
+  readonly browse?: (to: 'open' | 'save') => Promise<string | null>;
+}
+
+/** What the window is on: an open ledger, or the reason that there is none. */
+interface Current {
+  readonly location: string;
+  readonly open?: { readonly client: LedgerClient; close(): Promise<void> };
+  readonly problem?: string;
+}
+
+function absolute(location: string): string {
+  return /^\s*[a-z][a-z\d+.-]+:\/\//i.test(location) ? location : resolve(location);
+}
+
+/** The app on the user's own machine: which ledger is open, on which ORM, and the ways to change that. */
+export class AppHost {
+  readonly places: Places;
+  readonly #options: AppHostOptions;
+  readonly #inTurn = newQueue();
+  readonly #changes = new EventPublisher<{ status: HostStatus }>({ maxBufferedEvents: 1 });
+  #orm: Orm;
+  #current: Current;
+  #opening = 0;
+  /** Aborted when the open ledger is left, which ends its event streams. */
+  #left = new AbortController();
+
+  constructor(options: AppHostOptions) {
+    this.#options = options;
+    this.places = options.places ?? placesOf();
+    const settings = readSettings(this.places);
+    this.#orm = options.orm ?? settings.orm;
+    this.#current = { location: absolute(options.location ?? lastUsedLedger(settings, this.places)) };
+    void this.#change(() => this.#reopen(this.#current.location)).catch(() => {});
+  }
+
+  status(): Promise<HostStatus> {
+    return this.#inTurn(async () => this.#status());
+  }
+
+  async *watch(signal?: AbortSignal): AsyncGenerator<HostStatus> {
+    const changes = this.#changes.subscribe('status', { signal });
+    try {
+      yield await this.status();
+      yield* changes;
+    } finally {
+      await changes.return(undefined);
+    }
+  }
+
+  /** The open ledger, once any change of ledger has ended. */
+  ledger(): Promise<{ client: LedgerClient; left: AbortSignal }> {
+    return this.#inTurn(async () => {
+      if (!this.#current.open) throw new Refusal('UNAVAILABLE', 'no ledger is open');
+      return { client: this.#current.open.client, left: this.#left.signal };
+    });
+  }
+
+  create(input: { currency: Currency; family: NewFamily; location?: string }): Promise<HostStatus> {
+    return this.#change(async () => {
+      const location = absolute(input.location ?? this.#freeLocation());
+      await this.#make(location, input.currency, async (ledger) => {
+        if (!ledger.created) throw this.#taken(location);
+        await ledger.client().family.setUp(input.family);
+      });
+    });
+  }
+
+  /** The sample has a file of its own, so that it is never in the way of the family's ledger. */
+  sample(today: LocalDate): Promise<HostStatus> {
+    return this.#change(async () => {
+      const testing = this.#database() === 'testing';
+      const location = testing ? this.places.testingLedger : this.places.sampleLedger;
+      await this.#make(location, currencyOf('USD'), async (ledger) => {
+        // Not `created`: a sample that was cut off while it was being filled is there, but empty.
+        const { participants } = await ledger.client().family.get();
+        if (participants.length === 0) await this.#options.fillWithSample(ledger, today);
+        else if (testing) throw this.#taken(location);
+      });
+    });
+  }
+
+  /** A refusal leaves the open ledger open. */
+  open(named: string): Promise<HostStatus> {
+    return this.#change(async () => {
+      // The window knows recent addresses only with their passwords hidden.
+      const recent = readSettings(this.places).recent.find((location) => describeLocation(location) === named);
+      const location = recent ?? absolute(named);
+      await this.#enter(location, await this.#openAt(location));
+    });
+  }
+
+  async browse(to: 'open' | 'save'): Promise<string | null> {
+    return (await this.#options.browse?.(to)) ?? null;
+  }
+
+  choose({ orm, database }: { orm?: Orm; database?: DatabaseChoice }): Promise<HostStatus> {
+    return this.#change(async () => {
+      const staying = database === undefined || database === this.#database();
+      this.#orm = orm ?? this.#orm;
+      saveSettings(this.places, { orm: this.#orm, database: database ?? this.#database() });
+      await this.#reopen(staying ? this.#current.location : lastUsedLedger(readSettings(this.places), this.places));
+    });
+  }
+
+  resetTesting(): Promise<HostStatus> {
+    return this.#change(async () => {
+      if (this.#database() === 'testing') await this.#leave({ location: this.places.testingLedger });
+      await removeLedger(this.places.testingLedger);
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#leave({ location: this.#current.location }));
+  }
+
+  #change(work: () => Promise<void>): Promise<HostStatus> {
+    return this.#inTurn(async () => {
+      await work().finally(() => this.#changes.publish('status', this.#status()));
+      return this.#status();
+    });
+  }
+
+  #database(): DatabaseChoice {
+    return this.#current.location === this.places.testingLedger ? 'testing' : 'real';
+  }
+
+  #status(): HostStatus {
+    const { location, open, problem = null } = this.#current;
+    const { recent } = readSettings(this.places);
+    const database = this.#database();
+    return {
+      state: open ? 'open' : problem ? 'failed' : 'none',
+      problem,
+      kind: database === 'testing' ? 'testing' : location === this.places.sampleLedger ? 'sample' : 'own',
+      location: describeLocation(location),
+      orm: this.#orm,
+      database,
+      recent: recent.filter((each) => each !== this.places.sampleLedger).map(describeLocation),
+      server: null,
+      canBrowse: this.#options.browse !== undefined,
+      opening: this.#opening,
+    };
+  }
+
+  #freeLocation(): string {
+    const { location, open, problem } = this.#current;
+    if (this.#database() === 'testing' || !(open || problem || location === this.places.sampleLedger)) return location;
+    let free = this.places.firstLedger;
+    for (let number = 2; existsSync(free); number++) free = join(this.places.data, `family-${number}.lek`);
+    return free;
+  }
+
+  #taken(location: string): Refusal {
+    return location === this.places.testingLedger
+      ? new Refusal('CONFLICT', 'the testing database already holds a ledger: reset it first')
+      : new Refusal('CONFLICT', `there is already a ledger at ${describeLocation(location)}`, { path: ['location'] });
+  }
+
+  #openAt(location: string, create?: Currency): Promise<OpenLedger> {
+    return openLedger({ location, orm: this.#orm, create, onSql: this.#options.onSql });
+  }
+
+  async #make(location: string, currency: Currency, fill: (ledger: OpenLedger) => Promise<void>): Promise<void> {
+    if (dialectOf(location) === 'sqlite') mkdirSync(this.places.data, { recursive: true });
+    const ledger = await this.#openAt(location, currency);
+    try {
+      await fill(ledger);
+    } catch (error) {
+      await ledger.discard();
+      throw error;
+    }
+    await this.#enter(location, ledger);
+  }
+
+  /** Leaves the open ledger whatever comes of it, and keeps any failure to show. */
+  async #reopen(location: string): Promise<void> {
+    await this.#leave({ location });
+    try {
+      await this.#enter(location, await this.#openAt(location));
+    } catch (error) {
+      // A ledger that was open before and has gone is a failure. One that was never there is still to be made.
+      const wasUsed = readSettings(this.places).recent.includes(location);
+      if (refusalFrom(error)?.code === 'NOT_FOUND' && !wasUsed) return;
+      this.#current = { location, problem: error instanceof Error ? error.message : String(error) };
+    }
+  }
+
+  async #enter(location: string, ledger: OpenLedger): Promise<void> {
+    await this.#leave({ location, open: { client: ledger.client(), close: () => ledger.close() } });
+    const database = this.#database();
+    const { recent } = readSettings(this.places);
+    const latest = database === 'real' ? [...new Set([location, ...recent])].slice(0, MAX_RECENT_LEDGERS) : recent;
+    saveSettings(this.places, { orm: this.#orm, database, recent: latest });
+  }
+
+  async #leave(next: Current): Promise<void> {
+    const { open } = this.#current;
+    this.#left.abort();
+    this.#left = new AbortController();
+    this.#current = next;
+    this.#opening++;
+    await open?.close();
+  }
+}

@@ -1,0 +1,47 @@
+import { contract, hostContract, toRpcError } from '@lek/contract';
+import { isContractProcedure } from '@orpc/contract';
+import { implement, os, type AnyRouter } from '@orpc/server';
+import type { AppHost } from './app-host.ts';
+
+const rpc = implement(hostContract).use(async ({ next }) => {
+  try {
+    return await next();
+  } catch (error) {
+    throw toRpcError(error);
+  }
+});
+
+function hostRouter(host: AppHost): AnyRouter {
+  return rpc.router({
+    status: rpc.status.handler(() => host.status()),
+    watch: rpc.watch.handler(({ signal }) => host.watch(signal)),
+    create: rpc.create.handler(({ input }) => host.create(input)),
+    sample: rpc.sample.handler(({ input }) => host.sample(input.today)),
+    open: rpc.open.handler(({ input }) => host.open(input.location)),
+    browse: rpc.browse.handler(({ input }) => host.browse(input.to)),
+    choose: rpc.choose.handler(({ input }) => host.choose(input)),
+    resetTesting: rpc.resetTesting.handler(() => host.resetTesting()),
+  });
+}
+
+/** Passes each call, unread, to whichever ledger is open. That ledger's service does the checking. */
+function relay(host: AppHost, node: object, path: readonly string[]): AnyRouter {
+  if (!isContractProcedure(node)) {
+    const children = Object.entries<object>({ ...node });
+    return Object.fromEntries(children.map(([name, child]) => [name, relay(host, child, [...path, name])]));
+  }
+  return os.handler(async ({ input, signal }) => {
+    try {
+      const { client, left } = await host.ledger();
+      const call = path.reduce((parent, name) => Reflect.get(parent, name), Object(client));
+      return await call(input, { signal: signal ? AbortSignal.any([signal, left]) : left });
+    } catch (error) {
+      throw toRpcError(error);
+    }
+  });
+}
+
+/** All that the window can call in the app, over a message port or loopback HTTP alike. */
+export function appRouter(host: AppHost): AnyRouter {
+  return { host: hostRouter(host), ledger: relay(host, contract, []) };
+}

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Refusal } from '@lek/domain';
+
+/** The page's rules in every host. Styles may be inline, as Mantine writes its theme into the page. Scripts may not. */
+export const CONTENT_POLICY: Readonly<Record<string, readonly string[]>> = {
+  'default-src': ["'none'"],
+  'script-src': ["'self'"],
+  'style-src': ["'self'", "'unsafe-inline'"],
+  'font-src': ["'self'"],
+  'img-src': ["'self'", 'data:', 'blob:'],
+  'connect-src': ["'self'"],
+  'base-uri': ["'none'"],
+  'form-action': ["'none'"],
+  'frame-ancestors': ["'none'"],
+};
+
+/** A path inside `dist`, whether this code is running from there or from its source. */
+export function builtFile(path: string): string {
+  for (let folder = import.meta.dirname; folder !== dirname(folder); folder = dirname(folder)) {
+    if (existsSync(join(folder, 'dist', path))) return join(folder, 'dist', path);
+  }
+  throw new Refusal('NOT_FOUND', 'the app has not been built yet: run "npm run build"');
+}

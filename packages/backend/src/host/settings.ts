@@ -1,0 +1,61 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { DatabaseChoice } from '@lek/contract';
+import { ORMS, type Orm } from '../orms.ts';
+import type { Places } from './places.ts';
+
+export { ORMS, type Orm };
+export * from './places.ts';
+
+export const DEFAULT_ORM: Orm = 'prisma';
+
+export interface Settings {
+  readonly orm: Orm;
+  readonly database: DatabaseChoice;
+  /** The real ledgers that the app has had open, latest first. */
+  readonly recent: readonly string[];
+  /** The family server last connected to. With a token, it is what the app opens. */
+  readonly serverUrl?: string;
+  readonly serverName?: string;
+  readonly serverToken?: string;
+  /** Used again if it is free, because a browser keeps its preferences by port. */
+  readonly browserPort?: number;
+}
+
+function savedIn(file: string): Partial<Record<string, unknown>> {
+  try {
+    return { ...JSON.parse(readFileSync(file, 'utf8')) };
+  } catch {
+    return {};
+  }
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Whatever is missing or damaged takes its default. Every command reads this, so it loads no schema library. */
+export function readSettings({ settingsFile }: Places): Settings {
+  const saved = savedIn(settingsFile);
+  return {
+    orm: ORMS.find((orm) => orm === saved.orm) ?? DEFAULT_ORM,
+    database: saved.database === 'testing' ? 'testing' : 'real',
+    recent: Array.isArray(saved.recent) ? saved.recent.flatMap((location) => text(location) ?? []) : [],
+    serverUrl: text(saved.serverUrl),
+    serverName: text(saved.serverName),
+    serverToken: text(saved.serverToken),
+    browserPort: typeof saved.browserPort === 'number' ? saved.browserPort : undefined,
+  };
+}
+
+/** Readable by its owner alone, since a database address may hold a password. */
+export function saveSettings({ settingsFile }: Places, changes: Partial<Settings>): void {
+  const draft = `${settingsFile}.${process.pid}`;
+  mkdirSync(dirname(settingsFile), { recursive: true });
+  writeFileSync(draft, `${JSON.stringify({ ...savedIn(settingsFile), ...changes }, null, 2)}\n`, { mode: 0o600 });
+  renameSync(draft, settingsFile);
+}
+
+export function lastUsedLedger({ database, recent }: Settings, places: Places): string {
+  return database === 'testing' ? places.testingLedger : (recent[0] ?? places.firstLedger);
+}

@@ -1,0 +1,57 @@
+import { eventIterator, oc, type ContractRouterClient, type InferContractRouterInputs } from '@orpc/contract';
+import { z } from 'zod';
+import { refusals } from './errors.ts';
+import { newFamily } from './family.ts';
+import { ORMS } from './orms.ts';
+import * as value from './values.ts';
+
+export const DATABASES = ['real', 'testing'] as const;
+export type DatabaseChoice = (typeof DATABASES)[number];
+
+export const MAX_LOCATION_LENGTH = 4096;
+const location = z.string().trim().min(1, 'say where the ledger is').max(MAX_LOCATION_LENGTH);
+
+const status = z.object({
+  /** `none`: there is no ledger at the location yet. `failed`: there is something, and `problem` says why it did not open. */
+  state: z.enum(['none', 'open', 'failed']),
+  problem: z.string().nullable(),
+  kind: z.enum(['own', 'sample', 'testing', 'server']),
+  /** A path or an address, without any password. */
+  location: z.string(),
+  orm: z.enum(ORMS),
+  database: z.enum(DATABASES),
+  recent: value.list(z.string()),
+  /** The family server that was last connected to. */
+  server: z.object({ url: z.string(), name: z.string() }).nullable(),
+  /** Whether `browse` has the system's file dialog to show. */
+  canBrowse: z.boolean(),
+  /** Rises each time a ledger is opened or closed. */
+  opening: value.count,
+});
+export type HostStatus = z.output<typeof status>;
+
+const procedure = oc.errors(refusals);
+
+/** What only the app on the user's own machine can do. A family server offers none of it. */
+export const hostContract = {
+  status: procedure.output(status),
+  /** The status now, and again whenever it changes. */
+  watch: procedure.output(eventIterator(status)),
+  /** Makes a ledger with its family in it, or nothing at all. Without a location it never touches an existing ledger. */
+  create: procedure
+    .input(z.object({ currency: value.currency, family: newFamily, location: location.optional() }))
+    .output(status),
+  sample: procedure.input(z.object({ today: value.date })).output(status),
+  open: procedure.input(z.object({ location })).output(status),
+  /** Null if the user cancels. */
+  browse: procedure.input(z.object({ to: z.enum(['open', 'save']) })).output(z.string().nullable()),
+  choose: procedure
+    .input(z.object({ orm: z.enum(ORMS).optional(), database: z.enum(DATABASES).optional() }))
+    .output(status),
+  /** Takes no location, so that it cannot be aimed at a real ledger. */
+  resetTesting: procedure.output(status),
+};
+
+export type HostClient = ContractRouterClient<typeof hostContract>;
+export type HostInputs = InferContractRouterInputs<typeof hostContract>;
+export type NewFamily = z.input<typeof newFamily>;

@@ -1,0 +1,45 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './project.ts';
+
+const DIST = join(ROOT, 'dist');
+
+export async function buildRenderer(): Promise<void> {
+  const { build } = await import('vite');
+  await build({
+    configFile: false,
+    root: join(ROOT, 'apps/desktop/src/renderer'),
+    // The page is served from three different addresses.
+    base: './',
+    logLevel: 'warn',
+    build: {
+      outDir: join(DIST, 'renderer'),
+      emptyOutDir: true,
+      // The content security policy allows no font from a `data:` address.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 1000,
+      license: { fileName: 'licenses.md' },
+      rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
+    },
+  });
+}
+
+/** The command and Electron's main process share their chunks, and each ORM is a chunk that loads only if chosen. */
+export async function buildBackend(): Promise<void> {
+  const { build } = await import('rolldown');
+  const dir = join(DIST, 'backend');
+  rmSync(dir, { recursive: true, force: true });
+  await build({
+    cwd: ROOT,
+    input: { cli: 'apps/cli/src/main.ts' },
+    platform: 'node',
+    external: ['better-sqlite3', 'electron'],
+    // The ORMs name drivers for every database that they support. Ours are handed to them.
+    onLog: (level, log, report) => {
+      if (log.code !== 'UNRESOLVED_IMPORT' || !log.id?.includes('node_modules')) report(level, log);
+    },
+    // The ORMs go by the names of classes.
+    output: { dir, format: 'esm', minify: true, keepNames: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+  });
+}
