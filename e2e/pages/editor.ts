@@ -1,0 +1,80 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import { choose } from './window.ts';
+
+export interface TypedItem {
+  readonly description?: string;
+  readonly category?: string;
+  readonly amount: string;
+  /** A weight for each person named. The others get none. */
+  readonly split: Readonly<Record<string, number>>;
+}
+
+export interface TypedReceipt {
+  readonly date?: string;
+  readonly description?: string;
+  readonly amount?: string;
+  readonly account?: string;
+  readonly category?: string;
+  /** Parts of the amount that are split their own way. */
+  readonly apart?: readonly TypedItem[];
+}
+
+export class EditorPage {
+  readonly page: Page;
+  readonly form: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.form = page.getByRole('form', { name: 'Transaction' });
+  }
+
+  field(label: string): Locator {
+    return this.form.getByLabel(label, { exact: true });
+  }
+
+  /** A person's line in the preview: what they paid, their share, and what they owe. */
+  effectOn(person: string): Locator {
+    return this.form.getByRole('table', { name: 'Who owes what' }).getByRole('row', { name: person });
+  }
+
+  async open(): Promise<void> {
+    await this.page.getByRole('link', { name: 'New transaction' }).click();
+    await expect(this.field('Description')).toBeFocused();
+  }
+
+  async fill({ date, description, amount, account, category, apart = [] }: TypedReceipt): Promise<void> {
+    if (date) await this.field('Date').fill(date);
+    if (description) await this.field('Description').fill(description);
+    if (amount) await this.field('Amount').fill(amount);
+    if (account) await choose(this.field('From account'), account);
+    if (category) await choose(this.field('Category'), category);
+    for (const [index, item] of apart.entries()) await this.addItem(`Item ${index + 2}`, item);
+  }
+
+  private async addItem(name: string, { description, category, amount, split }: TypedItem): Promise<void> {
+    await this.form.getByRole('button', { name: /^(Several items|Add an item)/ }).click();
+    if (description) await this.field(`${name} description`).fill(description);
+    if (category) await choose(this.field(`${name} category`), category);
+    await this.field(`${name} amount`).fill(amount);
+    for (const part of await this.form.getByLabel(`${name} part for`).all()) await part.fill('');
+    for (const [person, weight] of Object.entries(split))
+      await this.field(`${name} part for ${person}`).fill(String(weight));
+  }
+
+  async save(): Promise<void> {
+    await this.form.getByRole('button', { name: 'Save', exact: true }).click();
+  }
+
+  /** Enters a new transaction, and waits until the form is ready for the next. */
+  async enter(receipt: TypedReceipt): Promise<void> {
+    await this.open();
+    await this.fill(receipt);
+    await this.save();
+    await this.expectReadyForNext();
+  }
+
+  async expectReadyForNext(): Promise<void> {
+    await expect(this.field('Description')).toHaveValue('');
+    await expect(this.field('Description')).toBeFocused();
+  }
+}

@@ -1,0 +1,41 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** What is around every screen: the sidebar, the top bar and the notices. */
+export class AppWindow {
+  readonly page: Page;
+  readonly notice: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.notice = page.getByRole('status', { name: 'Notices' });
+  }
+
+  async goTo(screen: string): Promise<void> {
+    const screens = this.page.getByRole('navigation', { name: 'Screens' });
+    const link = screens.getByRole('link', { name: screen, exact: true });
+    await expect(screens).toBeVisible();
+    if (!(await link.isVisible())) await screens.getByRole('button', { name: 'More' }).click();
+    await link.click();
+    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(screen);
+  }
+
+  /** An account's line in the sidebar, with its balance. */
+  account(name: string): Locator {
+    return this.page
+      .getByRole('navigation', { name: 'Accounts' })
+      .getByRole('link')
+      .filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  async showShareOf(person: string): Promise<void> {
+    await this.page.getByRole('button', { name: /^Showing:/ }).click();
+    await this.page.getByRole('menuitem', { name: person, exact: true }).click();
+  }
+}
+
+/** Chooses in one of the fields that suggest as you type. */
+export async function choose(field: Locator, name: string): Promise<void> {
+  await field.fill(name);
+  await field.press('Tab');
+  await expect(field).toHaveValue(name);
+}
