@@ -3,6 +3,8 @@ import { openStore, type OpenStoreOptions } from './open-store.ts';
 
 export { checkLedger, createPost, summaryOf, type Books, type Ledger } from '@lek/service/bare';
 
+export { describeLocation } from './open-store.ts';
+
 export interface OpenLedgerOptions extends OpenStoreOptions {
   readonly nowMs?: () => number;
 }

@@ -1,4 +1,21 @@
 import type { Command } from 'commander';
+import { addCheck } from './check.ts';
+import { addExport } from './export.ts';
+import { addImport } from './import.ts';
+import { addInit } from './init.ts';
+import { addPost } from './post.ts';
+import { addSample } from './sample.ts';
+import { addSettle } from './settle.ts';
+import { addSummary } from './summary.ts';
 
 /** In the order of the help. Each file only declares its command, and imports the work when it is run. */
-export const COMMANDS: readonly ((program: Command) => void)[] = [];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  addInit,
+  addSample,
+  addImport,
+  addExport,
+  addSummary,
+  addSettle,
+  addPost,
+  addCheck,
+];
