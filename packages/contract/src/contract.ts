@@ -13,6 +13,9 @@ import { postsContract } from './posts.ts';
 import { reportsContract } from './reports.ts';
 import { settleContract } from './settle.ts';
 import { transactionsContract } from './transactions.ts';
+import { budgetsContract } from './budgets.ts';
+import { receiptsContract } from './receipts.ts';
+import { recurringContract } from './recurring.ts';
 
 export const contract = {
   family: familyContract,
@@ -23,6 +26,9 @@ export const contract = {
   posts: postsContract,
   settle: settleContract,
   history: historyContract,
+  budgets: budgetsContract,
+  recurring: recurringContract,
+  receipts: receiptsContract,
 };
 export type Contract = typeof contract;
 

@@ -12,3 +12,5 @@ export * from './catalogue.ts';
 export * from './host.ts';
 export * from './http-client.ts';
 export * from './orms.ts';
+export type { BudgetLine } from './budgets.ts';
+export type { SeriesStatus } from './recurring.ts';

@@ -3,6 +3,9 @@ import { account, category, participant } from './family.ts';
 import { post } from './posts.ts';
 import { transaction } from './transactions.ts';
 import * as value from './values.ts';
+import { budget } from './budgets.ts';
+import { receipt } from './receipts.ts';
+import { series } from './recurring.ts';
 
 /** The key of a deleted transaction, kept so that a late retry or a repeated import does not bring it back. */
 const spentKey = z.object({ id: value.version, version: value.version, key: z.string() });
@@ -19,6 +22,9 @@ export const change = z.discriminatedUnion('kind', [
   changeOf('transaction', transaction),
   changeOf('post', post),
   changeOf('spentKey', spentKey),
+  changeOf('budget', budget),
+  changeOf('series', series),
+  changeOf('receipt', receipt),
 ]);
 export type RecordedChange = z.output<typeof change>;
 

@@ -21,3 +21,7 @@ export * from './transaction.ts';
 export * from './typed-amount.ts';
 export * from './typed-date.ts';
 export * from './weights.ts';
+export * from './budget.ts';
+export * from './receipt.ts';
+export * from './recurring.ts';
+export * from './schedule.ts';

@@ -5,3 +5,6 @@ export { WriteSignal } from './history/write-signal.ts';
 export { Ledger } from './ledger.ts';
 export { createPost } from './posts/posts.ts';
 export { summaryOf } from './reports/summary.ts';
+export { budgetReport } from './budgets/report.ts';
+export { listDue } from './recurring/occurrences.ts';
+export { recordDue } from './recurring/record.ts';

@@ -16,6 +16,13 @@ import { planSettlement, recordPayment } from './settle/settle.ts';
 import { loadTransaction } from './transactions/find.ts';
 import { countTransactions, listTransactions, suggestTransactions } from './transactions/list.ts';
 import { createTransaction, deleteTransaction, updateTransaction } from './transactions/save.ts';
+import { budgetReport, proposeBudgets } from './budgets/report.ts';
+import { setBudgets } from './budgets/save.ts';
+import { attachReceipt, listReceipts, receiptContent, removeReceipt } from './receipts/receipts.ts';
+import { forecastBalances } from './recurring/forecast.ts';
+import { listDue, listSeries } from './recurring/occurrences.ts';
+import { recordDue, recordOne } from './recurring/record.ts';
+import { changeOccurrence, createSeries, deleteSeries, skipThrough, updateSeries } from './recurring/save.ts';
 
 export interface CallContext {
   readonly ledger: Ledger;
@@ -85,6 +92,29 @@ export const ledgerRouter = rpc.router({
   settle: {
     plan: rpc.settle.plan.handler(reads(planSettlement)),
     record: rpc.settle.record.handler(writes(recordPayment)),
+  },
+  budgets: {
+    report: rpc.budgets.report.handler(reads(budgetReport)),
+    propose: rpc.budgets.propose.handler(reads(proposeBudgets)),
+    set: rpc.budgets.set.handler(writes(setBudgets)),
+  },
+  recurring: {
+    list: rpc.recurring.list.handler(reads(listSeries)),
+    due: rpc.recurring.due.handler(reads(listDue)),
+    forecast: rpc.recurring.forecast.handler(reads(forecastBalances)),
+    create: rpc.recurring.create.handler(writes(createSeries)),
+    update: rpc.recurring.update.handler(writes(updateSeries)),
+    delete: rpc.recurring.delete.handler(writes(deleteSeries)),
+    changeOccurrence: rpc.recurring.changeOccurrence.handler(writes(changeOccurrence)),
+    skipThrough: rpc.recurring.skipThrough.handler(writes(skipThrough)),
+    recordOne: rpc.recurring.recordOne.handler(writes(recordOne)),
+    recordDue: rpc.recurring.recordDue.handler(writes(recordDue)),
+  },
+  receipts: {
+    list: rpc.receipts.list.handler(reads(listReceipts)),
+    content: rpc.receipts.content.handler(reads(receiptContent)),
+    attach: rpc.receipts.attach.handler(writes(attachReceipt)),
+    remove: rpc.receipts.remove.handler(writes(removeReceipt)),
   },
   history: {
     list: rpc.history.list.handler(reads(listHistory)),

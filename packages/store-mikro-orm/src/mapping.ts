@@ -84,11 +84,35 @@ export const Allocation = defineEntity({
   },
 });
 
-const line = { transactionId: () => p.manyToOne(Transaction).mapToPk().joinColumn('transaction_id'), date: text, amount: wide };
-export const MovementLine = defineEntity({ name: 'MovementLine', tableName: 'movement_lines', readonly: true, properties: { movementId: key, ...line, accountId: integer, tick: text } });
-export const ShareLine = defineEntity({ name: 'ShareLine', tableName: 'share_lines', readonly: true, properties: { movementId: key, participantId: key, ...line, month: text, accountId: integer } });
-export const AllocationLine = defineEntity({ name: 'AllocationLine', tableName: 'allocation_lines', readonly: true, properties: { itemId: key, participantId: key, ...line, month: text, categoryId: integer } });
-export const SearchEntry = defineEntity({ name: 'SearchEntry', tableName: 'search_index', readonly: true, properties: { id: key, searchText: text } });
+const line = {
+  transactionId: () => p.manyToOne(Transaction).mapToPk().joinColumn('transaction_id'),
+  date: text,
+  amount: wide,
+};
+export const MovementLine = defineEntity({
+  name: 'MovementLine',
+  tableName: 'movement_lines',
+  readonly: true,
+  properties: { movementId: key, ...line, accountId: integer, tick: text },
+});
+export const ShareLine = defineEntity({
+  name: 'ShareLine',
+  tableName: 'share_lines',
+  readonly: true,
+  properties: { movementId: key, participantId: key, ...line, month: text, accountId: integer },
+});
+export const AllocationLine = defineEntity({
+  name: 'AllocationLine',
+  tableName: 'allocation_lines',
+  readonly: true,
+  properties: { itemId: key, participantId: key, ...line, month: text, categoryId: integer },
+});
+export const SearchEntry = defineEntity({
+  name: 'SearchEntry',
+  tableName: 'search_index',
+  readonly: true,
+  properties: { id: key, searchText: text },
+});
 
 /** A table with no relations. */
 function table(tableName: string, properties: Record<string, object>): EntitySchema {
@@ -105,10 +129,68 @@ export const TABLES: Readonly<Record<Table, EntitySchema>> = {
   posts: table('posts', { ...versioned, key: text, through: text, lastTransactionId: integer, postedAtMs: wide }),
   spentKeys: table('spent_keys', { ...versioned, key: text }),
   transactions: Transaction,
+  budgets: table('budgets', {
+    ...versioned,
+    categoryId: integer,
+    participantId: integer.nullable(),
+    fromMonth: text,
+    amount: wide.nullable(),
+    carryOver: boolean,
+  }),
+  series: table('series', {
+    ...versioned,
+    key: text,
+    startDate: text,
+    every: integer,
+    unit: text,
+    endDate: text.nullable(),
+    automatic: boolean,
+    template: text,
+    doneThrough: text.nullable(),
+    exceptions: text,
+  }),
+  receipts: table('receipts', {
+    ...versioned,
+    transactionId: integer,
+    name: text,
+    hash: text,
+    type: text,
+    sizeBytes: integer,
+  }),
+  receiptParts: table('receipt_parts', { hash: text.primary(), position: key, content: p.blob() }),
   accountTotals: table('account_totals', { month: text.primary(), accountId: key, participantId: key, amount: wide }),
-  categoryTotals: table('category_totals', { month: text.primary(), categoryId: key, participantId: key, amount: wide }),
-  historyEntries: table('history_entries', { revision: key, atMs: wide, actor: text.nullable(), label: text, kinds: text, changeCount: integer, complete: boolean }),
-  historyChanges: table('history_changes', { revision: key, position: key, kind: text, before: text.nullable(), after: text.nullable() }),
+  categoryTotals: table('category_totals', {
+    month: text.primary(),
+    categoryId: key,
+    participantId: key,
+    amount: wide,
+  }),
+  historyEntries: table('history_entries', {
+    revision: key,
+    atMs: wide,
+    actor: text.nullable(),
+    label: text,
+    kinds: text,
+    changeCount: integer,
+    complete: boolean,
+  }),
+  historyChanges: table('history_changes', {
+    revision: key,
+    position: key,
+    kind: text,
+    before: text.nullable(),
+    after: text.nullable(),
+  }),
 };
 
-export const ENTITIES = [...Object.values(TABLES), Movement, Share, Item, Allocation, MovementLine, ShareLine, AllocationLine, SearchEntry];
+export const ENTITIES = [
+  ...Object.values(TABLES),
+  Movement,
+  Share,
+  Item,
+  Allocation,
+  MovementLine,
+  ShareLine,
+  AllocationLine,
+  SearchEntry,
+];

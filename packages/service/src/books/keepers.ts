@@ -4,6 +4,9 @@ import { postKeeper } from '../posts/keeper.ts';
 import { transactionKeeper } from '../transactions/keeper.ts';
 import { spentKeyKeeper } from '../transactions/spent-keys.ts';
 import type { Keeper } from './keeper.ts';
+import { budgetKeeper } from '../budgets/keeper.ts';
+import { receiptKeeper } from '../receipts/keeper.ts';
+import { seriesKeeper } from '../recurring/keeper.ts';
 
 export const keepers: { readonly [Kind in RecordKind]: Keeper<Records[Kind]> } = {
   participant: participantKeeper,
@@ -12,4 +15,7 @@ export const keepers: { readonly [Kind in RecordKind]: Keeper<Records[Kind]> } =
   transaction: transactionKeeper,
   post: postKeeper,
   spentKey: spentKeyKeeper,
+  budget: budgetKeeper,
+  series: seriesKeeper,
+  receipt: receiptKeeper,
 };

@@ -12,6 +12,7 @@ export const MAX_DOCUMENT_CHANGES_KEPT = 2000;
 export interface ImportOptions {
   readonly label?: string;
   readonly keptChanges?: number;
+  readonly attachments?: Merge['attachments'];
   readonly onProgress?: Merge['onProgress'];
 }
 
@@ -40,6 +41,7 @@ export function importDocument(
       writing,
       document,
       onProgress,
+      attachments: options.attachments,
       owners: new Map(),
       counts: { added: 0, matched: 0, skipped: 0 },
     };

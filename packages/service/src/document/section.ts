@@ -16,6 +16,8 @@ export interface Merge {
   readonly counts: ImportCounts;
   /** Each account's owners as the document has them, which may not be as the ledger does. */
   readonly owners: Map<AccountId, Weights>;
+  /** Gives the content of a file that the document names, or nothing if there is no such file. */
+  readonly attachments?: (file: string) => Promise<Uint8Array | undefined>;
   readonly onProgress: (done: number, total: number) => void;
 }
 

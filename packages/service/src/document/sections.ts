@@ -2,6 +2,9 @@ import { accountsSection, categoriesSection, participantsSection } from './famil
 import { postsSection } from './posts-section.ts';
 import type { Section } from './section.ts';
 import { deletedKeysSection, transactionsSection } from './transactions-section.ts';
+import { budgetsSection } from '../budgets/section.ts';
+import { receiptsSection } from '../receipts/section.ts';
+import { recurringSection } from '../recurring/section.ts';
 
 /** In the order in which they are written and taken in: each may refer to those before it. */
 export const sections: readonly Section[] = [
@@ -11,4 +14,7 @@ export const sections: readonly Section[] = [
   postsSection,
   transactionsSection,
   deletedKeysSection,
+  budgetsSection,
+  recurringSection,
+  receiptsSection,
 ];

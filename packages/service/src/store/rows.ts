@@ -28,6 +28,27 @@ export interface RecordRows<Wide> {
   posts: VersionedRow & { key: string; through: string; lastTransactionId: number; postedAtMs: Wide };
   /** The keys of deleted transactions. */
   spentKeys: VersionedRow & { key: string };
+  budgets: VersionedRow & {
+    categoryId: number;
+    participantId: number | null;
+    fromMonth: string;
+    amount: Wide | null;
+    carryOver: boolean;
+  };
+  /** `template` and `exceptions` are JSON. */
+  series: VersionedRow & {
+    key: string;
+    startDate: string;
+    every: number;
+    unit: string;
+    endDate: string | null;
+    automatic: boolean;
+    template: string;
+    doneThrough: string | null;
+    exceptions: string;
+  };
+  receipts: VersionedRow & { transactionId: number; name: string; hash: string; type: string; sizeBytes: number };
+  receiptParts: { hash: string; position: number; content: Uint8Array<ArrayBuffer> };
   accountTotals: { month: string; accountId: number; participantId: number; amount: Wide };
   categoryTotals: { month: string; categoryId: number; participantId: number; amount: Wide };
   historyEntries: {

@@ -7,6 +7,7 @@ import { loadTransaction, loadTransactions } from './find.ts';
 import { checkTransaction, checkUnlocked } from './guards.ts';
 import { toRows } from './rows.ts';
 import { keysInUse } from './spent-keys.ts';
+import { removeReceiptsOf } from '../receipts/keeper.ts';
 
 const USES: Partial<Record<RecordKind, (id: number) => TransactionFilter>> = {
   participant: (participantId) => ({ participantId }),
@@ -38,6 +39,10 @@ export const transactionKeeper: Keeper<Transaction> = {
       writing.totals.add({ before, after });
     }
 
+    await removeReceiptsOf(
+      writing,
+      removals(changes).map(({ id }) => id),
+    );
     for (const [version, group] of Map.groupBy(removals(changes), (transaction) => transaction.version)) {
       const matched = await writing.store.remove('transactions', { id: { in: group.map(({ id }) => id) }, version });
       if (group[0] && matched !== group.length) throw conflict(transactionKeeper, group[0]);

@@ -1,0 +1,38 @@
+import { INTERVAL_UNITS } from '@lek/domain';
+import { z } from 'zod';
+import { anyCase, transactionRecord } from './records.ts';
+
+export const budgetRecord = z.strictObject({
+  category: z.string(),
+  participant: z.string().nullish(),
+  from: z.string(),
+  amount: z.number().nullable(),
+  carryOver: z.boolean().optional(),
+});
+
+const datedRecord = transactionRecord.omit({ number: true, key: true, post: true });
+
+export const seriesRecord = z.strictObject({
+  key: z.string().optional(),
+  start: z.string(),
+  every: z.number(),
+  unit: anyCase(INTERVAL_UNITS),
+  end: z.string().nullish(),
+  automatic: z.boolean().optional(),
+  transaction: datedRecord.omit({ date: true }),
+  doneThrough: z.string().nullish(),
+  skipped: z.array(z.string()).optional(),
+  changed: z.array(z.strictObject({ scheduled: z.string(), transaction: datedRecord })).optional(),
+});
+
+export const receiptRecord = z.strictObject({
+  /** The transaction's key. */
+  transaction: z.string(),
+  name: z.string(),
+  file: z.string(),
+  size: z.int().min(0),
+});
+
+export type BudgetRecord = z.output<typeof budgetRecord>;
+export type SeriesRecord = z.output<typeof seriesRecord>;
+export type ReceiptRecord = z.output<typeof receiptRecord>;

@@ -1,0 +1,37 @@
+import type { Requests, Written } from '@lek/contract';
+import { budgetIn, categoryIn, invalid, Refusal, subjectKey, type Budget } from '@lek/domain';
+import { added, edited, removed, type Change } from '../books/keeper.ts';
+import type { Ledger } from '../ledger.ts';
+import { findBudgets, slotOf } from './keeper.ts';
+
+export function setBudgets(ledger: Ledger, { budgets: edits }: Requests['budgets']['set']): Promise<Written> {
+  return ledger.write({ label: `Set ${edits.length} budgets` }, async (writing) => {
+    const family = await writing.family();
+    const bySubject = Map.groupBy(await findBudgets(writing), subjectKey);
+    const slots = new Set<string>();
+
+    const changes = edits.flatMap(({ replaces, ...edit }, index): Change<Budget>[] => {
+      const label = `the budget for "${categoryIn(family, edit.categoryId).name}" from ${edit.from}`;
+      if (slots.has(slotOf(edit))) throw invalid(`${label} is given twice`, ['budgets', index]);
+      slots.add(slotOf(edit));
+      if (edits.length === 1) writing.label = `${edit.amount === null ? 'Ended' : 'Set'} ${label}`;
+
+      const ofSubject = bySubject.get(subjectKey(edit)) ?? [];
+      const stored = ofSubject.find(({ from }) => from === edit.from);
+      if (stored?.id !== replaces?.id || stored?.version !== replaces?.version) {
+        const record = { kind: 'budget', id: stored?.id ?? replaces?.id ?? 0 };
+        throw new Refusal('CONFLICT', `${label} has been changed in the meantime`, { record });
+      }
+      // Ending a budget that had not begun leaves no record, so that its category can be deleted again.
+      const earlier = budgetIn(
+        ofSubject.filter((budget) => budget !== stored),
+        edit.from,
+      );
+      if (edit.amount === null && (earlier?.amount ?? null) === null) return stored ? [removed(stored)] : [];
+      if (!stored) return [added({ ...edit, id: writing.newId<'budget'>(), version: 1 })];
+      return stored.amount === edit.amount && stored.carryOver === edit.carryOver ? [] : [edited(stored, edit)];
+    });
+    await writing.apply('budget', changes);
+    return {};
+  });
+}

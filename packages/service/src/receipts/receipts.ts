@@ -1,0 +1,55 @@
+import type { Outputs, Requests, Written } from '@lek/contract';
+import { checkReceiptSize, invalid, Refusal, type Receipt } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { added, atVersion, notFound, removed } from '../books/keeper.ts';
+import type { Ledger } from '../ledger.ts';
+import { factsOf, loadContent, storeContent } from './content.ts';
+import { findReceipts, receiptKeeper } from './keeper.ts';
+
+type Request = Requests['receipts'];
+type Output = Outputs['receipts'];
+
+export async function listReceipts(books: Books, { transactionIds }: Request['list']): Promise<Output['list']> {
+  return transactionIds.length === 0 ? [] : findReceipts(books, { transactionId: { in: transactionIds } });
+}
+
+export async function receiptContent(books: Books, { id }: Request['content']): Promise<Output['content']> {
+  const [receipt] = await findReceipts(books, { id });
+  if (!receipt) throw notFound('receipt', id);
+  const content = await loadContent(books, receipt.hash);
+  if (!content) {
+    throw new Refusal('NOT_FOUND', `"${receipt.name}" was imported without its file: import again with --attachments`);
+  }
+  return { type: receipt.type, base64: content.toString('base64') };
+}
+
+function decode(name: string, base64: string): Buffer {
+  checkReceiptSize(name, Buffer.byteLength(base64, 'base64'));
+  const content = Buffer.from(base64, 'base64');
+  // Node passes over what is not base 64, which would store a damaged file.
+  if (content.toString('base64') !== base64) throw invalid(`the content of "${name}" is not base 64`, ['base64']);
+  return content;
+}
+
+export async function attachReceipt(ledger: Ledger, request: Request['attach']): Promise<Output['attach']> {
+  const { transactionId } = request;
+  const name = request.name || 'Receipt';
+  const content = decode(name, request.base64);
+  const facts = factsOf(name, content);
+  return ledger.write({ label: `Attached "${name}" to transaction ${transactionId}` }, async (writing) => {
+    const [stored] = await findReceipts(writing, { transactionId, hash: facts.hash });
+    const receipt: Receipt = stored ?? { id: writing.newId(), version: 1, transactionId, name, ...facts };
+    if (!stored) await writing.apply('receipt', [added(receipt)]);
+    await storeContent(writing, facts.hash, content);
+    return { receipt };
+  });
+}
+
+export function removeReceipt(ledger: Ledger, request: Request['remove']): Promise<Written> {
+  return ledger.write({ label: 'Removed a receipt' }, async (writing) => {
+    const stored = atVersion(receiptKeeper, await findReceipts(writing, { id: request.id }), request);
+    writing.label = `Removed "${stored.name}" from transaction ${stored.transactionId}`;
+    await writing.apply('receipt', [removed(stored)]);
+    return {};
+  });
+}

@@ -1,0 +1,51 @@
+import { localDayOf } from '@lek/domain';
+import { findEntries } from '../history/entries.ts';
+import type { Ledger } from '../ledger.ts';
+import { recordAutomatic } from './record.ts';
+
+/** The clock is asked this often whether the day has turned. One long timer would be late after the machine slept. */
+const TICK_MS = 60_000;
+const WRITES_LOOKED_UP = 100;
+
+/** Undoing a recording is no reason to record again at once, or undo would do nothing. */
+async function plansChanged(ledger: Ledger, since: number): Promise<{ revision: number; changed: boolean }> {
+  const entries = await ledger.read((books) => findEntries(books, { gte: since + 1 }, WRITES_LOOKED_UP));
+  const undone = entries.some(({ label }) => label.startsWith('Undid: Recorded'));
+  const changed = entries.some(({ kinds }) =>
+    kinds.some((kind) => ['series', 'account', 'category', 'participant'].includes(kind)),
+  );
+  return { revision: Math.max(since, ...entries.map(({ revision }) => revision)), changed: changed && !undone };
+}
+
+/** Records automatic series now, on each new day and when one changes. Returns the way to stop. */
+export function keepRecording(ledger: Ledger, onError: (error: unknown) => void): () => Promise<void> {
+  let seen: { day: string; revision: number } | undefined;
+  let running = Promise.resolve();
+  let waiting = false;
+
+  async function look(): Promise<void> {
+    waiting = false;
+    const day = localDayOf(ledger.nowMs());
+    const { revision, changed } =
+      seen?.day === day
+        ? await plansChanged(ledger, seen.revision)
+        : { revision: (await ledger.read((books) => books.head())).revision, changed: true };
+    if (changed) await recordAutomatic(ledger);
+    seen = { day, revision };
+  }
+
+  function wake(): void {
+    if (waiting) return;
+    waiting = true;
+    running = running.then(look).catch(onError);
+  }
+
+  const timer = setInterval(wake, TICK_MS).unref();
+  const unsubscribe = ledger.writes.subscribe(wake);
+  wake();
+  return () => {
+    clearInterval(timer);
+    unsubscribe();
+    return running;
+  };
+}

@@ -1,0 +1,105 @@
+import type { Outputs, Requests } from '@lek/contract';
+import {
+  compareText,
+  countThrough,
+  invalid,
+  LAST_DATE,
+  MAX_OCCURRENCES,
+  obstacleTo,
+  occurrenceKey,
+  occurrenceOf,
+  scheduledDates,
+} from '@lek/domain';
+import type { LocalDate, Occurrence, Series } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { MAX_BATCH } from '../store/index.ts';
+import { keysInUse } from '../transactions/spent-keys.ts';
+import { findSeries } from './keeper.ts';
+
+type Request = Requests['recurring'];
+type Output = Outputs['recurring'];
+
+const NEXT_SHOWN = 6;
+
+/** Those of these occurrences that have not been recorded. One whose transaction was deleted stays recorded. */
+export async function unrecorded(books: Books, series: Series, dates: readonly LocalDate[]): Promise<Occurrence[]> {
+  const used = await keysInUse(
+    books,
+    dates.map((date) => occurrenceKey(series, date)),
+  );
+  return dates.filter((date) => !used.has(occurrenceKey(series, date))).map((date) => occurrenceOf(series, date));
+}
+
+/** The first `limit` occurrences scheduled up to a day that have not been recorded, skipped ones included. */
+export async function firstUnrecorded(
+  books: Books,
+  series: Series,
+  { through, limit }: { through: LocalDate; limit: number },
+): Promise<Occurrence[]> {
+  const found: Occurrence[] = [];
+  for (let after = series.doneThrough; found.length < limit;) {
+    const dates = [...scheduledDates(series, { after, through }).take(Math.min(limit, MAX_BATCH))];
+    if (dates.length === 0) break;
+    found.push(...(await unrecorded(books, series, dates)));
+    after = dates.at(-1) ?? through;
+  }
+  return found.slice(0, limit);
+}
+
+/** Counted without listing them, so it includes any that were skipped, or recorded out of turn. */
+export function mostDue(series: Series, through: LocalDate): number {
+  return Math.max(countThrough(series, through) - countThrough(series, series.doneThrough), 0);
+}
+
+export function earliestFirst(occurrences: readonly Occurrence[]): Occurrence[] {
+  return occurrences.toSorted(
+    (left, right) => compareText(left.draft.date, right.draft.date) || left.seriesId - right.seriesId,
+  );
+}
+
+/** A changed occurrence is due on the day it was moved to. */
+export async function dueIn(books: Books, series: Series, through: LocalDate, limit = Infinity): Promise<Occurrence[]> {
+  const scheduled = await firstUnrecorded(books, series, { through, limit: limit + series.exceptions.length });
+  const broughtForward = series.exceptions.map((exception) => exception.scheduled).filter((date) => date > through);
+  return [...scheduled, ...(await unrecorded(books, series, broughtForward))].filter(
+    ({ state, draft }) => state !== 'skipped' && draft.date <= through,
+  );
+}
+
+export function refuseTooMany(all: readonly Series[], through: LocalDate): void {
+  const count = all.reduce((total, series) => total + mostDue(series, through), 0);
+  if (count > MAX_OCCURRENCES) {
+    throw invalid(
+      `${count} occurrences fall due by ${through}, and at most ${MAX_OCCURRENCES} can be taken at once: choose an earlier day`,
+    );
+  }
+}
+
+export async function listDue(books: Books, { through, limit }: Request['due']): Promise<Output['due']> {
+  const all = await findSeries(books);
+  if (limit === undefined) refuseTooMany(all, through);
+  let due: Occurrence[] = [];
+  for (const series of all) {
+    due = due.concat(await dueIn(books, series, through, limit));
+    if (limit !== undefined) due = earliestFirst(due).slice(0, limit);
+  }
+  return earliestFirst(due);
+}
+
+async function countDue(books: Books, series: Series, through: LocalDate): Promise<number> {
+  const most = mostDue(series, through);
+  return most > MAX_BATCH * 10 ? most : (await dueIn(books, series, through)).length;
+}
+
+export async function listSeries(books: Books, { today }: Request['list']): Promise<Output['list']> {
+  const family = await books.family();
+  const statuses: Output['list'][number][] = [];
+  for (const series of await findSeries(books)) {
+    const skipped = series.exceptions.filter(({ instead }) => instead === null).length;
+    const next = await firstUnrecorded(books, series, { through: LAST_DATE, limit: NEXT_SHOWN + skipped });
+    const obstacles = next.filter(({ state }) => state !== 'skipped').map(({ draft }) => obstacleTo(draft, family));
+    const dueCount = await countDue(books, series, today);
+    statuses.push({ series, next, dueCount, obstacle: obstacles.find((obstacle) => obstacle !== null) ?? null });
+  }
+  return statuses;
+}

@@ -1,0 +1,164 @@
+import type { Outputs, Requests, Written } from '@lek/contract';
+import {
+  isScheduled,
+  invalid,
+  LAST_DATE,
+  liesAhead,
+  localDayOf,
+  MAX_UNASKED_OCCURRENCES,
+  obstacleTo,
+  occurrenceKey,
+  scheduledDates,
+  seriesLabel,
+} from '@lek/domain';
+import type { LocalDate, Occurrence, Series, Transaction } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { added, edited, notFound } from '../books/keeper.ts';
+import type { Writing } from '../books/writing.ts';
+import type { Ledger } from '../ledger.ts';
+import { inBatches } from '../store/index.ts';
+import { newTransaction } from '../transactions/record.ts';
+import { bankTwinsOf } from './bank-twins.ts';
+import { findSeries } from './keeper.ts';
+import { dueIn, earliestFirst, mostDue, refuseTooMany, unrecorded } from './occurrences.ts';
+
+type Request = Requests['recurring'];
+export type Recorded = Outputs['recurring']['recordDue'];
+type Outcome = Omit<Recorded, keyof Written>;
+
+const NOTHING: Outcome = { recorded: [], matched: 0, failed: [], toConfirm: 0 };
+
+/** Moves the mark past the occurrences that are behind us, so that finding what is due never scans the years. */
+export async function withMarkMoved(books: Books, series: Series, today: LocalDate): Promise<Series> {
+  let { doneThrough } = series;
+  for (let blocked = false; !blocked;) {
+    const dates = [...scheduledDates(series, { after: doneThrough, through: LAST_DATE }).take(100)];
+    // One that is skipped but still to come stays in sight, so that it can be put back.
+    const waiting = (await unrecorded(books, series, dates)).find(
+      ({ state, scheduled }) => state !== 'skipped' || scheduled >= today,
+    );
+    doneThrough = dates.findLast((date) => !waiting || date < waiting.scheduled) ?? doneThrough;
+    blocked = waiting !== undefined || dates.length === 0;
+  }
+  const moved = { ...series, doneThrough };
+  return { ...moved, exceptions: series.exceptions.filter(({ scheduled }) => liesAhead(moved, scheduled)) };
+}
+
+/** Stores a transaction for each occurrence, in the order given. They must be unrecorded. */
+export async function storeOccurrences(writing: Writing, occurrences: readonly Occurrence[]): Promise<Transaction[]> {
+  const family = await writing.family();
+  const keyOf = await keyMaker(writing);
+  const stored: Transaction[] = [];
+  for (const batch of inBatches(occurrences)) {
+    const transactions = batch.map((occurrence) =>
+      newTransaction(writing, family, occurrence.draft, keyOf(occurrence)),
+    );
+    await writing.apply('transaction', transactions.map(added));
+    stored.push(...transactions);
+  }
+  return stored;
+}
+
+async function keyMaker(books: Books): Promise<(occurrence: Occurrence) => string> {
+  const byId = new Map((await findSeries(books)).map((series) => [series.id, series]));
+  return ({ seriesId, scheduled }) => {
+    const series = byId.get(seriesId);
+    if (!series) throw notFound('series', seriesId);
+    return occurrenceKey(series, scheduled);
+  };
+}
+
+async function record(writing: Writing, wanted: readonly Occurrence[], today: LocalDate): Promise<Outcome> {
+  const family = await writing.family();
+  const obstacles = new Map(wanted.map((occurrence) => [occurrence, obstacleTo(occurrence.draft, family)]));
+  const ready = earliestFirst(wanted.filter((occurrence) => obstacles.get(occurrence) === null));
+  const failed = new Map(
+    [...obstacles].flatMap(([{ seriesId, draft }, reason]) =>
+      reason === null ? [] : [[seriesId, { seriesId, description: draft.description, reason }] as const],
+    ),
+  );
+
+  const twins = await bankTwinsOf(writing, ready);
+  const keyOf = await keyMaker(writing);
+  const spent = [...twins].flatMap(([occurrence, claim]) => [keyOf(occurrence), claim]);
+  await writing.apply(
+    'spentKey',
+    spent.map((key) => added({ id: writing.newId(), version: 1, key })),
+  );
+  const stored = await storeOccurrences(
+    writing,
+    ready.filter((occurrence) => !twins.has(occurrence)),
+  );
+
+  const touched = new Set(ready.map(({ seriesId }) => seriesId));
+  for (const series of (await findSeries(writing)).filter(({ id }) => touched.has(id))) {
+    await writing.apply('series', [edited(series, await withMarkMoved(writing, series, today))]);
+  }
+  const [only] = ready;
+  writing.label =
+    only && ready.length === 1
+      ? `Recorded ${seriesLabel({ template: only.draft })} of ${only.draft.date}`
+      : `Recorded ${ready.length} recurring transactions`;
+  const recorded = stored.map(({ date, description }) => ({ date, description }));
+  return { ...NOTHING, recorded, matched: twins.size, failed: [...failed.values()] };
+}
+
+/** Writers go one at a time, and each looks again at what is due, so an occurrence is recorded once however many try. */
+function recordChosen(
+  ledger: Ledger,
+  choose: (books: Books) => Promise<Occurrence[]>,
+  confirmed: boolean,
+): Promise<Recorded> {
+  return ledger.write({ label: 'Recorded what was due' }, async (writing) => {
+    const wanted = await choose(writing);
+    if (wanted.length > MAX_UNASKED_OCCURRENCES && !confirmed) return { ...NOTHING, toConfirm: wanted.length };
+    return record(writing, wanted, localDayOf(ledger.nowMs()));
+  });
+}
+
+async function dueInAll(books: Books, all: readonly Series[], through: LocalDate): Promise<Occurrence[]> {
+  refuseTooMany(all, through);
+  const due: Occurrence[][] = [];
+  for (const series of all) due.push(await dueIn(books, series, through));
+  return due.flat();
+}
+
+export function recordDue(ledger: Ledger, { through, id, confirmed }: Request['recordDue']): Promise<Recorded> {
+  const choose = async (books: Books): Promise<Occurrence[]> => {
+    const all = await findSeries(books, id ? { id } : {});
+    if (id && all.length === 0) throw notFound('series', id);
+    return dueInAll(books, all, through);
+  };
+  return recordChosen(ledger, choose, confirmed);
+}
+
+export function recordOne(ledger: Ledger, { id, scheduled }: Request['recordOne']): Promise<Recorded> {
+  const choose = async (books: Books): Promise<Occurrence[]> => {
+    const [series] = await findSeries(books, { id });
+    if (!series) throw notFound('series', id);
+    if (!isScheduled(series, scheduled))
+      throw invalid(`${seriesLabel(series)} does not fall on ${scheduled}`, ['scheduled']);
+    const waiting = liesAhead(series, scheduled) ? await unrecorded(books, series, [scheduled]) : [];
+    return waiting.filter(({ state }) => state !== 'skipped');
+  };
+  return recordChosen(ledger, choose, false);
+}
+
+/** A series that is very far behind, or cannot be recorded, is left for someone to look at. */
+export async function recordAutomatic(ledger: Ledger): Promise<Recorded> {
+  const today = localDayOf(ledger.nowMs());
+  const choose = async (books: Books): Promise<Occurrence[]> => {
+    const automatic = await findSeries(books, { automatic: true });
+    if (automatic.length === 0) return [];
+    const family = await books.family();
+    const due = await dueInAll(
+      books,
+      automatic.filter((series) => mostDue(series, today) <= MAX_UNASKED_OCCURRENCES),
+      today,
+    );
+    return due.filter(({ draft }) => obstacleTo(draft, family) === null);
+  };
+  // Most of the time nothing is due, and finding that out should not take the write lock.
+  if ((await ledger.read(choose)).length === 0) return { ...NOTHING, revision: null };
+  return recordChosen(ledger, choose, true);
+}

@@ -1,0 +1,100 @@
+import { hash } from 'node:crypto';
+import type { Outputs, Requests, Written } from '@lek/contract';
+import { compareText, invalid, liesAhead, localDayOf, refuseArchived, seriesLabel, templateOf } from '@lek/domain';
+import type { Family, Series, Template, Versioned } from '@lek/domain';
+import type { Books } from '../books/books.ts';
+import { added, atVersion, edited, removed } from '../books/keeper.ts';
+import type { Ledger } from '../ledger.ts';
+import { findSeries, seriesKeeper } from './keeper.ts';
+import { unrecorded } from './occurrences.ts';
+import { withMarkMoved } from './record.ts';
+
+type Request = Requests['recurring'];
+type Output = Outputs['recurring'];
+
+/** An occurrence's key is built on its series', and must stay within the length of a key. */
+export function shortKey(key: string): string {
+  return key.length <= 64 ? key : hash('sha256', key, 'base64url');
+}
+
+async function loadAsRead(books: Books, read: Versioned): Promise<Series> {
+  return atVersion(seriesKeeper, await findSeries(books, { id: read.id }), read);
+}
+
+function enteredTemplate(template: Template, family: Family): Template {
+  refuseArchived(template, family);
+  return templateOf(template, family);
+}
+
+export function createSeries(ledger: Ledger, request: Request['create']): Promise<Output['create']> {
+  return ledger.write({ label: `Added ${seriesLabel(request)}` }, async (writing) => {
+    const key = shortKey(request.key);
+    const [stored] = await findSeries(writing, { key });
+    if (stored) return { series: stored };
+    const template = enteredTemplate(request.template, await writing.family());
+    const series: Series = {
+      ...request,
+      id: writing.newId(),
+      version: 1,
+      key,
+      template,
+      doneThrough: null,
+      exceptions: [],
+    };
+    await writing.apply('series', [added(series)]);
+    return { series };
+  });
+}
+
+/** The mark stays where it is, so a new schedule adds no occurrence to the time that has been dealt with. */
+export function updateSeries(ledger: Ledger, request: Request['update']): Promise<Output['update']> {
+  return ledger.write({ label: `Edited ${seriesLabel(request)}` }, async (writing) => {
+    const stored = await loadAsRead(writing, request);
+    const marked = await withMarkMoved(writing, stored, localDayOf(ledger.nowMs()));
+    const revised = { ...marked, ...request, template: enteredTemplate(request.template, await writing.family()) };
+    const exceptions = stored.exceptions.filter(({ scheduled }) => liesAhead(revised, scheduled));
+    const change = edited(stored, { ...revised, exceptions });
+    await writing.apply('series', [change]);
+    return { series: change.after };
+  });
+}
+
+export function deleteSeries(ledger: Ledger, request: Request['delete']): Promise<Written> {
+  return ledger.write({ label: 'Deleted a recurring transaction' }, async (writing) => {
+    const stored = await loadAsRead(writing, request);
+    writing.label = `Deleted ${seriesLabel(stored)}`;
+    await writing.apply('series', [removed(stored)]);
+    return {};
+  });
+}
+
+export function changeOccurrence(ledger: Ledger, request: Request['changeOccurrence']): Promise<Written> {
+  const { scheduled, to } = request;
+  return ledger.write({ label: 'Changed an occurrence' }, async (writing) => {
+    const stored = await loadAsRead(writing, request);
+    const name = `${seriesLabel(stored)} of ${scheduled}`;
+    if (!liesAhead(stored, scheduled) || (await unrecorded(writing, stored, [scheduled])).length === 0) {
+      throw invalid(`${name} is not waiting to be recorded`, ['scheduled']);
+    }
+    writing.label = `${typeof to === 'object' ? 'Changed' : { skipped: 'Skipped', planned: 'Put back' }[to]} ${name}`;
+    const instead = typeof to === 'object' ? { ...enteredTemplate(to, await writing.family()), date: to.date } : null;
+    const exceptions = [
+      ...stored.exceptions.filter((exception) => exception.scheduled !== scheduled),
+      ...(to === 'planned' ? [] : [{ scheduled, instead }]),
+    ].toSorted((left, right) => compareText(left.scheduled, right.scheduled));
+    const revised = await withMarkMoved(writing, { ...stored, exceptions }, localDayOf(ledger.nowMs()));
+    await writing.apply('series', [edited(stored, revised)]);
+    return {};
+  });
+}
+
+export function skipThrough(ledger: Ledger, { through, ...read }: Request['skipThrough']): Promise<Written> {
+  return ledger.write({ label: 'Skipped occurrences' }, async (writing) => {
+    const stored = await loadAsRead(writing, read);
+    if (stored.doneThrough !== null && stored.doneThrough >= through) return {};
+    writing.label = `Skipped ${seriesLabel(stored)} through ${through}`;
+    const exceptions = stored.exceptions.filter(({ scheduled }) => scheduled > through);
+    await writing.apply('series', [edited(stored, { doneThrough: through, exceptions })]);
+    return {};
+  });
+}
