@@ -14,3 +14,4 @@ export * from './http-client.ts';
 export * from './orms.ts';
 export type { BudgetLine } from './budgets.ts';
 export type { SeriesStatus } from './recurring.ts';
+export * from './lab.ts';

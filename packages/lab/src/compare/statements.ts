@@ -1,0 +1,46 @@
+import type { Statement } from '@lek/contract';
+import { format } from 'sql-formatter';
+
+const MAX_STATEMENTS_SHOWN = 60;
+
+const VALUE = String.raw`(?:\?|\$\d+|-?\d+|null|default|true|false)`;
+const ROW = String.raw`\(${VALUE}(?:, ?${VALUE})*\)`;
+const ROWS = new RegExp(`(${ROW})(?:, ?${ROW})+`, 'gi');
+const LONG_LIST = new RegExp(String.raw`(?<=\bin ?\()${VALUE}, ?${VALUE}(?:, ?${VALUE}){4,}`, 'gi');
+
+/** Settings and the bounds of a transaction, which only some of the ORMs' hooks report. */
+export function isBookkeeping(sql: string): boolean {
+  return /^\s*(begin|start transaction|commit|rollback|set transaction|pragma)\b/i.test(sql);
+}
+
+function shortened(sql: string): string {
+  return sql
+    .replaceAll(ROWS, (rows, first: string) => `${first} /* ${rows.split('(').length - 1} rows */`)
+    .replaceAll(LONG_LIST, (values) => `${values.split(',', 2).join(',')} /* ${values.split(',').length} values */`);
+}
+
+/** TypeORM writes numbers into SQLite's statements, so statements that differ only in those are the same one. */
+function shapeOf(sql: string): string {
+  return sql.replaceAll(/-?\b\d+\b/g, '0');
+}
+
+function formatted(sql: string): string {
+  const language = sql.includes('`') || !/\$\d/.test(sql) ? 'sqlite' : 'postgresql';
+  try {
+    return format(sql, { language, expressionWidth: 44, linesBetweenQueries: 0 });
+  } catch {
+    // The formatter does not know every statement, and the SQL is worth showing anyway.
+    return sql;
+  }
+}
+
+/** Statements for reading: long lists cut short, repeats counted, and laid out. */
+export function readable(sent: readonly string[]): Statement[] {
+  const statements: Statement[] = [];
+  for (const sql of sent.map(shortened)) {
+    const last = statements.at(-1);
+    if (last && shapeOf(last.sql) === shapeOf(sql)) last.times += 1;
+    else statements.push({ sql, times: 1 });
+  }
+  return statements.slice(0, MAX_STATEMENTS_SHOWN).map(({ sql, times }) => ({ sql: formatted(sql), times }));
+}

@@ -1,0 +1,26 @@
+// The entry of a worker process, started by Node's `fork` or by Electron's `utilityProcess`.
+import { Performer } from './performer.ts';
+import type { Reply, Request } from './worker-process.ts';
+
+interface ElectronPort {
+  on(event: 'message', listener: (event: { data: Request }) => void): void;
+  postMessage(reply: Reply): void;
+}
+
+const performer = new Performer();
+
+async function answer({ method, values }: Request): Promise<Reply> {
+  try {
+    return { result: await Reflect.apply(performer[method], performer, values) };
+  } catch (error) {
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+const port: ElectronPort | undefined = Reflect.get(process, 'parentPort');
+if (port) {
+  port.on('message', ({ data }) => void answer(data).then((reply) => port.postMessage(reply)));
+} else {
+  process.on('message', (request: Request) => void answer(request).then((reply) => process.send?.(reply)));
+  process.on('disconnect', () => process.exit());
+}
