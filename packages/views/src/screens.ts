@@ -24,8 +24,12 @@ function screen(
 /** In the sidebar's order. The first is the home screen. */
 // prettier-ignore
 export const SCREENS: readonly Screen[] = [
+  screen('overview', 'Overview', icons.IconLayoutDashboard, 'main', () => import('./overview/overview-screen.tsx')),
   screen('transactions', 'Transactions', icons.IconListDetails, 'main', () => import('./transactions/transactions-screen.tsx')),
   screen('summary', 'Summary', icons.IconChartBar, 'main', () => import('./summary/summary-screen.tsx')),
+  screen('settle', 'Settle up', icons.IconScale, 'main', () => import('./settle/settle-up-screen.tsx')),
+  screen('posts', 'Posts', icons.IconLock, 'main', () => import('./posts/posts-screen.tsx')),
+  screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
   screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
 ];
 

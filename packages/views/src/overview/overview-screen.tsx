@@ -1,0 +1,73 @@
+import { createOverviewPresenter, hashOf, links } from '@lek/presenters';
+import { Button, Stack } from '@mantine/core';
+import { IconReceipt, IconUsers } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useFamily, usePresenter, useSession } from '../app/session.ts';
+import { Empty } from '../parts/empty.tsx';
+import { Page, Panel } from '../parts/page.tsx';
+import { Loaded } from '../parts/progress.tsx';
+import { SettleUpPanel } from '../settle/settle-up-panel.tsx';
+import { MonthSpending } from './month-spending.tsx';
+import classes from './overview.module.css';
+import { PersonCards } from './person-cards.tsx';
+import { UnpostedNote } from './unposted-note.tsx';
+import { FlowChart, NetWorthChart } from './year-charts.tsx';
+
+function FirstSteps(): ReactElement {
+  const { participants, accounts } = useFamily();
+  if (accounts.length > 0) {
+    const action = (
+      <Button component="a" href={hashOf(links.newTransaction())}>
+        Enter a receipt
+      </Button>
+    );
+    return (
+      <Empty icon={IconReceipt} title="Nothing is recorded yet" action={action}>
+        Enter what you spend and earn, and this page will show what each of you has and owes.
+      </Empty>
+    );
+  }
+  const tab = participants.length === 0 ? 'people' : 'accounts';
+  const action = (
+    <Button component="a" href={hashOf({ screen: 'family', params: { tab } })}>
+      Add {tab}
+    </Button>
+  );
+  return (
+    <Empty icon={IconUsers} title="Set up your family" action={action}>
+      Say who is in it, and which wallets, bank accounts and cards they own.
+    </Empty>
+  );
+}
+
+export default function OverviewScreen(): ReactElement {
+  const presenter = usePresenter(createOverviewPresenter);
+  const { state, format, today } = useSession();
+  const { family, balances } = useStore(state);
+  const blank = balances.accounts.length === 0 && balances.categories.length === 0;
+  return (
+    <Page title="Overview" subtitle={format.dateWithWeekday(today())}>
+      {family.participants.length > 0 && <PersonCards presenter={presenter} />}
+      {blank ? (
+        <Panel>
+          <FirstSteps />
+        </Panel>
+      ) : (
+        <Loaded query={presenter.year}>
+          {(year) => (
+            <div className={classes.panels}>
+              <NetWorthChart year={year} />
+              <Stack gap={14} miw={0}>
+                {family.participants.length > 1 && <SettleUpPanel />}
+                <UnpostedNote presenter={presenter} />
+              </Stack>
+              <FlowChart year={year} />
+              <MonthSpending year={year} />
+            </div>
+          )}
+        </Loaded>
+      )}
+    </Page>
+  );
+}

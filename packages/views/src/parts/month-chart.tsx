@@ -1,0 +1,61 @@
+import type { Month } from '@lek/domain';
+import type { Address } from '@lek/presenters';
+import { ColorSwatch, Group } from '@mantine/core';
+import type { CSSProperties, ReactElement } from 'react';
+import type { MouseHandlerDataParam } from 'recharts';
+import { useSession } from '../app/session.ts';
+
+interface MonthChart {
+  /** For the Mantine chart, whose points name their month in `month`. */
+  readonly look: {
+    dataKey: string;
+    tickLine: 'none';
+    strokeDasharray: number;
+    gridColor: string;
+    valueFormatter(units: number): string;
+    xAxisProps: { minTickGap: number };
+    yAxisProps: { width: number; tickFormatter(units: number): string };
+  };
+  /** For the Recharts chart inside it: a click opens the month. */
+  readonly opening: { style: CSSProperties; onClick(click: MouseHandlerDataParam): void };
+}
+
+export function useMonthChart(points: readonly { month: Month }[], addressOf: (month: Month) => Address): MonthChart {
+  const { format, navigation } = useSession();
+  return {
+    look: {
+      dataKey: 'month',
+      tickLine: 'none',
+      strokeDasharray: 0,
+      gridColor: 'var(--lek-line)',
+      valueFormatter: format.point,
+      xAxisProps: { minTickGap: 16 },
+      yAxisProps: { width: 48, tickFormatter: format.axis },
+    },
+    opening: {
+      style: { cursor: 'pointer' },
+      onClick({ activeIndex }) {
+        const point = points[Number(activeIndex ?? NaN)];
+        if (point) navigation.go(addressOf(point.month));
+      },
+    },
+  };
+}
+
+/** Beneath the chart, where twelve long names can wrap without squeezing it. */
+export function Legend({
+  series,
+}: {
+  series: readonly { name: string; label: string; color: string }[];
+}): ReactElement {
+  return (
+    <Group gap="2px 14px" justify="center" mt={8} fz="xs" c="dimmed">
+      {series.map(({ name, label, color }) => (
+        <Group key={name} gap={6} wrap="nowrap" maw={160} title={label}>
+          <ColorSwatch color={color} size={9} withShadow={false} />
+          <bdi className="lek-truncate">{label}</bdi>
+        </Group>
+      ))}
+    </Group>
+  );
+}

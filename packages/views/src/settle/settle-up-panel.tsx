@@ -1,0 +1,24 @@
+import { createSettleUpPresenter, hashOf } from '@lek/presenters';
+import { Button } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { usePresenter } from '../app/session.ts';
+import { Panel } from '../parts/page.tsx';
+import { PaymentList } from './payment-list.tsx';
+
+const PAYMENTS_SHOWN = 4;
+
+export function SettleUpPanel(): ReactElement {
+  const presenter = usePresenter(createSettleUpPresenter);
+  const count = useStore(presenter.payments.state, ({ data }) => data?.length ?? 0);
+  const more = count > 0 && (
+    <Button component="a" href={hashOf({ screen: 'settle' })} size="compact-xs" variant="subtle" color="gray">
+      {count > PAYMENTS_SHOWN ? `All ${count} payments` : 'Other accounts'}
+    </Button>
+  );
+  return (
+    <Panel title="Settle up" actions={more} fill>
+      <PaymentList presenter={presenter} brief={PAYMENTS_SHOWN} />
+    </Panel>
+  );
+}
