@@ -1,6 +1,7 @@
 import { Ledger, WriteSignal } from '@lek/service/bare';
 import { openStore, type OpenStoreOptions } from './open-store.ts';
 
+export { budgetReport, listDue, recordDue } from '@lek/service/bare';
 export { checkLedger, createPost, summaryOf, type Books, type Ledger } from '@lek/service/bare';
 
 export { describeLocation } from './open-store.ts';

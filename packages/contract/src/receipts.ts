@@ -1,4 +1,4 @@
-import { RECEIPT_TYPES, type Receipt } from '@lek/domain';
+import { MAX_RECEIPT_BYTES, RECEIPT_TYPES, type Receipt } from '@lek/domain';
 import { z } from 'zod';
 import { forEditors, forViewers } from './procedure.ts';
 import * as value from './values.ts';
@@ -28,6 +28,8 @@ export const receiptsContract = {
     .output(z.object({ type: receipt.shape.type, base64 })),
 
   attach: forEditors
+    // Base 64 is a third longer. The rest is room for a file just over the limit to be told so.
+    .meta({ maxBodyBytes: MAX_RECEIPT_BYTES * 1.5 })
     .route({
       summary: 'Attach a picture or a PDF to a transaction, posted or not. The same content twice attaches one',
     })

@@ -8,6 +8,7 @@ import { checkRules } from './rules.ts';
 import { isScheduled, type Schedule } from './schedule.ts';
 import type { MovementDraft, TransactionDraft } from './transaction.ts';
 import { proportionsKey } from './weights.ts';
+import { totalOf, type Money } from './money.ts';
 
 export type SeriesId = Id<'series'>;
 
@@ -95,6 +96,12 @@ export function templateOf({ description, byId, movements, items }: Template, fa
       split: item.split,
     })),
   };
+}
+
+/** What it adds to the family's worth or, where money only changes place, how much moves. */
+export function netOf({ movements, items }: Template): Money {
+  const net = totalOf(items);
+  return net === 0 ? totalOf([...movements, ...items].filter(({ amount }) => amount > 0)) : net;
 }
 
 export interface NamedInTemplate {

@@ -38,14 +38,14 @@ describe('a schedule', () => {
     expect(dates('9000-01-31', 999, 'year', LAST_DATE)).toEqual(['9000-01-31', '9999-01-31']);
   });
 
-  it('counts as it lists', () => {
+  it('counts as it lists', async () => {
     const schedule = fc.record({
       start: fc.nat(3000).map((days) => addDays('2020-01-01', days)),
       every: fc.integer({ min: 1, max: 14 }),
       unit: fc.constantFrom('day', 'week', 'month', 'year'),
       end: fc.constant(null),
     });
-    void fc.assert(
+    await fc.assert(
       fc.property(schedule, fc.nat(60), (repeating, index) => {
         const date = scheduledDate(repeating, index);
         expect([countThrough(repeating, addDays(date, -1)), countThrough(repeating, date)]).toEqual([index, index + 1]);

@@ -7,6 +7,8 @@ import { addPost } from './post.ts';
 import { addSample } from './sample.ts';
 import { addSettle } from './settle.ts';
 import { addSummary } from './summary.ts';
+import { addBudget } from './budget.ts';
+import { addDue } from './due.ts';
 
 /** In the order of the help. Each file only declares its command, and imports the work when it is run. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -17,5 +19,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addSummary,
   addSettle,
   addPost,
+  addDue,
+  addBudget,
   addCheck,
 ];

@@ -8,6 +8,7 @@ import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
+import { withAutomaticRecording } from '../automatic-recording.ts';
 
 export const MAX_RECENT_LEDGERS = 8;
 
@@ -206,7 +207,8 @@ export class AppHost {
     }
   }
 
-  async #enter(location: string, ledger: OpenLedger): Promise<void> {
+  async #enter(location: string, opened: OpenLedger): Promise<void> {
+    const ledger = withAutomaticRecording(opened);
     await this.#leave({ location, open: { client: ledger.client(), close: () => ledger.close() } });
     const database = this.#database();
     const { recent } = readSettings(this.places);

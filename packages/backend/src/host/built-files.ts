@@ -9,6 +9,8 @@ export const CONTENT_POLICY: Readonly<Record<string, readonly string[]>> = {
   'style-src': ["'self'", "'unsafe-inline'"],
   'font-src': ["'self'"],
   'img-src': ["'self'", 'data:', 'blob:'],
+  // For a PDF receipt, which the page itself wraps in a blob of that type.
+  'frame-src': ['blob:'],
   'connect-src': ["'self'"],
   'base-uri': ["'none'"],
   'form-action': ["'none'"],

@@ -22,7 +22,7 @@ export interface Household {
 /** Something that happens on a fixed day. It gives nothing if there is no call for it that day. */
 type Habit = (household: Household) => SampleEvent | undefined;
 
-function monthOfErrands({ errandsPerDay }: Household): number {
+function monthOfErrands({ errandsPerDay }: Pick<Household, 'errandsPerDay'>): number {
   return wholeDollars(errandsPerDay * 30 * USUAL_ERRAND);
 }
 
@@ -56,16 +56,16 @@ function bill(description: string, category: CategoryName, least: number, most =
     through('Joint checking', description, [{ category, amount: -dice.between(least, most), split: PARENTS }]);
 }
 
-function pay(parent: 'Father' | 'Mother', base: number): Habit {
-  return (household) => {
-    const amount = base + wholeDollars(monthOfErrands(household) / 2);
-    return through(
-      `${parent}'s checking`,
-      `${parent}'s pay`,
-      [{ category: 'Salary', amount, split: { [parent]: 1 } }],
-      parent,
-    );
-  };
+const BASE_PAY = { Father: 128_000, Mother: 156_000 };
+
+export function paidTo(parent: 'Father' | 'Mother', household: Pick<Household, 'errandsPerDay'>): SampleEvent {
+  const amount = BASE_PAY[parent] + wholeDollars(monthOfErrands(household) / 2);
+  return through(
+    `${parent}'s checking`,
+    `${parent}'s pay`,
+    [{ category: 'Salary', amount, split: { [parent]: 1 } }],
+    parent,
+  );
 }
 
 const mortgage: Habit = ({ standing }) => {
@@ -165,7 +165,7 @@ const BY_DAY_OF_MONTH: Readonly<Record<number, readonly Habit[]>> = {
       ({ standing }) => -standing.balanceOf('Credit card'),
     ),
   ],
-  25: [pay('Father', 128_000), pay('Mother', 156_000)],
+  25: [(household) => paidTo('Father', household), (household) => paidTo('Mother', household)],
   26: [topUp],
   27: [moveIfAny('Monthly saving', 'Joint checking', 'Savings', () => 40_000)],
   28: [

@@ -6,6 +6,7 @@ import { errand } from './errands.ts';
 import { ACCOUNTS, CATEGORIES, PARTICIPANTS, type SampleEvent } from './family.ts';
 import { habitsOn, openingBalances, SATURDAY, weekdayOf } from './routine.ts';
 import { Standing } from './standing.ts';
+import { sampleBudgets, sampleSeries } from './plans.ts';
 
 export const SAMPLE_CURRENCY: Currency = currencyOf('USD');
 export const MAX_SAMPLE_TRANSACTIONS = 10_000_000;
@@ -31,12 +32,18 @@ function calendarOf({ transactions, today, days }: SampleOptions): { dates: Loca
   return { dates, postDates: dates.slice(0, -DAYS_LEFT_UNPOSTED).filter((date) => weekdayOf(date) === SATURDAY) };
 }
 
+function errandsPerDayOf(options: SampleOptions): number {
+  const { dates, postDates } = calendarOf(options);
+  const habits = dates.flatMap((date) => habitsOn(date, postDates.includes(date)));
+  return Math.max(options.transactions - habits.length, 0) / dates.length;
+}
+
 /** Each day's transactions. Errands make up the number around the family's habits. */
 function* sampleDays(options: SampleOptions): Generator<object[]> {
   const { dates, postDates } = calendarOf(options);
   const habits = dates.map((date) => habitsOn(date, postDates.includes(date)));
   let habitsAhead = habits.flat().length;
-  const errandsPerDay = Math.max(options.transactions - habitsAhead, 0) / dates.length;
+  const errandsPerDay = errandsPerDayOf(options);
   const household = { dice: new Dice(options.seed), standing: new Standing(), errandsPerDay };
   let count = 0;
 
@@ -82,7 +89,8 @@ function* sampleDays(options: SampleOptions): Generator<object[]> {
 
 /** The text of a ledger document of a believable family, with exactly the number of transactions asked for. */
 export function sampleDocument(options: SampleOptions): AsyncGenerator<string> {
-  const posts = calendarOf(options).postDates.map((through, index) => ({
+  const { dates, postDates } = calendarOf(options);
+  const posts = postDates.map((through, index) => ({
     number: index + 1,
     key: `sample-${options.seed}-${through}`,
     through,
@@ -94,6 +102,8 @@ export function sampleDocument(options: SampleOptions): AsyncGenerator<string> {
     { name: 'categories', batches: [CATEGORIES] },
     { name: 'posts', batches: [posts] },
     { name: 'transactions', batches: sampleDays(options) },
+    { name: 'budgets', batches: [sampleBudgets(dates[0] ?? options.today, options.today)] },
+    { name: 'recurring', batches: [sampleSeries(options.today, { errandsPerDay: errandsPerDayOf(options) })] },
   ]);
 }
 

@@ -1,0 +1,32 @@
+import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Books } from '@lek/backend/bare';
+import { checkReceiptSize, invalid } from '@lek/domain';
+import { say } from './terminal.ts';
+
+function refuse(what: string): (error: unknown) => never {
+  return (error) => {
+    throw invalid(`${what} (${error instanceof Error ? error.message : String(error)})`);
+  };
+}
+
+/** Writes each receipt's content as an ordinary file, under the name that the ledger document gives it. */
+export async function writeAttachments(books: Books, folder: string): Promise<void> {
+  const { exportAttachments } = await import('@lek/backend/documents');
+  const unwritable = refuse(`the attachments cannot be written to ${folder}`);
+  await mkdir(folder, { recursive: true }).catch(unwritable);
+  for await (const { file, content } of exportAttachments(books)) {
+    if (content) await writeFile(join(folder, file), content).catch(unwritable);
+    else say(`${file} is not written, because its receipt was imported without it.`);
+  }
+}
+
+export function attachmentsIn(folder: string): (file: string) => Promise<Uint8Array | undefined> {
+  return async (file) => {
+    const path = join(folder, file);
+    const found = await stat(path).catch(() => undefined);
+    if (!found?.isFile()) return undefined;
+    checkReceiptSize(path, found.size);
+    return readFile(path).catch(refuse(`${path} cannot be read`));
+  };
+}

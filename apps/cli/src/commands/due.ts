@@ -1,0 +1,61 @@
+import { decimalsOf, formatDecimal, invalid, localDayOf, netOf, obstacleTo, type LocalDate } from '@lek/domain';
+import type { Command } from 'commander';
+import { dateValue } from '../option-values.ts';
+import { counted } from '../progress.ts';
+import { tableOf } from '../table.ts';
+import { print, printJson, say } from '../terminal.ts';
+import { readLedger, withLedger } from '../with-ledger.ts';
+
+interface Options {
+  readonly through: LocalDate;
+  readonly record?: boolean;
+  readonly yes?: boolean;
+  readonly json?: boolean;
+}
+
+async function list({ through, json }: Options, command: Command): Promise<void> {
+  const { listDue } = await import('@lek/backend/bare');
+  const { family, due } = await readLedger(command, async (books) => ({
+    family: await books.family(),
+    due: await listDue(books, { through }),
+  }));
+  const rows = due.map(({ draft }) => ({ ...draft, problem: obstacleTo(draft, family) ?? undefined }));
+  if (json) return printJson(rows.map(({ date, description, problem }) => ({ date, description, problem })));
+  const cells = rows.map((row) => [
+    row.date,
+    row.problem ? `${row.description} (${row.problem})` : row.description,
+    formatDecimal(netOf(row), decimalsOf(family.currency)),
+  ]);
+  return print(tableOf(cells, 2) || `Nothing is due through ${through}.`);
+}
+
+async function record({ through, yes = false, json }: Options, command: Command): Promise<void> {
+  const { recordDue } = await import('@lek/backend/bare');
+  const { recorded, matched, failed, toConfirm } = await withLedger(command, ({ ledger }) =>
+    recordDue(ledger, { through, confirmed: yes }),
+  );
+  if (toConfirm > 0) {
+    throw invalid(
+      `${counted(toConfirm, 'occurrence')} fall due by ${through}. If that is right, add --yes to record them all`,
+    );
+  }
+  const failures = failed.map(({ description, reason }) => `"${description}" was not recorded, because ${reason}`);
+  // Status 1 promises that nothing changed.
+  if (failures.length > 0 && recorded.length + matched === 0) throw invalid(failures.join('\n'));
+  failures.forEach(say);
+  if (matched > 0) say(`${counted(matched, 'occurrence')} had already come in from the bank.`);
+  return json ? printJson(recorded) : print(`Recorded ${counted(recorded.length, 'transaction')} through ${through}.`);
+}
+
+export function addDue(program: Command): void {
+  program
+    .command('due')
+    .description('list, or record, the recurring transactions that are due')
+    .option('--through <date>', 'the last day, as YYYY-MM-DD (default: today)', dateValue)
+    .option('--record', 'record them')
+    .option('--yes', 'record them even if they are very many')
+    .option('--json', 'print JSON')
+    .action(({ through = localDayOf(Date.now()), ...rest }: Partial<Options>, command: Command) =>
+      (rest.record ? record : list)({ ...rest, through }, command),
+    );
+}
