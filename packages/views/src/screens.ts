@@ -26,9 +26,13 @@ function screen(
 export const SCREENS: readonly Screen[] = [
   screen('overview', 'Overview', icons.IconLayoutDashboard, 'main', () => import('./overview/overview-screen.tsx')),
   screen('transactions', 'Transactions', icons.IconListDetails, 'main', () => import('./transactions/transactions-screen.tsx')),
+  screen('items', 'Items', icons.IconTags, 'main', () => import('./items/items-screen.tsx')),
   screen('summary', 'Summary', icons.IconChartBar, 'main', () => import('./summary/summary-screen.tsx')),
   screen('settle', 'Settle up', icons.IconScale, 'main', () => import('./settle/settle-up-screen.tsx')),
   screen('posts', 'Posts', icons.IconLock, 'main', () => import('./posts/posts-screen.tsx')),
+  screen('category', 'Categories', icons.IconCategory, 'more', () => import('./category/category-screen.tsx')),
+  screen('family', 'Family', icons.IconUsers, 'more', () => import('./family/family-screen.tsx')),
+  screen('history', 'History', icons.IconHistory, 'more', () => import('./history/history-screen.tsx')),
   screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
   screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
 ];

@@ -6,8 +6,7 @@ import type { ReactElement } from 'react';
 import { useFamily, useFormat, usePersonId } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
 import { ChartFrame } from '../parts/chart-frame.tsx';
-import { Legend, useMonthChart } from '../parts/month-chart.tsx';
-import { colourOf } from '../parts/person.tsx';
+import { Legend, personPoints, personSeries, useMonthChart } from '../parts/month-chart.tsx';
 
 export function NetWorthChart({ year }: { year: YearInBrief }): ReactElement {
   const { months, netWorth, growth } = year;
@@ -17,10 +16,10 @@ export function NetWorthChart({ year }: { year: YearInBrief }): ReactElement {
   const people = useFamily().participants.filter(({ id }) =>
     personId === null ? months.some(({ netWorthBy }) => netWorthBy[id]) : id === personId,
   );
-  const series = people.map((person) => ({ name: `p${person.id}`, label: person.name, color: colourOf(person) }));
+  const series = personSeries(people);
   const data = months.map(({ month, netWorthBy }) => ({
     month: format.shortMonth(month),
-    ...Object.fromEntries(people.map(({ id }) => [`p${id}`, partOf(netWorthBy, id)])),
+    ...personPoints(people, netWorthBy),
   }));
   // Stacked, one person's debts would hide inside another's band.
   const stackable = months.every(({ netWorthBy }) => people.every(({ id }) => partOf(netWorthBy, id) >= 0));

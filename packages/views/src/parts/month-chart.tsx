@@ -1,9 +1,16 @@
-import type { Month } from '@lek/domain';
+import { partOf, type ByParticipant, type Money, type Month, type Participant } from '@lek/domain';
 import type { Address } from '@lek/presenters';
 import { ColorSwatch, Group } from '@mantine/core';
 import type { CSSProperties, ReactElement } from 'react';
 import type { MouseHandlerDataParam } from 'recharts';
 import { useSession } from '../app/session.ts';
+import { colourOf } from './person.tsx';
+
+interface Series {
+  name: string;
+  label: string;
+  color: string;
+}
 
 interface MonthChart {
   /** For the Mantine chart, whose points name their month in `month`. */
@@ -43,11 +50,7 @@ export function useMonthChart(points: readonly { month: Month }[], addressOf: (m
 }
 
 /** Beneath the chart, where twelve long names can wrap without squeezing it. */
-export function Legend({
-  series,
-}: {
-  series: readonly { name: string; label: string; color: string }[];
-}): ReactElement {
+export function Legend({ series }: { series: readonly Series[] }): ReactElement {
   return (
     <Group gap="2px 14px" justify="center" mt={8} fz="xs" c="dimmed">
       {series.map(({ name, label, color }) => (
@@ -58,4 +61,13 @@ export function Legend({
       ))}
     </Group>
   );
+}
+
+/** Series are named by id, because a chart would read the dots in a person's name as a path. */
+export function personSeries(people: readonly Participant[]): Series[] {
+  return people.map((person) => ({ name: `p${person.id}`, label: person.name, color: colourOf(person) }));
+}
+
+export function personPoints(people: readonly Participant[], amounts: ByParticipant): Record<string, Money> {
+  return Object.fromEntries(people.map(({ id }) => [`p${id}`, partOf(amounts, id)]));
 }
