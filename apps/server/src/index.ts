@@ -1,1 +1,2 @@
 export * from './local/serve-locally.ts';
+export * from './family/serve-family.ts';

@@ -93,7 +93,7 @@ export function rowsOf(purchases) {
   return rows;
 }
 
-const WIDE = new Set(['amount', 'weight', 'size', 'atMs', 'postedAtMs']);
+const WIDE = new Set(['amount', 'weight', 'size', 'atMs', 'expiresAtMs', 'postedAtMs']);
 
 /** With 64-bit columns as numbers, whatever the ORM gave. */
 export function narrowed(value) {

@@ -13,6 +13,7 @@ import { postsContract } from './posts.ts';
 import { reportsContract } from './reports.ts';
 import { settleContract } from './settle.ts';
 import { transactionsContract } from './transactions.ts';
+import { usersContract } from './users.ts';
 import { budgetsContract } from './budgets.ts';
 import { receiptsContract } from './receipts.ts';
 import { recurringContract } from './recurring.ts';
@@ -26,6 +27,7 @@ export const contract = {
   posts: postsContract,
   settle: settleContract,
   history: historyContract,
+  users: usersContract,
   budgets: budgetsContract,
   recurring: recurringContract,
   receipts: receiptsContract,

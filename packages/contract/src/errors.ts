@@ -18,6 +18,7 @@ export const refusals = {
   LOCKED: { status: 423, data: details },
   UNAUTHORIZED: { status: 401, data: details },
   FORBIDDEN: { status: 403, data: details },
+  TOO_MANY: { status: 429, data: details },
   UNAVAILABLE: { status: 503, data: details },
 } satisfies Record<RefusalCode, { status: number; data: typeof details }>;
 

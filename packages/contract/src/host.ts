@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
 import { ORMS } from './orms.ts';
+import { credentials } from './users.ts';
 import * as value from './values.ts';
 
 export const DATABASES = ['real', 'testing'] as const;
@@ -50,6 +51,10 @@ export const hostContract = {
     .output(status),
   /** Takes no location, so that it cannot be aimed at a real ledger. */
   resetTesting: procedure.output(status),
+  /** Signs in to a family server, whose ledger is then the open one. */
+  connect: procedure.input(credentials.extend({ url: z.string().trim().max(MAX_LOCATION_LENGTH) })).output(status),
+  /** Signs out, and goes back to the ledger on this machine. */
+  disconnect: procedure.output(status),
 };
 
 export type HostClient = ContractRouterClient<typeof hostContract>;

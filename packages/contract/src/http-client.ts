@@ -1,15 +1,129 @@
+import { invalid, Refusal, REFUSAL_CODES } from '@lek/domain';
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/fetch';
+import { z } from 'zod';
+import { procedures } from './catalogue.ts';
 import type { LedgerClient } from './contract.ts';
 import type { HostClient } from './host.ts';
+import { signedIn, type Credentials, type SignedIn } from './users.ts';
 
-export type AppClient = {
-  readonly ledger: LedgerClient;
-  readonly host: HostClient;
-};
+/** Raised only by a change that would break a caller. A server goes on serving the versions before. */
+export const API_VERSION = 1;
+export const API_PATH = `/api/v${API_VERSION}` as const;
+export const RPC_PATH = `/rpc/v${API_VERSION}` as const;
+
+const RETRY_WAITS_MS = [300, 1000, 2000];
+export const MAX_SIGN_IN_WAIT_MS = 60_000;
+
+export type AppClient = { readonly ledger: LedgerClient; readonly host: HostClient };
+
+export interface HttpOptions {
+  /** A browser has a cookie instead. */
+  readonly token?: () => string | undefined;
+  readonly fetch?: (request: Request) => Promise<Response>;
+}
+
+export function isLoopback(hostname: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/i.test(hostname);
+}
+
+/** No answer came, so the call may or may not have been carried out. */
+class Unanswered extends Refusal {
+  constructor(url: string, cause: unknown) {
+    const code = cause instanceof Error && cause.cause instanceof Error ? ` (${cause.cause.message})` : '';
+    super(
+      'UNAVAILABLE',
+      `LEK at ${new URL(url).host} cannot be reached${code}. What you typed is kept: try again when it is back`,
+    );
+  }
+}
+
+async function send(request: Request, { token, fetch = globalThis.fetch }: HttpOptions): Promise<Response> {
+  const bearer = token?.();
+  if (bearer) request.headers.set('authorization', `Bearer ${bearer}`);
+  try {
+    const response = await fetch(request);
+    // A proxy answers for a server that is down, and not in JSON.
+    if (response.status >= 502 && !response.headers.get('content-type')?.includes('json')) throw new Error();
+    return response;
+  } catch (error) {
+    throw request.signal.aborted && request.signal.reason?.name !== 'TimeoutError'
+      ? error
+      : new Unanswered(request.url, error);
+  }
+}
 
 /** Calls the app or the family server at `url`. Only the app has a `host`. */
-export function httpClient(url: string | URL, token?: string): AppClient {
-  const headers = token === undefined ? {} : { authorization: `Bearer ${token}` };
-  return createORPCClient(new RPCLink({ url: new URL('rpc/v1', url), headers }));
+export function httpClient(url: string | URL, options: HttpOptions = {}): AppClient {
+  const reads = new Set(
+    procedures().flatMap(({ path, role }) => (role === 'viewer' ? ['ledger', ...path].join('.') : [])),
+  );
+  /** A write is repeated only if it carries a key, since the same key twice stores one record. */
+  const isSafeToRepeat = (path: string, input: unknown): boolean =>
+    path !== 'ledger.history.watch' && (reads.has(path) || 'key' in Object(input));
+
+  const link = new RPCLink({
+    url: new URL(`.${RPC_PATH}`, url),
+    fetch: (request) => send(request, options),
+    interceptors: [
+      async ({ next, path, input }) => {
+        for (const waitMs of isSafeToRepeat(path.join('.'), input) ? RETRY_WAITS_MS : []) {
+          try {
+            return await next();
+          } catch (error) {
+            if (!(error instanceof Unanswered)) throw error;
+          }
+          await new Promise((resolve) => setTimeout(resolve, waitMs));
+        }
+        return next();
+      },
+    ],
+  });
+  return createORPCClient(link);
+}
+
+const refusalBody = z.object({ code: z.enum(REFUSAL_CODES), message: z.string() });
+const health = z.object({ apiVersions: z.array(z.int()) });
+
+/** The routes of a family server that lie outside the contract. */
+export interface ServerDoor {
+  signIn(credentials: Credentials): Promise<SignedIn>;
+  signOut(): Promise<void>;
+}
+
+export function serverDoor(url: string | URL, options: HttpOptions = {}): ServerDoor {
+  const { host } = new URL(url);
+
+  async function ask<Answer>(path: string, answer: z.ZodType<Answer>, body?: object): Promise<Answer> {
+    const request = new Request(new URL(`.${path}`, url), {
+      signal: AbortSignal.timeout(MAX_SIGN_IN_WAIT_MS),
+      // A password goes to the address that was typed, and no further.
+      redirect: 'error',
+      ...(body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }),
+    });
+    const response = await send(request, options);
+    const json: unknown = await response.json().catch(() => null);
+    const refusal = response.ok ? undefined : refusalBody.safeParse(json).data;
+    if (refusal) throw new Refusal(refusal.code, refusal.message);
+    const parsed = answer.safeParse(json);
+    if (!response.ok || !parsed.success) throw invalid(`${host} does not answer as a LEK server would`, ['url']);
+    return parsed.data;
+  }
+
+  return {
+    async signIn(credentials) {
+      const { apiVersions } = await ask('/healthz', health);
+      if (!apiVersions.includes(API_VERSION)) {
+        const older = Math.max(...apiVersions) > API_VERSION ? 'this app' : 'the server';
+        throw invalid(
+          `this app and the server at ${host} are too far apart in version to work together: update ${older}`,
+          ['url'],
+        );
+      }
+      return ask(`${API_PATH}/sign-in`, signedIn, credentials);
+    },
+    async signOut() {
+      await ask(`${API_PATH}/sign-out`, z.unknown(), {});
+    },
+  };
 }

@@ -15,3 +15,5 @@ export * from './orms.ts';
 export type { BudgetLine } from './budgets.ts';
 export type { SeriesStatus } from './recurring.ts';
 export * from './lab.ts';
+export * from './roles.ts';
+export * from './users.ts';

@@ -1,9 +1,6 @@
 import { oc } from '@orpc/contract';
 import { refusals } from './errors.ts';
-
-/** Each role may do all that those before it may. */
-export const ROLES = ['viewer', 'editor', 'admin'] as const;
-export type Role = (typeof ROLES)[number];
+import type { Role } from './roles.ts';
 
 export interface ProcedureMeta {
   /** The least role that may call it. A procedure that names none is closed to everyone. */

@@ -7,11 +7,12 @@ import { WRITE_NOTICES } from './schema/notices.ts';
 import { reportTables } from './schema/reports.ts';
 import { SEARCH_INDEX } from './schema/search.ts';
 import { transactionTables } from './schema/transactions.ts';
+import { userTables } from './schema/users.ts';
 import { planTables } from './schema/plans.ts';
 import { receiptTables } from './schema/receipts.ts';
 
 /** A table comes after those it refers to. */
-const FEATURES = [familyTables, transactionTables, planTables, receiptTables, reportTables, historyTables];
+const FEATURES = [familyTables, transactionTables, planTables, receiptTables, reportTables, historyTables, userTables];
 
 function firstMigration(dialect: Dialect): string {
   const tables = FEATURES.map((feature) => feature(COLUMN_TYPES[dialect]));

@@ -6,6 +6,7 @@ export const REFUSAL_CODES = [
   'LOCKED',
   'UNAUTHORIZED',
   'FORBIDDEN',
+  'TOO_MANY',
   'UNAVAILABLE',
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];

@@ -23,6 +23,7 @@ import { forecastBalances } from './recurring/forecast.ts';
 import { listDue, listSeries } from './recurring/occurrences.ts';
 import { recordDue, recordOne } from './recurring/record.ts';
 import { changeOccurrence, createSeries, deleteSeries, skipThrough, updateSeries } from './recurring/save.ts';
+import { addUser, changePassword, currentUser, listUsers, removeUser, updateUser } from './users/users.ts';
 
 export interface CallContext {
   readonly ledger: Ledger;
@@ -115,6 +116,14 @@ export const ledgerRouter = rpc.router({
     content: rpc.receipts.content.handler(reads(receiptContent)),
     attach: rpc.receipts.attach.handler(writes(attachReceipt)),
     remove: rpc.receipts.remove.handler(writes(removeReceipt)),
+  },
+  users: {
+    me: rpc.users.me.handler(({ context }) => currentUser(context.ledger)),
+    changePassword: rpc.users.changePassword.handler(writes(changePassword)),
+    list: rpc.users.list.handler(reads(listUsers)),
+    add: rpc.users.add.handler(writes(addUser)),
+    update: rpc.users.update.handler(writes(updateUser)),
+    remove: rpc.users.remove.handler(writes(removeUser)),
   },
   history: {
     list: rpc.history.list.handler(reads(listHistory)),

@@ -165,6 +165,16 @@ export const TABLES: Readonly<Record<Table, EntitySchema>> = {
     participantId: key,
     amount: wide,
   }),
+  users: table('users', {
+    ...versioned,
+    name: text,
+    nameKey: text,
+    role: text,
+    participantId: integer.nullable(),
+    passwordHash: text,
+  }),
+  signIns: table('sign_ins', { tokenHash: text.primary(), userId: integer, expiresAtMs: wide }),
+  failedSignIns: table('failed_sign_ins', { sourceHash: text.primary(), failures: integer, expiresAtMs: wide }),
   historyEntries: table('history_entries', {
     revision: key,
     atMs: wide,

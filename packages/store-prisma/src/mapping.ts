@@ -29,6 +29,9 @@ export const TABLES: { readonly [Name in Table]: (client: Client) => Model<Name>
   receiptParts: (client) => client.receiptPart,
   accountTotals: (client) => client.accountTotal,
   categoryTotals: (client) => client.categoryTotal,
+  users: (client) => client.user,
+  signIns: (client) => client.signIn,
+  failedSignIns: (client) => client.failedSignIn,
   historyEntries: (client) => client.historyEntry,
   historyChanges: (client) => client.historyChange,
 };

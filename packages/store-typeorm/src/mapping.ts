@@ -149,6 +149,20 @@ export const TABLES: { readonly [Name in Table]: EntitySchema<ReadRow<Name>> } =
     participantId: key,
     amount: wide,
   }),
+  users: entity('users', {
+    ...versioned,
+    name: text,
+    nameKey: text,
+    role: text,
+    participantId: { ...integer, nullable: true },
+    passwordHash: text,
+  }),
+  signIns: entity('sign_ins', { tokenHash: { ...text, primary: true }, userId: integer, expiresAtMs: wide }),
+  failedSignIns: entity('failed_sign_ins', {
+    sourceHash: { ...text, primary: true },
+    failures: integer,
+    expiresAtMs: wide,
+  }),
   historyEntries: entity('history_entries', {
     revision: key,
     atMs: wide,

@@ -9,6 +9,8 @@ import { addSettle } from './settle.ts';
 import { addSummary } from './summary.ts';
 import { addBudget } from './budget.ts';
 import { addDue } from './due.ts';
+import { addServe } from './serve.ts';
+import { addUser } from './user.ts';
 
 /** In the order of the help. Each file only declares its command, and imports the work when it is run. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -22,4 +24,6 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   addDue,
   addBudget,
   addCheck,
+  addServe,
+  addUser,
 ];

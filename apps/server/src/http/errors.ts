@@ -1,6 +1,6 @@
 import { refusalFrom, refusals } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 
 /** The shape of every error that the API gives, which is also oRPC's. */
 interface ErrorBody {
@@ -11,6 +11,9 @@ interface ErrorBody {
   readonly data?: object;
 }
 
+/** The cause names the database, which is for the log and not for callers. */
+export const DATABASE_DOWN = 'the server cannot reach its database just now: try again in a moment';
+
 function statusOf(error: unknown): number {
   return error instanceof Error && 'statusCode' in error && typeof error.statusCode === 'number'
     ? error.statusCode
@@ -20,7 +23,8 @@ function statusOf(error: unknown): number {
 function bodyOf(error: unknown, request: FastifyRequest): ErrorBody {
   const refusal = refusalFrom(error);
   if (refusal) {
-    const { code, message, details: data } = refusal;
+    const { code, details: data } = refusal;
+    const message = code === 'UNAVAILABLE' ? DATABASE_DOWN : refusal.message;
     return { defined: true, code, status: refusals[code].status, message, data };
   }
   const status = statusOf(error);
@@ -35,11 +39,25 @@ function bodyOf(error: unknown, request: FastifyRequest): ErrorBody {
 /** Answers for whatever fails before a procedure is reached, with no stack and no detail of the server. */
 export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const body = bodyOf(error, request);
-  if (body.status === 500) request.log.error({ err: error }, 'unexpected error');
+  if (body.status >= 500) logUnexpected(request.log, error);
   // The RPC protocol wraps each body.
   void reply.status(body.status).send(request.url.includes('/rpc/') ? { json: body } : body);
 }
 
 export function nothingHere(): never {
   throw new Refusal('NOT_FOUND', 'there is nothing at this address');
+}
+
+export function unknownRoute(request: FastifyRequest): never {
+  if (!request.url.includes('/rpc/')) nothingHere();
+  throw new Refusal('INVALID', 'this app and its server are different versions of LEK: update the older one');
+}
+
+/** Without the error's message, in which a database or an ORM may quote amounts. */
+export function logUnexpected(log: FastifyBaseLogger, error: unknown): void {
+  const refusal = refusalFrom(error);
+  if (refusal?.code === 'UNAVAILABLE') log.warn(refusal.message);
+  if (refusal || !(error instanceof Error) || error.name === 'AbortError') return;
+  const frames = error.stack?.split('\n').filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
+  log.error({ type: error.name, code: 'code' in error ? error.code : undefined, frames }, 'unexpected error');
 }

@@ -6,28 +6,38 @@ import { builtFile, CONTENT_POLICY } from '@lek/backend/built-files';
 import { Refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readBodies } from './bodies.ts';
-import { nothingHere, sendError } from './errors.ts';
+import { sendError, unknownRoute } from './errors.ts';
+
+export interface RunningServer {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+export interface Reach {
+  isOurHost(hostname: string): boolean;
+  /** Where our own page comes from, if a proxy hides that. */
+  readonly publicOrigin?: string;
+}
 
 /** Refuses a request that a page from elsewhere made the browser send, or that came by a name that is not ours. */
-function checkSource(request: FastifyRequest, isOurHost: (hostname: string) => boolean): void {
-  if (!isOurHost(request.hostname.toLowerCase())) {
-    throw new Refusal('FORBIDDEN', 'this server does not answer to that host name');
-  }
+function checkSource(request: FastifyRequest, { isOurHost, publicOrigin }: Reach): void {
+  const own = URL.parse(`${request.protocol}://${request.host}`);
+  if (!own || !isOurHost(own.hostname)) throw new Refusal('FORBIDDEN', 'this server does not answer to that host name');
   const { origin } = request.headers;
-  if (origin !== undefined && URL.parse(origin)?.host !== URL.parse(`${request.protocol}://${request.host}`)?.host) {
+  if (origin !== undefined && origin !== own.origin && origin !== publicOrigin) {
     throw new Refusal('FORBIDDEN', 'requests from other sites are refused');
   }
 }
 
 /** What both HTTP hosts do for every request. */
-export async function guard(app: FastifyInstance, isOurHost: (hostname: string) => boolean): Promise<void> {
+export async function guard(app: FastifyInstance, reach: Reach): Promise<void> {
   await app.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY } });
   app.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
-    checkSource(request, isOurHost);
+    checkSource(request, reach);
   });
   app.setErrorHandler(sendError);
-  app.setNotFoundHandler(nothingHere);
+  app.setNotFoundHandler(unknownRoute);
   readBodies(app);
 }
 

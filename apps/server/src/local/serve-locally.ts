@@ -1,7 +1,7 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { appRouter, type AppHost } from '@lek/backend/host';
 import { readSettings, saveSettings } from '@lek/backend/settings';
-import { refusalFrom } from '@lek/contract';
+import { isLoopback, refusalFrom, RPC_PATH } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { onError } from '@orpc/server';
 import { RPCHandler } from '@orpc/server/fastify';
@@ -9,12 +9,7 @@ import Fastify, { type RouteHandlerMethod } from 'fastify';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
 import { nothingHere } from '../http/errors.ts';
 import { routeProcedures } from '../http/rpc-routes.ts';
-import { guard, servePage } from '../http/web-app.ts';
-
-export interface RunningServer {
-  readonly url: string;
-  close(): Promise<void>;
-}
+import { guard, servePage, type RunningServer } from '../http/web-app.ts';
 
 function startsWithSecret(text: string, secret: string): boolean {
   const start = Buffer.from(text).subarray(0, secret.length);
@@ -32,7 +27,7 @@ function reportUnexpected(error: unknown): void {
 export async function serveLocally(host: AppHost): Promise<RunningServer> {
   const base = `/${randomBytes(24).toString('base64url')}` as const;
   const app = Fastify({ bodyLimit: MAX_BODY_BYTES, forceCloseConnections: true });
-  await guard(app, (hostname) => hostname === '127.0.0.1' || hostname === 'localhost');
+  await guard(app, { isOurHost: isLoopback });
   app.addHook('onRequest', async (request) => {
     if (startsWithSecret(request.url, base)) return;
     throw new Refusal('UNAUTHORIZED', 'open the address that LEK printed when it last started');
@@ -40,15 +35,15 @@ export async function serveLocally(host: AppHost): Promise<RunningServer> {
 
   const rpc = new RPCHandler(appRouter(host), { interceptors: [onError(reportUnexpected)] });
   const call: RouteHandlerMethod = async (request, reply) => {
-    const { matched } = await rpc.handle(request, reply, { prefix: `${base}/rpc/v1` });
+    const { matched } = await rpc.handle(request, reply, { prefix: `${base}${RPC_PATH}` });
     return matched ? reply : nothingHere();
   };
   app.get(base, (_request, reply) => reply.redirect(`${base}/`));
   await app.register(
     async (inside) => {
       await servePage(inside, 'app');
-      inside.post('/rpc/v1/host/:name', call);
-      routeProcedures(inside, '/rpc/v1/ledger', call);
+      inside.post(`${RPC_PATH}/host/:name`, call);
+      routeProcedures(inside, `${RPC_PATH}/ledger`, call);
     },
     { prefix: base },
   );

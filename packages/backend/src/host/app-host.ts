@@ -1,12 +1,14 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { refusalFrom, type DatabaseChoice, type HostStatus, type LedgerClient, type NewFamily } from '@lek/contract';
+import { httpClient, refusalFrom, serverDoor } from '@lek/contract';
+import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient, NewFamily } from '@lek/contract';
 import { describeLocation, dialectOf } from '@lek/database';
 import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
 import { EventPublisher } from '@orpc/server';
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
+import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
 import { withAutomaticRecording } from '../automatic-recording.ts';
 
@@ -21,6 +23,8 @@ export interface AppHostOptions {
   fillWithSample(ledger: OpenLedger, today: LocalDate): Promise<unknown>;
   /** The system's file dialog, where there is one. */
   readonly browse?: (to: 'open' | 'save') => Promise<string | null>;
+  /** For calling a family server. Electron's trusts the same certificates as the system. */
+  readonly fetch?: HttpOptions['fetch'];
 }
 
 /** What the window is on: an open ledger, or the reason that there is none. */
@@ -28,6 +32,8 @@ interface Current {
   readonly location: string;
   readonly open?: { readonly client: LedgerClient; close(): Promise<void> };
   readonly problem?: string;
+  /** Set when the location is a family server. Signing in again renews it. */
+  signIn?: { token: string };
 }
 
 function absolute(location: string): string {
@@ -52,7 +58,11 @@ export class AppHost {
     const settings = readSettings(this.places);
     this.#orm = options.orm ?? settings.orm;
     this.#current = { location: absolute(options.location ?? lastUsedLedger(settings, this.places)) };
-    void this.#change(() => this.#reopen(this.#current.location)).catch(() => {});
+    const { serverUrl, serverToken } = settings;
+    const connected = options.location === undefined && serverUrl && serverToken;
+    void this.#change(() =>
+      connected ? this.#enterServer(serverUrl, serverToken) : this.#reopen(this.#current.location),
+    ).catch(() => {});
   }
 
   status(): Promise<HostStatus> {
@@ -120,6 +130,7 @@ export class AppHost {
       const staying = database === undefined || database === this.#database();
       this.#orm = orm ?? this.#orm;
       saveSettings(this.places, { orm: this.#orm, database: database ?? this.#database() });
+      if (staying && this.#current.signIn) return;
       await this.#reopen(staying ? this.#current.location : lastUsedLedger(readSettings(this.places), this.places));
     });
   }
@@ -128,6 +139,31 @@ export class AppHost {
     return this.#change(async () => {
       if (this.#database() === 'testing') await this.#leave({ location: this.places.testingLedger });
       await removeLedger(this.places.testingLedger);
+    });
+  }
+
+  async connect({ url: typed, name, password }: Credentials & { url: string }): Promise<HostStatus> {
+    const url = serverAddressOf(typed);
+    const { token, user } = await serverDoor(url, { fetch: this.#options.fetch }).signIn({ name, password });
+    return this.#change(async () => {
+      const { location, signIn } = this.#current;
+      // The same person signing in again keeps their window, and whatever they had typed in it.
+      if (signIn && location === url && readSettings(this.places).serverName === user.name) signIn.token = token;
+      else await this.#enterServer(url, token);
+      saveSettings(this.places, { serverUrl: url, serverName: user.name, serverToken: token });
+    });
+  }
+
+  disconnect(): Promise<HostStatus> {
+    return this.#change(async () => {
+      const { location, signIn } = this.#current;
+      if (!signIn) return;
+      // The token is forgotten here even if the server cannot be told.
+      await serverDoor(location, this.#calling(signIn))
+        .signOut()
+        .catch(() => {});
+      saveSettings(this.places, { serverToken: undefined });
+      await this.#reopen(lastUsedLedger(readSettings(this.places), this.places));
     });
   }
 
@@ -147,18 +183,24 @@ export class AppHost {
   }
 
   #status(): HostStatus {
-    const { location, open, problem = null } = this.#current;
-    const { recent } = readSettings(this.places);
+    const { location, open, signIn, problem = null } = this.#current;
+    const { recent, serverUrl: url, serverName: name } = readSettings(this.places);
     const database = this.#database();
     return {
       state: open ? 'open' : problem ? 'failed' : 'none',
       problem,
-      kind: database === 'testing' ? 'testing' : location === this.places.sampleLedger ? 'sample' : 'own',
+      kind: signIn
+        ? 'server'
+        : database === 'testing'
+          ? 'testing'
+          : location === this.places.sampleLedger
+            ? 'sample'
+            : 'own',
       location: describeLocation(location),
       orm: this.#orm,
       database,
       recent: recent.filter((each) => each !== this.places.sampleLedger).map(describeLocation),
-      server: null,
+      server: url && name ? { url, name } : null,
       canBrowse: this.#options.browse !== undefined,
       opening: this.#opening,
     };
@@ -213,7 +255,17 @@ export class AppHost {
     const database = this.#database();
     const { recent } = readSettings(this.places);
     const latest = database === 'real' ? [...new Set([location, ...recent])].slice(0, MAX_RECENT_LEDGERS) : recent;
-    saveSettings(this.places, { orm: this.#orm, database, recent: latest });
+    saveSettings(this.places, { orm: this.#orm, database, recent: latest, serverToken: undefined });
+  }
+
+  #calling(signIn: { token: string }): HttpOptions {
+    return { token: () => signIn.token, fetch: this.#options.fetch };
+  }
+
+  #enterServer(url: string, token: string): Promise<void> {
+    const signIn = { token };
+    const client = httpClient(url, this.#calling(signIn)).ledger;
+    return this.#leave({ location: url, signIn, open: { client, close: async () => {} } });
   }
 
   async #leave(next: Current): Promise<void> {

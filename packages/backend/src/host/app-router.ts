@@ -21,6 +21,8 @@ function hostRouter(host: AppHost): AnyRouter {
     browse: rpc.browse.handler(({ input }) => host.browse(input.to)),
     choose: rpc.choose.handler(({ input }) => host.choose(input)),
     resetTesting: rpc.resetTesting.handler(() => host.resetTesting()),
+    connect: rpc.connect.handler(({ input }) => host.connect(input)),
+    disconnect: rpc.disconnect.handler(() => host.disconnect()),
   });
 }
 

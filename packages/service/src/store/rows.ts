@@ -51,6 +51,16 @@ export interface RecordRows<Wide> {
   receiptParts: { hash: string; position: number; content: Uint8Array<ArrayBuffer> };
   accountTotals: { month: string; accountId: number; participantId: number; amount: Wide };
   categoryTotals: { month: string; categoryId: number; participantId: number; amount: Wide };
+  users: VersionedRow & {
+    name: string;
+    nameKey: string;
+    role: string;
+    participantId: number | null;
+    passwordHash: string;
+  };
+  signIns: { tokenHash: string; userId: number; expiresAtMs: Wide };
+  /** A source is a name, an address, or the two together. */
+  failedSignIns: { sourceHash: string; failures: number; expiresAtMs: Wide };
   historyEntries: {
     revision: number;
     atMs: Wide;

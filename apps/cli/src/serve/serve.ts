@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { openLedger } from '@lek/backend';
+import { serveFamily } from '@lek/server';
+import type { LedgerOptions } from '../ledger-options.ts';
+import { askedToStop, print } from '../terminal.ts';
+
+export interface ServeFlags {
+  readonly host: string;
+  readonly port: number;
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  readonly behindProxy?: string;
+}
+
+export async function serve(
+  options: LedgerOptions,
+  { host, port, tlsCert, tlsKey, behindProxy }: ServeFlags,
+): Promise<void> {
+  const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
+  const ledger = await openLedger(options);
+  try {
+    const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr });
+    const stopped = askedToStop();
+    await print(server.url);
+    await stopped;
+    await server.close();
+  } finally {
+    await ledger.close();
+  }
+}

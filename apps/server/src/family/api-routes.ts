@@ -1,0 +1,54 @@
+import { ledgerRouter, type CallContext, type Ledger } from '@lek/backend';
+import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
+import { Refusal } from '@lek/domain';
+import { OpenAPIHandler } from '@orpc/openapi/fastify';
+import { RPCHandler } from '@orpc/server/fastify';
+import type { StandardHandlerOptions } from '@orpc/server/standard';
+import type { FastifyInstance } from 'fastify';
+import { DATABASE_DOWN, logUnexpected, nothingHere } from '../http/errors.ts';
+import { routeProcedures } from '../http/rpc-routes.ts';
+import type { EventStreams } from './event-streams.ts';
+import { visitorOf } from './sign-in-routes.ts';
+
+interface Context extends CallContext {
+  readonly token: string;
+}
+
+function isStream(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+}
+
+/** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */
+export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams): void {
+  const options: StandardHandlerOptions<Context> = {
+    clientInterceptors: [
+      async ({ next, ...call }) => {
+        if (call.path.join('.') !== 'history.watch') return next();
+        const ending = new AbortController();
+        call.signal?.addEventListener('abort', () => ending.abort());
+        const events: unknown = await next({ ...call, signal: ending.signal });
+        return isStream(events) ? streams.follow(events, call.context.token, ending) : events;
+      },
+      ({ next }) =>
+        next().catch((error: unknown) => {
+          logUnexpected(app.log, error);
+          throw refusalFrom(error)?.code === 'UNAVAILABLE'
+            ? toRpcError(new Refusal('UNAVAILABLE', DATABASE_DOWN))
+            : error;
+        }),
+    ],
+  };
+  const handlers = [
+    { prefix: `${RPC_PATH}/ledger`, handler: new RPCHandler<Context>(ledgerRouter, options) },
+    { prefix: API_PATH, handler: new OpenAPIHandler<Context>(ledgerRouter, options) },
+  ] as const;
+
+  for (const { prefix, handler } of handlers) {
+    routeProcedures(app, prefix, async (request, reply) => {
+      const { user, token } = visitorOf(request);
+      if (request.body === undefined) request.body = {};
+      const { matched } = await handler.handle(request, reply, { prefix, context: { ledger, caller: user, token } });
+      return matched ? reply : nothingHere();
+    });
+  }
+}

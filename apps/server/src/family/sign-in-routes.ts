@@ -1,0 +1,81 @@
+import cookie from '@fastify/cookie';
+import type { Ledger } from '@lek/backend';
+import { newQueue, signIn, signOut } from '@lek/backend/sign-ins';
+import { API_PATH, credentials, type User } from '@lek/contract';
+import { invalid, Refusal } from '@lek/domain';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { notSignedIn, type TokenCheck } from './token-check.ts';
+
+export const MAX_SIGN_IN_BYTES = 16 * 1024;
+export const MAX_WAITING_SIGN_INS = 250;
+
+export interface Visitor {
+  readonly user: User;
+  readonly token: string;
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** A route that does not say this is closed to anyone who has not signed in. */
+    forStrangers?: boolean;
+  }
+  interface FastifyRequest {
+    visitor: Visitor | null;
+  }
+}
+
+export function visitorOf(request: FastifyRequest): Visitor {
+  if (!request.visitor) throw notSignedIn();
+  return request.visitor;
+}
+
+interface Options {
+  readonly ledger: Ledger;
+  readonly check: TokenCheck;
+  /** Whether browsers reach the server by TLS. */
+  readonly secure: boolean;
+}
+
+/** Closes every route to strangers, before any body is read, and adds the ways in and out. */
+export async function requireSignIn(app: FastifyInstance, { ledger, check, secure }: Options): Promise<void> {
+  const cookieName = secure ? '__Host-lek' : 'lek';
+  const cookieRules = { httpOnly: true, sameSite: 'strict', secure, path: '/' } as const;
+  await app.register(cookie, { hook: false });
+  app.decorateRequest('visitor', null);
+
+  app.addHook('onRequest', async (request) => {
+    if (request.routeOptions.config.forStrangers) return;
+    const { authorization = '', cookie: cookies = '' } = request.headers;
+    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? app.parseCookie(cookies)[cookieName];
+    if (!token) throw notSignedIn();
+    request.visitor = { token, user: await check(token) };
+  });
+
+  // One at a time: guesses sent together cannot outrun their count, and hashing cannot take every core.
+  const inTurn = newQueue();
+  let waiting = 0;
+
+  app.post(
+    `${API_PATH}/sign-in`,
+    { config: { forStrangers: true }, bodyLimit: MAX_SIGN_IN_BYTES },
+    async (request, reply) => {
+      const { data, error } = credentials.safeParse(request.body);
+      if (!data) throw invalid(error.issues[0]?.message ?? error.message);
+      if (waiting >= MAX_WAITING_SIGN_INS)
+        throw new Refusal('TOO_MANY', 'too many people are signing in: try again soon');
+      waiting++;
+      const { ip } = request;
+      const signedIn = await inTurn(() => signIn(ledger, data, ip)).finally(() => waiting--);
+      request.visitor = signedIn;
+      const expires = new Date(signedIn.expiresAtMs);
+      reply.header('set-cookie', app.serializeCookie(cookieName, signedIn.token, { ...cookieRules, expires }));
+      return signedIn;
+    },
+  );
+
+  app.post(`${API_PATH}/sign-out`, async (request, reply) => {
+    await signOut(ledger, visitorOf(request).token);
+    reply.header('set-cookie', app.serializeCookie(cookieName, '', { ...cookieRules, maxAge: 0 }));
+    return {};
+  });
+}

@@ -1,0 +1,36 @@
+import type { Ledger } from '@lek/backend';
+import { newQueue, usersOfTokens } from '@lek/backend/sign-ins';
+import type { User } from '@lek/contract';
+import { Refusal } from '@lek/domain';
+
+export type TokenCheck = (token: string) => Promise<User>;
+
+export function notSignedIn(): Refusal {
+  return new Refusal('UNAUTHORIZED', 'you are not signed in');
+}
+
+/**
+ * Asks the database every time, so that a sign-out through any server holds at once on all of them. The tokens that
+ * arrive while one question is out go together in the next, so a busy server asks far less often than it is asked.
+ */
+export function tokenCheck(ledger: Ledger): TokenCheck {
+  const inTurn = newQueue();
+  let next: { tokens: Set<string>; answer: Promise<Map<string, User>> } | undefined;
+
+  function gather(): NonNullable<typeof next> {
+    const tokens = new Set<string>();
+    const answer = inTurn(() => {
+      next = undefined;
+      return usersOfTokens(ledger, [...tokens]);
+    });
+    return { tokens, answer };
+  }
+
+  return async (token) => {
+    next ??= gather();
+    next.tokens.add(token);
+    const user = (await next.answer).get(token);
+    if (!user) throw notSignedIn();
+    return user;
+  };
+}

@@ -1,0 +1,2 @@
+export * from '@lek/service/sign-ins';
+export { newQueue } from './queue.ts';
