@@ -7,7 +7,7 @@ import * as mikroOrm from '../../store-mikro-orm/src/mapping.ts';
 import * as typeorm from '../../store-typeorm/src/mapping.ts';
 import { emptyStore } from './store-rows.ts';
 
-const VIEWS = ['movement_lines', 'share_lines', 'allocation_lines', 'search_index'];
+const VIEWS = ['movement_lines', 'item_lines', 'share_lines', 'allocation_lines', 'search_index'];
 const TYPES = { int: 'integer', string: 'text', bytes: 'bytes', blob: 'bytes', bytea: 'bytes' };
 
 function column(table, name, type, nullable) {
@@ -61,7 +61,8 @@ const COLUMNS = {
 describe.each(backends)('the $orm mapping on $database', (backend) => {
   it('has every column of the migrated schema, with its type, and no other', async () => {
     const { location } = await emptyStore(backend);
-    const ours = [...tableNames(), ...VIEWS];
+    // Only Prisma needs a view to sort items by.
+    const ours = [...tableNames(), ...VIEWS].filter((name) => name !== 'item_lines' || backend.orm === 'prisma');
     const migrated = (await runSql(location, COLUMNS[backend.database]))
       .filter(({ table }) => ours.includes(table))
       .map(({ table, name, type, nullable }) => column(table, name, type, nullable));

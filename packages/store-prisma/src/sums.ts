@@ -1,9 +1,13 @@
 import type { Bounds, Side, SumRow, TransactionFilter, WideInteger } from '@lek/service/store';
-import { matching } from './criteria.ts';
+import { joinedTo } from './criteria.ts';
 import type { Client } from './mapping.ts';
 
 // #region sums
-type Group = ({ accountId: number } | { categoryId: number }) & { month?: string; participantId: number; _sum: { amount: bigint | null } };
+type Group = ({ accountId: number } | { categoryId: number }) & {
+  month?: string;
+  participantId: number;
+  _sum: { amount: bigint | null };
+};
 
 const _sum = { amount: true } as const;
 
@@ -16,7 +20,12 @@ function sumRow(group: Group): SumRow {
   return { month: group.month, id, participantId: group.participantId, amount: group._sum.amount ?? 0 };
 }
 
-export async function sumTotals(client: Client, side: Side, months: Bounds<string>, byMonth: boolean): Promise<SumRow[]> {
+export async function sumTotals(
+  client: Client,
+  side: Side,
+  months: Bounds<string>,
+  byMonth: boolean,
+): Promise<SumRow[]> {
   const where = { month: months };
   const groups =
     side === 'accounts'
@@ -26,8 +35,13 @@ export async function sumTotals(client: Client, side: Side, months: Bounds<strin
 }
 // #endregion
 
-export async function sumLines(client: Client, side: Side, filter: TransactionFilter, byMonth: boolean): Promise<SumRow[]> {
-  const where = { transaction: { is: matching(filter) } };
+export async function sumLines(
+  client: Client,
+  side: Side,
+  filter: TransactionFilter,
+  byMonth: boolean,
+): Promise<SumRow[]> {
+  const where = { transaction: joinedTo(filter) };
   const groups =
     side === 'accounts'
       ? await client.shareLine.groupBy({ by: by('accountId', byMonth), where, _sum })
@@ -35,7 +49,12 @@ export async function sumLines(client: Client, side: Side, filter: TransactionFi
   return groups.map(sumRow);
 }
 
-export async function sumMovements(client: Client, accountId: number, tick: string, through?: string): Promise<WideInteger> {
+export async function sumMovements(
+  client: Client,
+  accountId: number,
+  tick: string,
+  through?: string,
+): Promise<WideInteger> {
   const sum = await client.movementLine.aggregate({ where: { accountId, tick, date: { lte: through } }, _sum });
   return sum._sum.amount ?? 0;
 }

@@ -1,6 +1,6 @@
 import type { ColumnTypes } from './column-types.ts';
 
-/** The kept totals, and views that give every ORM flat rows to group: Prisma cannot group by a related column. */
+/** The kept totals, and views that give flat rows: Prisma can neither group by a related column nor sort by its index. */
 export function reportTables({ key, keyed }: ColumnTypes): string {
   return `
     create table account_totals (
@@ -25,6 +25,11 @@ export function reportTables({ key, keyed }: ColumnTypes): string {
       select m.id as movement_id, m.transaction_id, t.date, m.account_id, m.tick, m.amount
       from movements m
       join transactions t on t.id = m.transaction_id;
+
+    create view item_lines as
+      select i.id as item_id, t.id as transaction_id, i.position, t.date, i.category_id, i.split_key
+      from items i
+      join transactions t on t.id = i.transaction_id;
 
     create view share_lines as
       select s.movement_id, s.participant_id, m.transaction_id, t.date, substr(t.date, 1, 7) as month,

@@ -27,7 +27,17 @@ export function samplesIn(
 
   const ledger = (transactions: number): Promise<string> =>
     kept(`sample-${transactions}.lek`, (path) =>
-      runLek(['sample', '--db', path, '--transactions', `${transactions}`, '--seed', `${SAMPLE_SEED}`]),
+      runLek([
+        'sample',
+        '--orm',
+        'typeorm',
+        '--db',
+        path,
+        '--transactions',
+        `${transactions}`,
+        '--seed',
+        `${SAMPLE_SEED}`,
+      ]),
     );
 
   return {
