@@ -17,7 +17,7 @@ export function findItems(
     where: {
       transaction: joinedTo(filter),
       categoryId,
-      allocations: participantId === undefined ? undefined : { some: { participantId } },
+      item: participantId === undefined ? undefined : { allocations: { some: { participantId } } },
     },
     orderBy: [...FIRST_BY[order], { date: 'desc' }, { transactionId: 'desc' }, { position: 'asc' }],
     skip: offset,
