@@ -1,8 +1,7 @@
 import type { RecordKind, Records } from '@lek/contract';
-import { entriesOf, intervalInWords, magnitude, partOf, totalOf, washOf } from '@lek/domain';
+import { entriesOf, intervalInWords, magnitude, partOf, washOf } from '@lek/domain';
 import type { ByParticipant, Family, Money, Named, ParticipantId, Transaction, Weights } from '@lek/domain';
 import { ACCOUNT_KIND_WORDS, CATEGORY_KIND_WORDS } from '../family/words.ts';
-import { sentence } from '../forms/problems.ts';
 import type { Format } from '../session/format.ts';
 import { nameIn } from '../session/shares.ts';
 import { describeSplit } from '../session/split-words.ts';
@@ -94,14 +93,15 @@ function describeSeries(series: Records['series'], wording: Wording): RecordDesc
       `${nameOrGone(family.categories, categoryId)} ${format.signed(amount)} for ${splitWords(split, wording)}`,
   );
   const oneOffs = exceptions.map(({ scheduled, instead }) => {
-    const fate = instead ? `is ${format.signed(totalOf(instead.items))} on ${format.date(instead.date)}` : 'is skipped';
+    const amounts = instead?.movements.map(({ amount }) => format.signed(amount)).join(' ');
+    const fate = instead ? `becomes ${format.date(instead.date)} ${amounts}` : 'is skipped';
     return `${format.date(scheduled)} ${fate}`;
   });
   return {
     title: `Recurring “${template.description}”`,
     facts: {
       Description: template.description,
-      Repeats: `${sentence(intervalInWords(series))}, from ${format.date(start)}${end ? ` to ${format.date(end)}` : ''}`,
+      Repeats: `${intervalInWords(series)}, from ${format.date(start)}${end ? ` to ${format.date(end)}` : ''}`,
       Recorded: automatic ? 'Automatically' : 'With a click',
       ...numbered('Account', movements),
       ...numbered('Item', items),

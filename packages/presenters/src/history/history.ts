@@ -20,6 +20,7 @@ export interface ChangesPage {
   readonly revision: number;
   readonly changes: readonly ChangeDescription[];
   readonly page: number;
+  readonly isLast: boolean;
 }
 
 export interface HistoryPresenter extends Presenter {
@@ -36,8 +37,9 @@ export function canUndo({ complete, changeCount }: HistoryEntry): boolean {
   return complete && changeCount > 0;
 }
 
-export function changePageCount({ changeCount }: HistoryEntry): number {
-  return Math.ceil(changeCount / CHANGES_PER_PAGE);
+/** Where not every change was kept, the pages are found one at a time. */
+export function changePageCount({ complete, changeCount }: HistoryEntry, { page, isLast }: ChangesPage): number {
+  return complete ? Math.ceil(changeCount / CHANGES_PER_PAGE) : page + Number(!isLast);
 }
 
 export function createHistoryPresenter(session: Session): HistoryPresenter {
@@ -65,6 +67,7 @@ export function createHistoryPresenter(session: Session): HistoryPresenter {
       return {
         revision: opened.revision,
         page: opened.offset / CHANGES_PER_PAGE + 1,
+        isLast: found.next === null,
         changes: found.changes.flatMap((change) => describeChange(change, wording) ?? []),
       };
     },

@@ -1,16 +1,19 @@
-import { addMonths, firstDayOf, lastDayOf, minus, monthOf, monthsBetween, ZERO } from '@lek/domain';
-import type { Money, Month, Post } from '@lek/domain';
+import { addMonths, compareText, firstDayOf, lastDayOf, minus, monthOf } from '@lek/domain';
+import type { Money, Month, Participant, Post } from '@lek/domain';
 import { createQuery, type Query } from '../loading/query.ts';
 import { stopAll, type Presenter } from '../presenter.ts';
-import type { Session } from '../session/session.ts';
+import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { shareOf } from '../session/shares.ts';
-import { figuresByMonth, largestSpending, type CategorySpending, type MonthFigures } from './figures.ts';
+import { EMPTY_SUMMARY, monthReports, type MonthReport } from '../summary/months.ts';
+import { reportOf } from '../summary/report.ts';
+import { flowsOf, largestSpending, type CategorySpending } from './figures.ts';
 
 const MONTHS_SHOWN = 12;
 
 export interface YearInBrief {
   /** Up to this one, without those before the ledger began. */
-  readonly months: readonly MonthFigures[];
+  readonly months: readonly MonthReport[];
+  readonly people: readonly Participant[];
   readonly netWorth: Money;
   /** Since the end of the first month shown. */
   readonly growth: Money;
@@ -33,7 +36,7 @@ export function createOverviewPresenter(session: Session): OverviewPresenter {
   const { ledger, state } = session;
 
   const year = createQuery(session, {
-    kinds: ['transaction', 'category'],
+    kinds: ['transaction', ...FAMILY_KINDS],
     input: () => ({ thisMonth: monthOf(session.today()), personId: state.getState().personId }),
     async load({ thisMonth, personId }, options): Promise<YearInBrief> {
       const earliest = addMonths(thisMonth, 1 - MONTHS_SHOWN);
@@ -44,17 +47,25 @@ export function createOverviewPresenter(session: Session): OverviewPresenter {
       ]);
       const { family } = state.getState();
       const begun = opening.accounts.length + opening.categories.length > 0;
-      const first = begun ? earliest : (monthly[0]?.month ?? thisMonth);
-      const months = figuresByMonth(monthsBetween(first, thisMonth), { opening, monthly }, family, personId);
-      const netWorth = shareOf(months.at(-1)?.netWorthBy ?? {}, personId);
-      const current = monthly.find(({ month }) => month === thisMonth);
+      const current = monthly.find(({ month }) => month === thisMonth) ?? EMPTY_SUMMARY;
+      const ends = [...(begun ? [earliest] : []), thisMonth].filter(
+        (end) => !monthly.some(({ month }) => month === end),
+      );
+      const padded = [...monthly, ...ends.map((month) => ({ ...EMPTY_SUMMARY, month }))];
+      const inOrder = padded.toSorted((left, right) => compareText(left.month, right.month));
+      const months = monthReports(inOrder, opening.netWorth, family, personId);
+      const netWorthAt = (index: number): Money => shareOf(months.at(index)?.netWorth ?? {}, personId);
+      const report = reportOf(current, family, personId);
       return {
         months,
-        netWorth,
-        growth: minus(netWorth, months[0]?.netWorth ?? ZERO),
+        people: family.participants.filter(({ id }) =>
+          personId ? id === personId : months.some(({ netWorth }) => netWorth[id]),
+        ),
+        netWorth: netWorthAt(-1),
+        growth: minus(netWorthAt(-1), netWorthAt(0)),
         thisMonth,
-        spent: months.at(-1)?.spending ?? ZERO,
-        categories: largestSpending(current, family, personId),
+        spent: flowsOf(report, personId).spending,
+        categories: largestSpending(report, personId),
       };
     },
   });

@@ -3,18 +3,18 @@ import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createPager, type Pager } from '../loading/pager.ts';
 import { createQuery, type Query } from '../loading/query.ts';
-import { incomeAndSpending } from '../overview/figures.ts';
+import { flowsOf, type Flows } from '../overview/figures.ts';
 import { standingsOf, type PersonStanding } from '../overview/standings.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
+import { reportOf } from '../summary/report.ts';
 
-export interface PostPreview {
+export interface PostPreview extends Flows {
   readonly through: LocalDate;
   readonly count: number;
   /** Selects what the post would take. */
   readonly taken: Criteria;
-  readonly income: Money;
-  readonly spending: Money;
+
   /** Where it leaves each person, and what it changes their net worth by. */
   readonly people: readonly (PersonStanding & { readonly change: Money })[];
 }
@@ -53,7 +53,7 @@ export function createPostsPresenter(session: Session): PostsPresenter {
         through,
         count,
         taken: { posts: { kind: 'unposted' }, dates: { to: through } },
-        ...incomeAndSpending(taken, family, personId),
+        ...flowsOf(reportOf(taken, family, personId), personId),
         people: standingsOf({ wash: washAfter, netWorth: netWorthAfter }, family, personId).map((standing) => ({
           ...standing,
           change: partOf(taken.netWorth, standing.person.id),

@@ -13,10 +13,15 @@ export interface MonthReport {
   readonly netWorth: ByParticipant;
 }
 
-const NOTHING: Summary = { accounts: [], categories: [], wash: {}, netWorth: {} };
+export const EMPTY_SUMMARY: Summary = { accounts: [], categories: [], wash: {}, netWorth: {} };
 
 /** Every month from the first with a change to the last, the quiet ones too. */
-export function monthReports(monthly: readonly (Summary & { month: Month })[], opening: ByParticipant, family: Family, personId: ParticipantId | null): MonthReport[] {
+export function monthReports(
+  monthly: readonly (Summary & { month: Month })[],
+  opening: ByParticipant,
+  family: Family,
+  personId: ParticipantId | null,
+): MonthReport[] {
   const [first, last] = [monthly[0], monthly.at(-1)];
   if (!first || !last) return [];
   const months = monthsBetween(first.month, last.month).slice(-MAX_CHART_MONTHS);
@@ -24,7 +29,7 @@ export function monthReports(monthly: readonly (Summary & { month: Month })[], o
   const earlier = monthly.filter(({ month }) => !months.includes(month));
   let netWorth = sumByParticipant([opening, ...earlier.map((summary) => summary.netWorth)]);
   return months.map((month) => {
-    const summary = byMonth.get(month) ?? NOTHING;
+    const summary = byMonth.get(month) ?? EMPTY_SUMMARY;
     netWorth = sumByParticipant([netWorth, summary.netWorth]);
     return { month, report: reportOf(summary, family, personId), netWorth };
   });
@@ -33,6 +38,11 @@ export function monthReports(monthly: readonly (Summary & { month: Month })[], o
 /** The part of some criteria that lies in one month. */
 export function inMonth(criteria: Criteria, month: Month): Criteria {
   const [asked, whole] = [datesOf(criteria), monthPeriod(month)];
-  const inOrder = <Day extends string>(...days: (Day | undefined)[]): Day[] => days.filter((day) => day !== undefined).toSorted();
-  return { ...criteria, before: undefined, dates: { from: inOrder(asked.from, whole.from).at(-1), to: inOrder(asked.to, whole.to)[0] } };
+  const inOrder = <Day extends string>(...days: (Day | undefined)[]): Day[] =>
+    days.filter((day) => day !== undefined).toSorted();
+  return {
+    ...criteria,
+    before: undefined,
+    dates: { from: inOrder(asked.from, whole.from).at(-1), to: inOrder(asked.to, whole.to)[0] },
+  };
 }

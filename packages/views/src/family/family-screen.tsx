@@ -16,6 +16,7 @@ import { ProblemAlert } from '../parts/progress.tsx';
 import { SaveBar } from '../parts/save-bar.tsx';
 import { AccountsGrid } from './accounts-grid.tsx';
 import { CategoriesGrid } from './categories-grid.tsx';
+import classes from './family.module.css';
 import type { GridOf } from './grid.tsx';
 import { OwnershipTable } from './ownership-table.tsx';
 import { PeopleGrid } from './people-grid.tsx';
@@ -36,9 +37,9 @@ export default function FamilyScreen(): ReactElement {
   );
 
   return (
-    <Page title="Family" subtitle="Change as much as you like, then save it all at once." actions={actions}>
+    <Page title="Family" subtitle="Change as much as you like, then save it all at once." actions={actions} fill>
       <ProblemAlert problem={problem} />
-      <Tabs value={tab} onChange={presenter.setTab} keepMounted={false}>
+      <Tabs className={classes.tabs} value={tab} onChange={presenter.setTab} keepMounted={false}>
         <Tabs.List mb={14}>
           {FAMILY_TABS.map((name) => (
             <Tabs.Tab key={name} value={name} px="sm">
@@ -46,16 +47,16 @@ export default function FamilyScreen(): ReactElement {
             </Tabs.Tab>
           ))}
         </Tabs.List>
-        <Tabs.Panel value="people">
+        <Tabs.Panel className={classes.tab} value="people">
           <PeopleGrid {...grid('participants')} />
         </Tabs.Panel>
-        <Tabs.Panel value="accounts">
+        <Tabs.Panel className={classes.tab} value="accounts">
           <AccountsGrid {...grid('accounts')} />
         </Tabs.Panel>
-        <Tabs.Panel value="ownership">
+        <Tabs.Panel className={classes.tab} value="ownership">
           <OwnershipTable {...grid('accounts')} />
         </Tabs.Panel>
-        <Tabs.Panel value="categories">
+        <Tabs.Panel className={classes.tab} value="categories">
           <CategoriesGrid {...grid('categories')} />
         </Tabs.Panel>
       </Tabs>

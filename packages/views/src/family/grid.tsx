@@ -72,6 +72,14 @@ export function NameField<Name extends GridName>({
       autoComplete="off"
       autoFocus={row.status === 'new' && row.fields.name === ''}
       leftSection={leftSection}
+      rightSection={
+        row.fields.archived && (
+          <Badge color="gray" size="sm">
+            Archived
+          </Badge>
+        )
+      }
+      rightSectionWidth={row.fields.archived ? 72 : undefined}
       styles={{ input: { textOverflow: 'ellipsis' } }}
       value={row.fields.name}
       error={faultAt(faults, row.key, 'name')}
@@ -88,7 +96,6 @@ function RowMenu<Name extends GridName>({
   const { archived } = row.fields;
   return (
     <Group gap={4} h={36} wrap="nowrap">
-      {archived && <Badge color="gray">Archived</Badge>}
       <Menu position="bottom-end">
         <Menu.Target>
           <ActionIcon aria-label={`More for ${rowName(row)}`}>
@@ -119,12 +126,22 @@ function RowMenu<Name extends GridName>({
   );
 }
 
+const WARNING = 'color-mix(in srgb, var(--lek-warn) 12%, transparent)';
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
+export function troubleIn<Name extends GridName>(row: RowIn<Name>, faults: readonly RowFault[]): boolean {
+  return row.clashes || faultAt(faults, row.key, '') !== undefined;
+}
+
 /** A clash with someone else's change, or a refusal that belongs to no one field. */
 export function RowTrouble<Name extends GridName>({ row, actions, faults }: RowProps<Name>): ReactElement | null {
   const fault = faults.find(({ key, field }) => key === row.key && field === '');
-  if (!row.clashes && !fault) return null;
+  if (!troubleIn(row, faults)) return null;
   return (
-    <Alert color="orange" my={6} py="xs" style={{ overflowWrap: 'anywhere' }}>
+    <Alert ref={bringIntoView} color="orange" bg={WARNING} my={6} py="xs" style={{ overflowWrap: 'anywhere' }}>
       <Group gap="xs">
         <Box flex="1 1 240px">{row.clashes ? actions.describeClash(row) : fault?.message}</Box>
         {row.clashes && (

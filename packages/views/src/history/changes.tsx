@@ -2,6 +2,7 @@ import type { HistoryEntry } from '@lek/contract';
 import { changePageCount, type ChangeDescription, type HistoryPresenter } from '@lek/presenters';
 import { Badge, Box, Group, Pagination, Stack, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { useFormat } from '../app/session.ts';
 import { Loaded } from '../parts/progress.tsx';
 
 const ACTION_COLOURS = { Added: 'green', Changed: 'gray', Deleted: 'red' };
@@ -51,11 +52,13 @@ function Change({ change: { title, action, facts } }: { change: ChangeDescriptio
 }
 
 export function Changes({ presenter, entry }: { presenter: HistoryPresenter; entry: HistoryEntry }): ReactElement {
+  const format = useFormat();
   return (
     <Stack gap="sm" px="md" pb="md" pl={{ sm: 40 }}>
       {!entry.complete && (
         <Text size="sm" c="dimmed">
-          This was too large for every change to be kept, so it cannot be undone.
+          This changed {format.count(entry.changeCount, 'record')}, too many to keep each one here, so it cannot be
+          undone.
         </Text>
       )}
       <Loaded query={presenter.changes}>
@@ -65,7 +68,7 @@ export function Changes({ presenter, entry }: { presenter: HistoryPresenter; ent
               <Pagination
                 size="sm"
                 hideWithOnePage
-                total={changePageCount(entry)}
+                total={changePageCount(entry, found)}
                 value={found.page}
                 onChange={(page) => presenter.showPage(entry, page)}
                 getControlProps={(control) => ({ 'aria-label': `The ${control} changes` })}

@@ -1,4 +1,4 @@
-import { links, monthPeriod, type YearInBrief } from '@lek/presenters';
+import { links, monthPeriod, paramsOf, type Address, type YearInBrief } from '@lek/presenters';
 import { Button, Text } from '@mantine/core';
 import { Fragment, useState, type ReactElement } from 'react';
 import { useFormat } from '../app/session.ts';
@@ -15,6 +15,7 @@ export function MonthSpending({ year: { thisMonth, spent, categories } }: { year
   const format = useFormat();
   const [all, setAll] = useState(false);
   const criteria = { dates: monthPeriod(thisMonth) };
+  const itemsOf = (id: number | undefined): Address => ({ screen: 'category', id, params: paramsOf(criteria) });
   const total = (
     <Text component="div" fw={650}>
       <Amount value={spent} currency to={links.summary(criteria)} />
@@ -26,15 +27,17 @@ export function MonthSpending({ year: { thisMonth, spent, categories } }: { year
         <Empty title={`Nothing spent in ${format.month(thisMonth)} yet`}>Press N to enter a receipt.</Empty>
       )}
       <div className={classes.categories}>
-        {categories.slice(0, all ? undefined : SHOWN_AT_FIRST).map(({ category, amount, by, fraction }) => (
-          <Fragment key={category.id}>
-            <div className="lek-truncate" title={category.name}>
-              <Link to={links.category(category.id, criteria)}>{category.name}</Link>
-            </div>
-            <SplitBar weights={by} width={`max(4px, ${fraction * 100}%)`} />
-            <Amount value={amount} to={links.category(category.id, criteria)} />
-          </Fragment>
-        ))}
+        {categories
+          .slice(0, all ? undefined : SHOWN_AT_FIRST)
+          .map(({ name, narrowing: { categoryId }, amount, by, fraction }) => (
+            <Fragment key={categoryId}>
+              <div className="lek-truncate" title={name}>
+                <Link to={itemsOf(categoryId)}>{name}</Link>
+              </div>
+              <SplitBar weights={by} width={`max(4px, ${fraction * 100}%)`} />
+              <Amount value={amount} to={itemsOf(categoryId)} />
+            </Fragment>
+          ))}
       </div>
       {categories.length > SHOWN_AT_FIRST && (
         <Button size="compact-xs" variant="subtle" mt={8} ml={-7} aria-expanded={all} onClick={() => setAll(!all)}>

@@ -8,11 +8,12 @@ import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { SettleUpPanel } from '../settle/settle-up-panel.tsx';
+import { IncomeAndSpendingChart } from '../summary/month-charts.tsx';
 import { MonthSpending } from './month-spending.tsx';
+import { NetWorth } from './net-worth.tsx';
 import classes from './overview.module.css';
 import { PersonCards } from './person-cards.tsx';
 import { UnpostedNote } from './unposted-note.tsx';
-import { FlowChart, NetWorthChart } from './year-charts.tsx';
 
 function FirstSteps(): ReactElement {
   const { participants, accounts } = useFamily();
@@ -57,12 +58,12 @@ export default function OverviewScreen(): ReactElement {
         <Loaded query={presenter.year}>
           {(year) => (
             <div className={classes.panels}>
-              <NetWorthChart year={year} />
+              <NetWorth year={year} />
               <Stack gap={14} miw={0}>
                 {family.participants.length > 1 && <SettleUpPanel />}
                 <UnpostedNote presenter={presenter} />
               </Stack>
-              <FlowChart year={year} />
+              <IncomeAndSpendingChart months={year.months} />
               <MonthSpending year={year} />
             </div>
           )}

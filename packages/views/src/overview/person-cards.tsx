@@ -1,5 +1,5 @@
 import { partOf } from '@lek/domain';
-import { links, standingsOf, type MonthFigures, type OverviewPresenter, type PersonStanding } from '@lek/presenters';
+import { links, standingsOf, type MonthReport, type OverviewPresenter, type PersonStanding } from '@lek/presenters';
 import { Sparkline } from '@mantine/charts';
 import { Box, Group, Paper, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
@@ -12,7 +12,7 @@ import classes from './overview.module.css';
 const TREND_HEIGHT = 34;
 const letters = new Intl.Segmenter();
 
-function PersonCard({ standing, months }: { standing: PersonStanding; months: readonly MonthFigures[] }): ReactElement {
+function PersonCard({ standing, months }: { standing: PersonStanding; months: readonly MonthReport[] }): ReactElement {
   const { person, netWorth, wash } = standing;
   const colour = colourOf(person);
   const theirs = { participantId: person.id };
@@ -43,7 +43,7 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
             curveType="monotone"
             strokeWidth={1.5}
             fillOpacity={0.35}
-            data={aboveLowest(months.map(({ netWorthBy }) => partOf(netWorthBy, person.id)))}
+            data={aboveLowest(months.map((month) => partOf(month.netWorth, person.id)))}
           />
         )}
       </Box>

@@ -20,11 +20,11 @@ export function UnpostedNote({ presenter }: { presenter: OverviewPresenter }): R
                 {count === 0 ? (
                   'Everything is posted'
                 ) : (
-                  <Link to={rows}>{format.count(count, 'unposted transaction')}</Link>
+                  <Link to={rows}>{format.count(count, 'transaction')} to post</Link>
                 )}
               </Text>
               <Text size="xs" c="dimmed">
-                {lastPost ? `Last posted up to ${format.date(lastPost.through)}` : 'Post once you all agree on them'}
+                {lastPost ? `Posted up to ${format.date(lastPost.through)}` : 'Post once you all agree on them'}
               </Text>
             </Box>
             {count > 0 && (

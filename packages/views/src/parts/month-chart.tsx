@@ -21,7 +21,7 @@ interface MonthChart {
     gridColor: string;
     valueFormatter(units: number): string;
     xAxisProps: { minTickGap: number };
-    yAxisProps: { width: number; tickFormatter(units: number): string };
+    yAxisProps: { width: 'auto'; tickFormatter(units: number): string };
   };
   /** For the Recharts chart inside it: a click opens the month. */
   readonly opening: { style: CSSProperties; onClick(click: MouseHandlerDataParam): void };
@@ -37,7 +37,7 @@ export function useMonthChart(points: readonly { month: Month }[], addressOf: (m
       gridColor: 'var(--lek-line)',
       valueFormatter: format.point,
       xAxisProps: { minTickGap: 16 },
-      yAxisProps: { width: 48, tickFormatter: format.axis },
+      yAxisProps: { width: 'auto', tickFormatter: format.axis },
     },
     opening: {
       style: { cursor: 'pointer' },

@@ -1,11 +1,10 @@
 import { chosenRoute, hashOf, links, type OfferedPayment, type SettleUpPresenter } from '@lek/presenters';
-import { Anchor, Box, Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Button, Group, NativeSelect, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useFormat, usePersonId } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
-import { Empty } from '../parts/empty.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { Loaded, ProblemAlert } from '../parts/progress.tsx';
 
@@ -20,66 +19,66 @@ function Payment({ presenter, brief, payment }: Props & { payment: OfferedPaymen
   const route = chosenRoute(payment, useStore(presenter.state));
   const busy = useStore(presenter.recording.state, (state) => state.busy);
   return (
-    <Group component="li" aria-label={payment.label} gap="sm" wrap="nowrap" align={brief ? 'center' : 'start'}>
-      <Stack gap={brief ? 0 : 6} flex={1} miw={0}>
-        <Group gap="0 6px" fz={brief ? 'sm' : 'md'} mih={brief ? undefined : 30}>
-          <PersonChip id={payment.fromId} />
-          <Text span inherit c="dimmed">
-            pays
-          </Text>
-          <PersonChip id={payment.toId} />
-          <Box ml="auto" fw={650}>
-            <Amount value={payment.amount} to={links.transactions({ participantId: payment.fromId })} />
-          </Box>
+    <Stack component="li" aria-label={payment.label} gap={brief ? 4 : 6}>
+      <Group gap={6} wrap="nowrap" fw={500}>
+        <PersonChip id={payment.fromId} />
+        <Text span inherit c="dimmed" fw={400}>
+          pays
+        </Text>
+        <PersonChip id={payment.toId} />
+        <Box ml="auto" fw={650}>
+          <Amount value={payment.amount} currency to={links.transactions({ participantId: payment.fromId })} />
+        </Box>
+      </Group>
+      {route ? (
+        <Group gap="xs" wrap="nowrap">
+          {brief ? (
+            <Text size="xs" c="dimmed" flex={1} lineClamp={2} title={route.label} style={{ overflowWrap: 'anywhere' }}>
+              {route.label}
+            </Text>
+          ) : (
+            <NativeSelect
+              flex={1}
+              miw={0}
+              aria-label={`Accounts by which ${payment.label}`}
+              value={route.id}
+              data={payment.routes.map(({ id, label, amountMoved }) => ({
+                value: id,
+                label: `${label} (${format.amount(amountMoved)})`,
+              }))}
+              styles={{ input: { textOverflow: 'ellipsis' } }}
+              onChange={(event) => presenter.chooseRoute(payment, event.currentTarget.value)}
+            />
+          )}
+          <Button
+            size={brief ? 'xs' : 'sm'}
+            flex="none"
+            aria-disabled={busy}
+            aria-label={`Record: ${payment.label}`}
+            onClick={() => void presenter.record(payment)}
+          >
+            Record
+          </Button>
         </Group>
-        {route && brief && (
-          <Text size="xs" c="dimmed" truncate title={route.label}>
-            {route.label}
-          </Text>
-        )}
-        {route && !brief && (
-          <NativeSelect
-            aria-label={`Accounts by which ${payment.label}`}
-            value={route.id}
-            data={payment.routes.map(({ id, label, amountMoved }) => ({
-              value: id,
-              label: `Move ${format.amount(amountMoved)}: ${label}`,
-            }))}
-            styles={{ input: { textOverflow: 'ellipsis' } }}
-            onChange={(event) => presenter.chooseRoute(payment, event.currentTarget.value)}
-          />
-        )}
-        {route?.explanation && (
-          <Text size={brief ? 'xs' : 'sm'} c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-            {route.explanation}
-          </Text>
-        )}
-        {!route && (
-          <Text size="xs" c="dimmed">
-            No two accounts can make this payment without changing what others owe.{' '}
-            <Anchor
-              inherit
-              underline="always"
-              c="inherit"
-              href={hashOf({ screen: 'family', params: { tab: 'accounts' } })}
-            >
-              Give each of them an account of their own.
-            </Anchor>
-          </Text>
-        )}
-      </Stack>
-      <Button
-        size="xs"
-        variant={brief ? 'light' : 'filled'}
-        flex="none"
-        disabled={!route}
-        aria-disabled={busy}
-        aria-label={`Record: ${payment.label}`}
-        onClick={() => void presenter.record(payment)}
-      >
-        Record
-      </Button>
-    </Group>
+      ) : (
+        <Text size="xs" c="dimmed">
+          No two accounts can make this payment without changing what others owe.{' '}
+          <Anchor
+            inherit
+            underline="always"
+            c="inherit"
+            href={hashOf({ screen: 'family', params: { tab: 'accounts' } })}
+          >
+            Give each of them an account of their own.
+          </Anchor>
+        </Text>
+      )}
+      {route?.explanation && (
+        <Text size={brief ? 'xs' : 'sm'} c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+          {route.explanation}
+        </Text>
+      )}
+    </Stack>
   );
 }
 
@@ -92,9 +91,17 @@ export function PaymentList({ presenter, brief }: Props): ReactElement {
       <Loaded query={presenter.payments}>
         {(payments) =>
           payments.length === 0 ? (
-            <Empty icon={IconCheck} title={nothing}>
-              When one of you pays for another, it shows here.
-            </Empty>
+            <Group gap="sm" wrap="nowrap">
+              <ThemeIcon variant="light" radius="xl" size={36}>
+                <IconCheck size={20} />
+              </ThemeIcon>
+              <div>
+                <Text fw={600}>{nothing}</Text>
+                <Text size="xs" c="dimmed">
+                  When one of you pays for another, it shows here.
+                </Text>
+              </div>
+            </Group>
           ) : (
             <Stack component="ul" aria-label="Payments" gap={brief ? 'sm' : 'xl'} m={0} p={0}>
               {payments.slice(0, brief).map((payment) => (

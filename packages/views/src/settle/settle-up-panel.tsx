@@ -6,7 +6,7 @@ import { usePresenter } from '../app/session.ts';
 import { Panel } from '../parts/page.tsx';
 import { PaymentList } from './payment-list.tsx';
 
-const PAYMENTS_SHOWN = 4;
+const PAYMENTS_SHOWN = 3;
 
 export function SettleUpPanel(): ReactElement {
   const presenter = usePresenter(createSettleUpPresenter);

@@ -1,52 +1,108 @@
-import { negate, type Participant } from '@lek/domain';
-import { shareOf, type MonthReport } from '@lek/presenters';
-import { BarChart, LineChart } from '@mantine/charts';
-import { Group } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { lastDayOf, partOf, selectsByDateAlone, type Criteria, type Month, type Participant } from '@lek/domain';
+import { flowsOf, inMonth, links, shareOf, type Address, type MonthReport } from '@lek/presenters';
+import { AreaChart, BarChart } from '@mantine/charts';
+import type { ReactElement, ReactNode } from 'react';
 import { useFormat, usePersonId } from '../app/session.ts';
+import { Amount } from '../parts/amount.tsx';
 import { ChartFrame } from '../parts/chart-frame.tsx';
-import { colourOf, PersonChip } from '../parts/person.tsx';
+import { Legend, personPoints, personSeries, useMonthChart } from '../parts/month-chart.tsx';
 
-const HEIGHT = 230;
-const MOST_DOTS = 13;
+const HEIGHT = 220;
 
-interface NetWorthProps {
-  title: string;
-  months: readonly Pick<MonthReport, 'month' | 'netWorth'>[];
-  people: readonly Participant[];
+interface Props {
+  months: readonly MonthReport[];
+  /** What the months were selected by, so that each opens the rows behind it. */
+  criteria?: Criteria;
 }
 
-export function NetWorthChart({ title, months, people }: NetWorthProps): ReactElement {
+interface NetWorthProps extends Props {
+  title: string;
+  people: readonly Participant[];
+  headline?: ReactNode;
+}
+
+export function NetWorthChart({ title, months, people, criteria = {}, headline }: NetWorthProps): ReactElement {
   const format = useFormat();
-  const figures = {
-    columns: ['End of', ...people.map(({ name }) => name)],
-    rows: months.map(({ month, netWorth }) => [format.month(month), ...people.map(({ id }) => format.amount(shareOf(netWorth, id)))]),
+  const upTo = (month: Month): Address => {
+    const { to = lastDayOf(month) } = inMonth(criteria, month).dates ?? {};
+    const from = selectsByDateAlone(criteria) ? undefined : criteria.dates?.from;
+    return links.summary({ ...criteria, dates: { from, to } });
   };
-  // Series are named by id, because the chart would read the dots in a person's name as a path.
-  const data = months.map(({ month, netWorth }) => ({ month: format.shortMonth(month), ...Object.fromEntries(people.map(({ id }) => [`p${id}`, shareOf(netWorth, id)])) }));
+  const { look, opening } = useMonthChart(months, upTo);
+  const columns = [...people, ...(people.length > 1 ? [{ id: null, name: 'Family' }] : [])];
+  const figures = {
+    columns: ['End of', ...columns.map(({ name }) => name)],
+    rows: months
+      .toReversed()
+      .map(({ month, netWorth }) => [
+        format.month(month),
+        ...columns.map(({ id }) => <Amount key={id} value={shareOf(netWorth, id)} to={upTo(month)} />),
+      ]),
+  };
+  // Stacked, one person's debts would hide inside another's band.
+  const stackable = months.every(({ netWorth }) => people.every(({ id }) => partOf(netWorth, id) >= 0));
+  // From the bottom up, or a child's thin band would be drawn over a parent's line.
+  const latest = months.at(-1)?.netWorth ?? {};
+  const smallestFirst = people.toSorted((left, right) => partOf(latest, left.id) - partOf(latest, right.id));
+
   return (
     <ChartFrame title={title} figures={figures}>
-      <LineChart h={HEIGHT} data={data} dataKey="month" curveType="linear" withDots={months.length <= MOST_DOTS} dotProps={{ r: 2.5 }} strokeDasharray="0" gridColor="var(--lek-line)" valueFormatter={format.point} yAxisProps={{ tickFormatter: format.axis, width: 'auto' }} xAxisProps={{ padding: { left: 12, right: 20 }, minTickGap: 24 }} series={people.map((person) => ({ name: `p${person.id}`, label: person.name, color: colourOf(person) }))} />
-      <Group justify="center" gap="2px 16px" mt="xs" fz="xs">
-        {people.map(({ id }) => (
-          <PersonChip key={id} id={id} maxWidth={140} />
-        ))}
-      </Group>
+      {headline}
+      <AreaChart
+        {...look}
+        h={headline ? HEIGHT - 36 : HEIGHT}
+        data={months.map(({ month, netWorth }) => ({
+          month: format.shortMonth(month),
+          ...personPoints(people, netWorth),
+        }))}
+        series={personSeries(smallestFirst)}
+        type={stackable ? 'stacked' : 'default'}
+        withGradient
+        fillOpacity={stackable ? 0.45 : 0.1}
+        curveType="monotone"
+        strokeWidth={1.75}
+        withDots={months.length === 1}
+        areaChartProps={opening}
+      />
+      <Legend series={personSeries(people)} />
     </ChartFrame>
   );
 }
 
-export function IncomeAndSpendingChart({ months }: { months: readonly MonthReport[] }): ReactElement {
+const FLOWS = [
+  { name: 'income', label: 'Income', color: 'var(--lek-income)' },
+  { name: 'spending', label: 'Spending', color: 'var(--lek-spending)' },
+];
+
+export function IncomeAndSpendingChart({ months, criteria = {} }: Props): ReactElement {
   const format = useFormat();
   const personId = usePersonId();
-  const rows = months.map(({ month, report }) => ({ month, income: shareOf(report.income.by, personId), spending: negate(shareOf(report.expense.by, personId)), left: shareOf(report.leftOver, personId) }));
+  const within = (month: Month): Address => links.summary(inMonth(criteria, month));
+  const { look, opening } = useMonthChart(months, within);
+  const rows = months.map(({ month, report }) => ({ month, ...flowsOf(report, personId) }));
   const figures = {
     columns: ['Month', 'Income', 'Spending', 'Left over'],
-    rows: rows.map(({ month, income, spending, left }) => [format.month(month), ...[income, spending, left].map(format.amount)]),
+    rows: rows
+      .toReversed()
+      .map(({ month, income, spending, leftOver }) => [
+        format.month(month),
+        ...[income, spending, leftOver].map((value, column) => (
+          <Amount key={column} value={value} to={within(month)} />
+        )),
+      ]),
   };
   return (
     <ChartFrame title="Income and spending" figures={figures}>
-      <BarChart h={HEIGHT + 28} data={rows.map((row) => ({ ...row, month: format.shortMonth(row.month) }))} dataKey="month" withLegend legendProps={{ verticalAlign: 'bottom' }} styles={{ legend: { justifyContent: 'center' } }} maxBarWidth={28} barProps={{ radius: [3, 3, 0, 0] }} strokeDasharray="0" gridColor="var(--lek-line)" valueFormatter={format.point} yAxisProps={{ tickFormatter: format.axis, width: 'auto' }} xAxisProps={{ minTickGap: 24 }} series={[{ name: 'income', label: 'Income', color: 'var(--lek-income)' }, { name: 'spending', label: 'Spending', color: 'var(--lek-spending)' }]} />
+      <BarChart
+        {...look}
+        h={HEIGHT}
+        data={rows.map((row) => ({ ...row, month: format.shortMonth(row.month) }))}
+        series={FLOWS}
+        maxBarWidth={28}
+        barProps={{ radius: [3, 3, 0, 0] }}
+        barChartProps={{ ...opening, barGap: 2, barCategoryGap: '22%' }}
+      />
+      <Legend series={FLOWS} />
     </ChartFrame>
   );
 }
