@@ -1,12 +1,15 @@
 import { Ledger, WriteSignal } from '@lek/service/bare';
+import type { LedgerBackups } from './backups/ledger-backups.ts';
 import { openStore, type OpenStoreOptions } from './open-store.ts';
 
 export { budgetReport, listDue, recordDue } from '@lek/service/bare';
-export { checkLedger, createPost, summaryOf, type Books, type Ledger } from '@lek/service/bare';
+export { createPost, summaryOf, type Books, type Ledger } from '@lek/service/bare';
 
 export { describeLocation } from './open-store.ts';
 
-export interface OpenLedgerOptions extends OpenStoreOptions {
+export interface OpenLedgerOptions extends Omit<OpenStoreOptions, 'beforeUpgrade'> {
+  /** The folder for backups, if not the one in the settings. It is asked each time, as the user can choose another. */
+  readonly backupRoot?: () => string;
   readonly nowMs?: () => number;
 }
 
@@ -19,8 +22,11 @@ export interface BareLedger {
 }
 
 /** A ledger without its RPC boundary, whose schemas take longer to load than most commands take to run. */
-export async function openBareLedger({ nowMs = Date.now, ...options }: OpenLedgerOptions): Promise<BareLedger> {
-  const { store, created, onForeignWrite, discard } = await openStore(options);
-  const ledger = new Ledger({ store, nowMs, writes: new WriteSignal(onForeignWrite), actor: null });
+export async function openBareLedger(options: OpenLedgerOptions): Promise<BareLedger> {
+  const backups = async (): Promise<LedgerBackups> => (await import('./backups/ledger-backups.ts')).backupsOf(options);
+  const beforeUpgrade = async (): Promise<void> => (await backups()).createBeforeUpgrade();
+  const { store, created, onForeignWrite, discard } = await openStore({ ...options, beforeUpgrade });
+  const { nowMs = Date.now } = options;
+  const ledger = new Ledger({ store, nowMs, backups, writes: new WriteSignal(onForeignWrite), actor: null });
   return { ledger, created, discard, close: () => store.close() };
 }

@@ -12,7 +12,7 @@ const BULK_TRANSACTIONS = 500;
  */
 const writersByFile = new Map<string, Queue>();
 
-function writersOf(path: string): Queue {
+export function writersOf(path: string): Queue {
   const queue = writersByFile.get(path) ?? newQueue();
   writersByFile.set(path, queue);
   return queue;

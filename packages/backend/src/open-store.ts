@@ -27,6 +27,8 @@ export interface OpenStoreOptions {
   readonly create?: Currency;
   /** Is given each statement by the ORM's own hook, without the values of its parameters. */
   readonly onSql?: (sql: string) => void;
+  /** Is awaited before a ledger in an older format is migrated. */
+  readonly beforeUpgrade?: () => Promise<void>;
 }
 
 export interface OpenStore {
@@ -42,10 +44,10 @@ export interface OpenStore {
 }
 
 /** Migrates the ledger, and opens it with the chosen ORM, which is the only one loaded. */
-export function openStore({ location, orm, create, onSql }: OpenStoreOptions): Promise<OpenStore> {
+export function openStore({ location, orm, create, onSql, beforeUpgrade }: OpenStoreOptions): Promise<OpenStore> {
   return explainingOutages(location, async () => {
     const database = await databaseAt(location);
-    const { connection, created } = await database.prepare(create);
+    const { connection, created } = await database.prepare(create, beforeUpgrade);
     const connect = typeof orm === 'string' ? connectWith(orm) : orm;
     const guarded = await guardedStore(() => connect({ connection, onSql }), connection, database);
 

@@ -6,6 +6,7 @@ import type {
 } from '@orpc/contract';
 import type { AnySchema } from '@orpc/contract';
 import { accountsContract } from './accounts.ts';
+import { backupsContract } from './backups.ts';
 import { familyContract } from './family.ts';
 import { historyContract } from './history.ts';
 import { itemsContract } from './items.ts';
@@ -27,6 +28,7 @@ export const contract = {
   posts: postsContract,
   settle: settleContract,
   history: historyContract,
+  backups: backupsContract,
   users: usersContract,
   budgets: budgetsContract,
   recurring: recurringContract,

@@ -1,4 +1,5 @@
 export type { RegisterRow } from './accounts.ts';
+export type { Backup, BackupReason } from './backups.ts';
 export * from './contract.ts';
 export * from './errors.ts';
 export type { ChangeEvent, HistoryEntry } from './history.ts';

@@ -1,5 +1,6 @@
 import type { Currency } from '@lek/domain';
 import { dialectOf } from './location.ts';
+import { MIGRATIONS, type Migration } from './migrations.ts';
 
 /** What a store needs to connect. */
 export type Connection =
@@ -19,8 +20,8 @@ export interface Prepared {
 
 /** The work on a database that lies beneath every ORM. */
 export interface Database {
-  /** Migrates the ledger, or makes one if there is none and a currency is given. */
-  prepare(create?: Currency): Promise<Prepared>;
+  /** Migrates the ledger, or makes one if there is none and a currency is given. If `beforeUpgrade` fails, nothing is changed. */
+  prepare(create?: Currency, beforeUpgrade?: () => Promise<void>): Promise<Prepared>;
   /** Gives the query planner fresh statistics. */
   analyze(): Promise<void>;
   /** Calls `listener` when another connection may have written, until the returned function is called. */
@@ -30,8 +31,8 @@ export interface Database {
 }
 
 /** Loads only the driver that this location needs. */
-export async function databaseAt(location: string): Promise<Database> {
+export async function databaseAt(location: string, migrations: readonly Migration[] = MIGRATIONS): Promise<Database> {
   return dialectOf(location) === 'sqlite'
-    ? (await import('./sqlite/sqlite-database.ts')).sqliteDatabase(location)
-    : (await import('./postgres/postgres-database.ts')).postgresDatabase(location.trim());
+    ? (await import('./sqlite/sqlite-database.ts')).sqliteDatabase(location, migrations)
+    : (await import('./postgres/postgres-database.ts')).postgresDatabase(location.trim(), migrations);
 }

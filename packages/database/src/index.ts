@@ -1,6 +1,6 @@
 export * from './database.ts';
 export * from './location.ts';
-export { FORMAT_VERSION, tableNames } from './migrations.ts';
+export { FORMAT_VERSION, MIGRATIONS, tableNames } from './migrations.ts';
 export * from './outages.ts';
 export * from './postgres/settings.ts';
 export * from './sqlite/settings.ts';

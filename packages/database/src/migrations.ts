@@ -19,21 +19,24 @@ function firstMigration(dialect: Dialect): string {
   return [...tables, SEARCH_INDEX[dialect], WRITE_NOTICES[dialect]].join('\n');
 }
 
+export type Migration = (dialect: Dialect) => string;
+
 /** A released migration is never edited: a change to the schema is a new entry. */
-const MIGRATIONS = [firstMigration];
+export const MIGRATIONS: readonly Migration[] = [firstMigration];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 
 /** The SQL that brings a ledger up from `version`, where 0 is an empty database. */
-export function migrationsFrom(version: number, dialect: Dialect): string {
-  return MIGRATIONS.slice(version)
+export function migrationsFrom(version: number, dialect: Dialect, migrations: readonly Migration[]): string {
+  return migrations
+    .slice(version)
     .map((migration) => migration(dialect))
     .join('\n');
 }
 
 /** Every table, each after those it refers to. */
-export function tableNames(): string[] {
-  return migrationsFrom(0, 'sqlite').match(/(?<=create table )\w+/g) ?? [];
+export function tableNames(version: number = FORMAT_VERSION): string[] {
+  return migrationsFrom(0, 'sqlite', MIGRATIONS.slice(0, version)).match(/(?<=create table )\w+/g) ?? [];
 }
 
 export function insertLedgerRow(placeholder: string): string {
@@ -52,13 +55,13 @@ export function noLedger(place: string): Refusal {
 }
 
 /** Returns the version to migrate from, or refuses. */
-export function usableVersion(format: Format, place: string, create: Currency | undefined): number {
+export function usableVersion(format: Format, place: string, create: Currency | undefined, latest: number): number {
   if (format === 'foreign') throw notALedger(place);
   if (format === 0 && create === undefined) throw noLedger(place);
-  if (format > FORMAT_VERSION) {
+  if (format > latest) {
     throw new Refusal(
       'INVALID',
-      `${place} was written by a newer LEK (format ${format}, and this one reads up to ${FORMAT_VERSION}): update LEK to open it`,
+      `${place} was written by a newer LEK (format ${format}, and this one reads up to ${latest}): update LEK to open it`,
     );
   }
   return format;

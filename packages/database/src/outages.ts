@@ -52,3 +52,8 @@ export async function explainingOutages<Result>(location: string, work: () => Pr
     throw outageOf(error, location) ?? error;
   }
 }
+
+/** Whether a refusal says that the ledger itself is damaged, as opposed to out of reach. */
+export function isDamage(error: unknown): boolean {
+  return error instanceof Refusal && error.code === 'UNAVAILABLE' && /\bis damaged:/.test(error.message);
+}

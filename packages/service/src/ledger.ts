@@ -1,4 +1,5 @@
 import type { Written } from '@lek/contract';
+import type { Backups } from './backups.ts';
 import { Books } from './books/books.ts';
 import { Writing, type WriteOptions } from './books/writing.ts';
 import type { WriteSignal } from './history/write-signal.ts';
@@ -8,6 +9,7 @@ export interface LedgerParts {
   readonly store: LedgerStore;
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
+  readonly backups: () => Promise<Backups>;
   /** Whom History names for each write. */
   readonly actor: string | null;
 }
@@ -20,17 +22,20 @@ export class Ledger implements LedgerParts {
   readonly store: LedgerStore;
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
+  readonly backups: () => Promise<Backups>;
   readonly actor: string | null;
 
   constructor(parts: LedgerParts) {
     this.store = parts.store;
     this.nowMs = parts.nowMs;
     this.writes = parts.writes;
+    this.backups = parts.backups;
     this.actor = parts.actor;
   }
 
   actingAs(actor: string | null): Ledger {
-    return new Ledger({ store: this.store, nowMs: this.nowMs, writes: this.writes, actor });
+    const { store, nowMs, writes, backups } = this;
+    return new Ledger({ store, nowMs, writes, backups, actor });
   }
 
   read<Result>(work: (books: Books) => Promise<Result>): Promise<Result> {

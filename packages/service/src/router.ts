@@ -3,6 +3,7 @@ import { implement } from '@orpc/server';
 import { checkAccess, type Caller } from './access.ts';
 import { clearedBalance, reconcileAccount, tickMovements } from './accounts/reconcile.ts';
 import { accountRegister } from './accounts/register.ts';
+import { createBackup, listBackups, restoreBackup } from './backups.ts';
 import type { Books } from './books/books.ts';
 import { saveFamily, setUpFamily } from './family/save.ts';
 import { listChanges, listHistory } from './history/entries.ts';
@@ -124,6 +125,11 @@ export const ledgerRouter = rpc.router({
     add: rpc.users.add.handler(writes(addUser)),
     update: rpc.users.update.handler(writes(updateUser)),
     remove: rpc.users.remove.handler(writes(removeUser)),
+  },
+  backups: {
+    list: rpc.backups.list.handler(({ context }) => listBackups(context.ledger)),
+    create: rpc.backups.create.handler(writes(createBackup)),
+    restore: rpc.backups.restore.handler(writes(restoreBackup)),
   },
   history: {
     list: rpc.history.list.handler(reads(listHistory)),

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { openLedger, type OpenLedger, type Orm } from '@lek/backend';
-import { checkLedger } from '@lek/backend/bare';
+import { checkWhole } from '@lek/backend/backups';
 import { exportDocument, importDocument, LedgerDocument, type ImportCounts } from '@lek/backend/documents';
 import type { Inputs, LedgerClient } from '@lek/contract';
 import { currencyOf, findNamed, money, namedSummary } from '@lek/domain';
@@ -149,7 +149,7 @@ export class TestLedger {
   }
 
   async problems(): Promise<readonly string[]> {
-    return (await this.open.ledger.read(checkLedger)).problems;
+    return (await checkWhole(this.open.ledger.store, this.location)).problems;
   }
 }
 

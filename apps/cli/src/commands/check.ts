@@ -1,17 +1,31 @@
 import { invalid } from '@lek/domain';
 import type { Command } from 'commander';
+import { ledgerOptionsOf } from '../ledger-options.ts';
 import { counted } from '../progress.ts';
 import { print } from '../terminal.ts';
-import { readLedger } from '../with-ledger.ts';
+import { withLedger } from '../with-ledger.ts';
 
-async function check(_options: object, command: Command): Promise<void> {
-  const { checkLedger } = await import('@lek/backend/bare');
-  const { transactions, problems } = await readLedger(command, checkLedger);
+async function check(options: { rebuild?: boolean }, command: Command): Promise<void> {
+  const { checkWhole, rebuild } = await import('@lek/backend/backups');
+  const { location } = ledgerOptionsOf(command);
+  const { transactions, problems } = await withLedger(command, async ({ ledger }) => {
+    if (options.rebuild) await rebuild(ledger, location);
+    return checkWhole(ledger.store, location);
+  });
   for (const problem of problems) await print(problem);
-  if (problems.length > 0) throw invalid(`the check found ${counted(problems.length, 'problem')}`);
-  await print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
+  if (problems.length === 0) return print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
+  const advice = options.rebuild
+    ? ''
+    : '"lek check --rebuild" mends kept totals and the search index. For anything else, ';
+  throw invalid(
+    `the check found ${counted(problems.length, 'problem')}. ${advice}${advice ? 'restore' : 'Restore'} a backup.`,
+  );
 }
 
 export function addCheck(program: Command): void {
-  program.command('check').description('verify every rule and stored total').action(check);
+  program
+    .command('check')
+    .description("verify the database's integrity, every rule and every kept total")
+    .option('--rebuild', 'first work out the kept totals and the search index afresh')
+    .action(check);
 }

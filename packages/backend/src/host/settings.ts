@@ -20,6 +20,8 @@ export interface Settings {
   readonly serverToken?: string;
   /** Used again if it is free, because a browser keeps its preferences by port. */
   readonly browserPort?: number;
+  /** Where backups go, if the user has chosen. */
+  readonly backupFolder?: string;
 }
 
 function savedIn(file: string): Partial<Record<string, unknown>> {
@@ -41,6 +43,7 @@ export function readSettings({ settingsFile }: Places): Settings {
     orm: ORMS.find((orm) => orm === saved.orm) ?? DEFAULT_ORM,
     database: saved.database === 'testing' ? 'testing' : 'real',
     recent: Array.isArray(saved.recent) ? saved.recent.flatMap((location) => text(location) ?? []) : [],
+    backupFolder: text(saved.backupFolder),
     serverUrl: text(saved.serverUrl),
     serverName: text(saved.serverName),
     serverToken: text(saved.serverToken),

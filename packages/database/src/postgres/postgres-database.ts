@@ -3,13 +3,13 @@ import { Client } from 'pg';
 import type { Database } from '../database.ts';
 import { describeLocation } from '../location.ts';
 import {
-  FORMAT_VERSION,
   insertLedgerRow,
   migrationsFrom,
   notALedger,
   tableNames,
   usableVersion,
   type Format,
+  type Migration,
 } from '../migrations.ts';
 import { WRITE_CHANNEL } from '../schema/notices.ts';
 import { poolConfig } from './settings.ts';
@@ -17,7 +17,7 @@ import { poolConfig } from './settings.ts';
 const MIGRATION_LOCK = 0x4c454b31;
 const RECONNECT_MS = 1000;
 
-function newClient(url: string): Client {
+export function newClient(url: string): Client {
   let client: Client;
   try {
     client = new Client(poolConfig(url));
@@ -55,26 +55,34 @@ async function formatOf(client: Client): Promise<Format> {
 }
 
 /** Returns whether it made the ledger. */
-async function migrate(client: Client, place: string, create: Currency | undefined): Promise<boolean> {
-  if (usableVersion(await formatOf(client), place, create) === FORMAT_VERSION) return false;
+async function migrate(
+  client: Client,
+  migrations: readonly Migration[],
+  versionNow: () => Promise<number>,
+  create?: Currency,
+): Promise<boolean> {
   await client.query(`begin; select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
   // Asked again under the lock, as another process may have got there first.
-  const version = usableVersion(await formatOf(client), place, create);
-  await client.query(migrationsFrom(version, 'postgres'));
+  const version = await versionNow();
+  await client.query(migrationsFrom(version, 'postgres', migrations));
   if (version === 0) {
     await client.query('create table lek_format (version integer not null); insert into lek_format values (0)');
     await client.query(insertLedgerRow('$1'), [create]);
   }
-  await client.query(`update lek_format set version = ${FORMAT_VERSION}; commit`);
+  await client.query(`update lek_format set version = ${migrations.length}; commit`);
   return version === 0;
 }
 
-export function postgresDatabase(url: string): Database {
+export function postgresDatabase(url: string, migrations: readonly Migration[]): Database {
   const place = describeLocation(url);
   return {
-    prepare: (create) =>
+    prepare: (create, beforeUpgrade) =>
       withClient(url, async (client) => {
-        const created = await migrate(client, place, create);
+        const versionNow = async (): Promise<number> =>
+          usableVersion(await formatOf(client), place, create, migrations.length);
+        const version = await versionNow();
+        if (version > 0 && version < migrations.length) await beforeUpgrade?.();
+        const created = version < migrations.length && (await migrate(client, migrations, versionNow, create));
         const { rows } = await client.query<{ schema: string }>('select current_schema() as schema');
         return { connection: { dialect: 'postgres', url, schema: rows[0]?.schema ?? 'public' }, created };
       }),

@@ -5,18 +5,18 @@ import type { Currency } from '@lek/domain';
 import Sqlite from 'better-sqlite3';
 import type { Database } from '../database.ts';
 import {
-  FORMAT_VERSION,
   insertLedgerRow,
   migrationsFrom,
   noLedger,
   notALedger,
   usableVersion,
   type Format,
+  type Migration,
 } from '../migrations.ts';
 import { MAX_BUSY_WAIT_MS } from './settings.ts';
 
 /** "LEK1", in the file's header. */
-const APPLICATION_ID = 0x4c454b31;
+export const APPLICATION_ID = 0x4c454b31;
 const POLL_MS = 500;
 const RETRY_MS = 20;
 
@@ -51,17 +51,20 @@ function formatOf(file: Sqlite.Database): Format {
   }
 }
 
+export function stampFormat(file: Sqlite.Database, version: number): void {
+  file.pragma(`application_id = ${APPLICATION_ID}`);
+  file.pragma(`user_version = ${version}`);
+}
+
 /** Returns whether it made the ledger. */
-function migrate(file: Sqlite.Database, create: Currency | undefined): boolean {
-  if (usableVersion(formatOf(file), file.name, create) === FORMAT_VERSION) return false;
+function migrate(file: Sqlite.Database, migrations: readonly Migration[], create: Currency | undefined): boolean {
   file.pragma('journal_mode = wal');
   file.pragma('synchronous = full');
   const migration = file.transaction(() => {
     // Asked again under the write lock, as another process may have got there first.
-    const version = usableVersion(formatOf(file), file.name, create);
-    file.exec(migrationsFrom(version, 'sqlite'));
-    file.pragma(`application_id = ${APPLICATION_ID}`);
-    file.pragma(`user_version = ${FORMAT_VERSION}`);
+    const version = usableVersion(formatOf(file), file.name, create, migrations.length);
+    file.exec(migrationsFrom(version, 'sqlite', migrations));
+    stampFormat(file, migrations.length);
     if (version === 0) file.prepare(insertLedgerRow('?')).run(create);
     return version === 0;
   });
@@ -73,23 +76,31 @@ function createEmpty(path: string): void {
   closeSync(openSync(path, 'a', 0o600));
 }
 
-export function sqliteDatabase(location: string): Database {
+/** Turning on WAL ignores the busy timeout, so two processes that start together need this loop. */
+async function patiently<Result>(path: string, work: (file: Sqlite.Database) => Result): Promise<Result> {
+  for (const deadline = Date.now() + MAX_BUSY_WAIT_MS; ; await sleep(RETRY_MS)) {
+    try {
+      return withFile(path, work);
+    } catch (error) {
+      if (!hasCode(error, 'SQLITE_BUSY') || Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export function sqliteDatabase(location: string, migrations: readonly Migration[]): Database {
   const path = resolve(location);
   return {
-    async prepare(create) {
+    async prepare(create, beforeUpgrade) {
       if (!existsSync(path)) {
         if (create === undefined) throw noLedger(path);
         createEmpty(path);
       }
       const connection = { dialect: 'sqlite', path: realpathSync(path) } as const;
-      // Turning on WAL ignores the busy timeout, so two processes that start together need this loop.
-      for (const deadline = Date.now() + MAX_BUSY_WAIT_MS; ; await sleep(RETRY_MS)) {
-        try {
-          return { connection, created: withFile(path, (file) => migrate(file, create)) };
-        } catch (error) {
-          if (!hasCode(error, 'SQLITE_BUSY') || Date.now() > deadline) throw error;
-        }
-      }
+      const version = usableVersion(await patiently(path, formatOf), path, create, migrations.length);
+      if (version > 0 && version < migrations.length) await beforeUpgrade?.();
+      const created =
+        version < migrations.length && (await patiently(path, (file) => migrate(file, migrations, create)));
+      return { connection, created };
     },
 
     async analyze() {

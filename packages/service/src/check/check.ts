@@ -1,62 +1,61 @@
-import {
-  accountIn,
-  categoryIn,
-  decimalsOf,
-  formatDecimal,
-  idOf,
-  participantIn,
-  Refusal,
-  transactionLabel,
-  money,
-} from '@lek/domain';
-import type { Family, Transaction } from '@lek/domain';
-import type { Books } from '../books/books.ts';
+import { hash } from 'node:crypto';
+import { invalid, parseReceiptFileName, weightsOf, atPlace } from '@lek/domain';
+import { Books } from '../books/books.ts';
+import { sections } from '../document/sections.ts';
+import { exportAttachments } from '../receipts/section.ts';
 import { TotalChanges } from '../reports/kept-totals.ts';
-import type { Side } from '../store/index.ts';
-import { transactionBatches } from '../transactions/find.ts';
-import { checkTransaction } from '../transactions/guards.ts';
+import type { LedgerStore } from '../store/index.ts';
+import { wrongTotals } from './totals.ts';
+import { checkTransactions, refusalOf } from './transactions.ts';
+
+export const MAX_PROBLEMS_LISTED = 1000;
 
 export interface CheckReport {
   readonly transactions: number;
   readonly problems: readonly string[];
 }
 
-function brokenRules(transaction: Transaction, family: Family): string[] {
-  try {
-    checkTransaction(transaction, family);
-    return [];
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [`${transactionLabel(transaction)}: ${error.message}`];
-  }
-}
-
-/** `recomputed` holds the totals of the transactions themselves. What is left after taking off the kept ones is wrong. */
-async function wrongTotals(books: Books, side: Side, recomputed: TotalChanges): Promise<string[]> {
-  const family = await books.family();
-  for (const { month = '', id, participantId, amount } of await books.keptTotals(side, {}, true)) {
-    recomputed.addTotal(side, { month, id, participantId, amount: -BigInt(amount) });
-  }
-  return recomputed.of(side).map(({ month, id, participantId, amount }) => {
-    const { name } = side === 'accounts' ? accountIn(family, idOf(id)) : categoryIn(family, idOf(id));
-    const error = formatDecimal(money(-amount), decimalsOf(family.currency));
-    return `the kept total of "${name}" for ${participantIn(family, idOf(participantId)).name} in ${month} is off by ${error}`;
-  });
-}
-
-/** Checks every transaction against the rules, and every kept total against the transactions. */
-export async function checkLedger(books: Books): Promise<CheckReport> {
-  const family = await books.family();
-  const recomputed = new TotalChanges();
-  const problems: string[] = [];
-  let transactions = 0;
-  for await (const batch of transactionBatches(books)) {
-    transactions += batch.length;
-    for (const transaction of batch) {
-      problems.push(...brokenRules(transaction, family));
-      recomputed.add({ before: null, after: transaction });
+/** What can be exported can be read, so this covers every kind of record, now and later. */
+async function readEverythingElse(books: Books): Promise<void> {
+  for (const section of sections.filter(({ name }) => name !== 'transactions')) {
+    try {
+      for await (const batch of section.export(books)) JSON.stringify(batch);
+    } catch (error) {
+      const isBadJson = error instanceof SyntaxError || (error instanceof Error && error.name.endsWith('ZodError'));
+      throw isBadJson ? invalid(`the ledger's ${section.name} cannot be read`) : error;
     }
   }
-  const totals = [await wrongTotals(books, 'accounts', recomputed), await wrongTotals(books, 'categories', recomputed)];
-  return { transactions, problems: [problems, ...totals].flat() };
+}
+
+async function checkBooks(books: Books): Promise<CheckReport> {
+  const problems: string[] = [];
+  const report = (problem: string): void => {
+    if (problems.length < MAX_PROBLEMS_LISTED) problems.push(problem);
+  };
+
+  for (const { name, owners } of (await books.family()).accounts) {
+    (
+      await refusalOf(() =>
+        atPlace(
+          () => `the owners of "${name}"`,
+          () => weightsOf(owners),
+        ),
+      )
+    ).forEach(report);
+  }
+  const recomputed = new TotalChanges();
+  const transactions = await checkTransactions(books, recomputed, report);
+  for (const side of ['accounts', 'categories'] as const) (await wrongTotals(books, side, recomputed)).forEach(report);
+
+  (await refusalOf(() => readEverythingElse(books))).forEach(report);
+  for await (const { file, content } of exportAttachments(books)) {
+    if (content && hash('sha256', content) !== parseReceiptFileName(file).hash)
+      report(`the receipt ${file} is not as it was attached`);
+  }
+  return { transactions, problems };
+}
+
+/** Checks every record against the rules, and every kept total against the transactions. */
+export function checkLedger(store: LedgerStore): Promise<CheckReport> {
+  return store.read((reader) => checkBooks(new Books(reader)));
 }

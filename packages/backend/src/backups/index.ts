@@ -1,0 +1,5 @@
+export { backUp, backUpAsItIs } from './back-up.ts';
+export * from './folder.ts';
+export * from './ledger-backups.ts';
+export * from './restore.ts';
+export * from './whole-check.ts';

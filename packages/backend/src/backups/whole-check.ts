@@ -1,0 +1,28 @@
+import { explainingOutages, isDamage } from '@lek/database';
+import { integrityFaults, rebuildSearchIndex } from '@lek/database/backups';
+import { Refusal } from '@lek/domain';
+import type { Ledger } from '@lek/service/bare';
+import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
+import type { LedgerStore } from '@lek/service/store';
+
+/** The database's own integrity, every rule and every kept total. */
+export async function checkWhole(store: LedgerStore, location: string): Promise<CheckReport> {
+  const problems: string[] = [];
+  try {
+    const faults = await explainingOutages(location, () => integrityFaults(location));
+    problems.push(...faults.map((fault) => `the database is damaged: ${fault}`));
+    const report = await checkLedger(store);
+    return { ...report, problems: [...problems, ...report.problems] };
+  } catch (error) {
+    // What cannot be read is a finding. A database that cannot be reached is not.
+    if (error instanceof Refusal && (error.code !== 'UNAVAILABLE' || isDamage(error))) problems.push(error.message);
+    if (problems.length === 0) throw error;
+    return { transactions: 0, problems };
+  }
+}
+
+/** Works out afresh what follows from the transactions. What they record is never changed. */
+export async function rebuild(ledger: Ledger, location: string): Promise<void> {
+  await rebuildTotals(ledger);
+  await explainingOutages(location, () => rebuildSearchIndex(location));
+}
