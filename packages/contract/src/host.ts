@@ -24,8 +24,8 @@ const status = z.object({
   recent: value.list(z.string()),
   /** The family server that was last connected to. */
   server: z.object({ url: z.string(), name: z.string() }).nullable(),
-  /** Whether `browse` has the system's file dialog to show. */
-  canBrowse: z.boolean(),
+  /** Whether this is a desktop window, with the system's menus and file dialogs. */
+  native: z.boolean(),
   /** Rises each time a ledger is opened or closed. */
   opening: value.count,
 });

@@ -35,6 +35,8 @@ export const SCREENS: readonly Screen[] = [
   screen('history', 'History', icons.IconHistory, 'more', () => import('./history/history-screen.tsx')),
   screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
   screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
+  screen('users', 'Users', icons.IconUserShield, 'linked', () => import('./users/users-screen.tsx')),
+  screen('password', 'Change my password', icons.IconKey, 'linked', () => import('./users/password-screen.tsx')),
 ];
 
 export function screenNamed(name: string): Screen | undefined {

@@ -1,5 +1,5 @@
 import './without-eval.ts';
-import { httpClient, type AppClient } from '@lek/contract';
+import { httpClient, serverDoor, type AppClient } from '@lek/contract';
 import { mountApp, type Connection } from '@lek/views';
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/message-port';
@@ -15,7 +15,8 @@ function portClient(): AppClient {
 
 function connect(): Connection {
   const { ledger, host } = location.protocol === `${APP_SCHEME}:` ? portClient() : httpClient(location.href);
-  return { ledger, host: document.documentElement.dataset.host === 'server' ? null : host };
+  const fromServer = document.documentElement.dataset.host === 'server';
+  return fromServer ? { ledger, host: null, door: serverDoor(location.href) } : { ledger, host };
 }
 
 mountApp(document.getElementById('app') ?? document.body, connect());

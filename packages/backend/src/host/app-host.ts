@@ -201,7 +201,7 @@ export class AppHost {
       database,
       recent: recent.filter((each) => each !== this.places.sampleLedger).map(describeLocation),
       server: url && name ? { url, name } : null,
-      canBrowse: this.#options.browse !== undefined,
+      native: this.#options.browse !== undefined,
       opening: this.#opening,
     };
   }

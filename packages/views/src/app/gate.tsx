@@ -1,9 +1,71 @@
-import type { Environment } from '@lek/presenters';
-import type { ReactElement } from 'react';
+import { createGate, type Environment, type Gate as GatePresenter } from '@lek/presenters';
+import { Button, Center, Group } from '@mantine/core';
+import { IconPlugConnectedX } from '@tabler/icons-react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { Empty } from '../parts/empty.tsx';
+import { Working } from '../parts/progress.tsx';
+import { GateContext } from '../start/gate-context.ts';
+import { LedgerMenu, SessionWatch } from '../start/in-ledger.tsx';
+import { SignInScreen } from '../start/sign-in.tsx';
 import type { Connection } from './connection.ts';
 import { LedgerWindow } from './ledger-window.tsx';
 
-/** Decides what the window shows. Give `LedgerWindow` a new `key` when the ledger is switched, for a fresh session. */
+const StartScreen = lazy(() => import('../start/start-screen.tsx'));
+const EmptyLedgerScreen = lazy(() => import('../start/empty-ledger-screen.tsx'));
+
+function CurrentView({ gate }: { gate: GatePresenter }): ReactElement {
+  const { view, status, user } = useStore(gate.state);
+  const { connection, environment } = gate;
+
+  if (view.name === 'ledger') {
+    // Another ledger or another person gets a fresh session.
+    return (
+      <LedgerWindow
+        key={`${status?.opening} ${user?.id}`}
+        connection={connection}
+        environment={environment}
+        menu={<LedgerMenu />}
+      >
+        <SessionWatch />
+      </LedgerWindow>
+    );
+  }
+  if (view.name === 'start' && connection.host && status) return <StartScreen host={connection.host} status={status} />;
+  if (view.name === 'empty') return <EmptyLedgerScreen currency={view.currency} />;
+  if (view.name === 'sign-in') return <SignInScreen />;
+
+  const waysOn = (
+    <Group gap="xs">
+      <Button onClick={gate.refresh}>Try again</Button>
+      {status && (
+        <Button variant="default" onClick={gate.showStart}>
+          Open another ledger
+        </Button>
+      )}
+    </Group>
+  );
+  return (
+    <Center component="main" h="100dvh">
+      {view.name === 'unreachable' ? (
+        <Empty icon={IconPlugConnectedX} title="The ledger cannot be reached" action={waysOn}>
+          {view.problem.message}
+        </Empty>
+      ) : (
+        <Working label="Opening the ledger…" />
+      )}
+    </Center>
+  );
+}
+
 export function Gate({ connection, environment }: { connection: Connection; environment: Environment }): ReactElement {
-  return <LedgerWindow connection={connection} environment={environment} />;
+  const [gate] = useState(() => createGate(connection, environment));
+  useEffect(() => gate.start(), [gate]);
+  return (
+    <GateContext value={gate}>
+      <Suspense>
+        <CurrentView gate={gate} />
+      </Suspense>
+    </GateContext>
+  );
 }

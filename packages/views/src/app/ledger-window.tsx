@@ -12,10 +12,11 @@ interface Props {
   environment: Environment;
   /** More `Menu.Item`s for the settings menu, such as switching ledger or signing out. */
   menu?: ReactNode;
+  children?: ReactNode;
 }
 
 /** One session on the open ledger, for as long as this is mounted. */
-export function LedgerWindow({ connection, environment, menu }: Props): ReactElement {
+export function LedgerWindow({ connection, environment, menu, children }: Props): ReactElement {
   const [opened, setOpened] = useState<{ session?: Session; problem?: Problem }>({});
   const [attempt, setAttempt] = useState(0);
 
@@ -37,6 +38,7 @@ export function LedgerWindow({ connection, environment, menu }: Props): ReactEle
       <ConnectionContext value={connection}>
         <SessionContext value={opened.session}>
           <Shell menu={menu} />
+          {children}
         </SessionContext>
       </ConnectionContext>
     );

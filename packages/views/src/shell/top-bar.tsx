@@ -3,6 +3,7 @@ import { IconArrowBackUp, IconArrowForwardUp, IconKeyboard, IconMenu2, IconSearc
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useSession } from '../app/session.ts';
+import { LedgerBadge } from '../start/in-ledger.tsx';
 import type { Overlay } from './keyboard.tsx';
 import { PersonSwitch } from './person-switch.tsx';
 import { SettingsMenu } from './settings-menu.tsx';
@@ -27,6 +28,7 @@ export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
       </ActionIcon>
       <PersonSwitch />
       <Box flex={1} />
+      <LedgerBadge />
       {link !== 'live' && (
         <Badge color="orange" role="status" flex="none">
           {BROKEN_LINKS[link]}

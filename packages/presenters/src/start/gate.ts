@@ -1,0 +1,116 @@
+import type { Credentials, HostStatus, User } from '@lek/contract';
+import type { Currency } from '@lek/domain';
+import { createStore } from 'zustand/vanilla';
+import { addressFrom, hashOf } from '../address/address.ts';
+import { problemFrom, type Problem } from '../forms/problems.ts';
+import type { Presenter, Readable } from '../presenter.ts';
+import type { Environment } from '../session/environment.ts';
+import type { Connection } from './connection.ts';
+
+export const START_SCREEN = 'start';
+const HOME = hashOf({ screen: '' });
+
+export type GateView =
+  | { readonly name: 'opening' | 'start' | 'sign-in' }
+  | { readonly name: 'unreachable'; readonly problem: Problem }
+  /** A ledger with nobody in it, as `lek init` leaves it. */
+  | { readonly name: 'empty'; readonly currency: Currency }
+  | { readonly name: 'ledger' };
+
+export interface GateState {
+  readonly view: GateView;
+  readonly status: HostStatus | null;
+  /** Null where nobody signs in. */
+  readonly user: User | null;
+}
+
+/** Decides what the window shows: the Start screen, the sign-in form, or a ledger. */
+export interface Gate extends Presenter {
+  readonly connection: Connection;
+  readonly environment: Environment;
+  readonly state: Readable<GateState>;
+  refresh(): Promise<void>;
+  /** Follows a change of ledger that was made elsewhere, as in another tab. */
+  noticeChange(): Promise<void>;
+  showStart(): Promise<void>;
+  /** Leaves the Start screen for the ledger that is open. */
+  enter(): Promise<void>;
+  /** Goes on into a ledger that has nobody in it, to import one for example. */
+  enterEmpty(): void;
+  signIn(credentials: Credentials): Promise<void>;
+  signOut(): Promise<void>;
+}
+
+export function createGate(connection: Connection, environment: Environment): Gate {
+  const { ledger, host, door } = connection;
+  const bar = environment.addressBar;
+  const state = createStore<GateState>(() => ({ view: { name: 'opening' }, status: null, user: null }));
+  const wantsStart = (): boolean => addressFrom(bar.read()).screen === START_SCREEN;
+  let asked = 0;
+
+  async function look(): Promise<GateState> {
+    let status: HostStatus | null = null;
+    try {
+      status = host && (await host.status());
+      if (status && (status.state !== 'open' || wantsStart())) return { view: { name: 'start' }, status, user: null };
+      const [user, { participants, currency }] = await Promise.all([ledger.users.me(), ledger.family.get()]);
+      const toSetUp = participants.length === 0 && user?.role !== 'viewer';
+      return { view: toSetUp ? { name: 'empty', currency } : { name: 'ledger' }, status, user };
+    } catch (error) {
+      const problem = problemFrom(error);
+      const signsIn = problem.code === 'UNAUTHORIZED' && (door || status?.kind === 'server');
+      return { view: signsIn ? { name: 'sign-in' } : { name: 'unreachable', problem }, status, user: null };
+    }
+  }
+
+  async function refresh(): Promise<void> {
+    const mine = ++asked;
+    const found = await look();
+    if (mine === asked) state.setState(found);
+  }
+
+  async function follow(status: HostStatus | undefined): Promise<void> {
+    if (status && status.opening !== state.getState().status?.opening) await refresh();
+  }
+
+  // Only a native window has menus that open ledgers, and a browser has few connections to spare for streams.
+  async function followMenus(signal: AbortSignal): Promise<void> {
+    if (!host || !(await host.status()).native) return;
+    for await (const status of await host.watch(undefined, { signal })) await follow(status);
+  }
+
+  function goTo(hash: string): Promise<void> {
+    if (bar.read() !== hash) bar.push(hash);
+    return refresh();
+  }
+
+  return {
+    connection,
+    environment,
+    state,
+    refresh,
+    noticeChange: async () => follow(await host?.status().catch(() => undefined)),
+    showStart: () => goTo(hashOf({ screen: START_SCREEN })),
+    enter: () => goTo(HOME),
+    enterEmpty: () => state.setState({ view: { name: 'ledger' } }),
+    async signIn(credentials) {
+      const server = state.getState().status?.server;
+      await (host && server ? host.connect({ ...credentials, url: server.url }) : door?.signIn(credentials));
+      await refresh();
+    },
+    async signOut() {
+      await (host ? host.disconnect() : door?.signOut());
+      await goTo(host ? hashOf({ screen: START_SCREEN }) : HOME);
+    },
+    start() {
+      const stopped = new AbortController();
+      void refresh().then(() => followMenus(stopped.signal).catch(() => {}));
+      // In a ledger the session hears of each address first, since it may have unsaved work to ask about.
+      const stopListening = bar.listen(() => state.getState().view.name === 'ledger' || void refresh());
+      return () => {
+        stopped.abort();
+        stopListening();
+      };
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import type { Credentials, DatabaseChoice, HostClient, NewFamily, Orm } from '@lek/contract';
+import { localDayOf, type Currency } from '@lek/domain';
+import { createStore } from 'zustand/vanilla';
+import { createSubmission, type Submission } from '../forms/submission.ts';
+import type { Readable } from '../presenter.ts';
+import type { Gate } from './gate.ts';
+
+export { ORMS, type Orm } from '@lek/contract';
+
+export type StartStep = 'choose' | 'create' | 'open' | 'connect';
+
+export interface StartPresenter {
+  readonly state: Readable<{ readonly step: StartStep; readonly working: 'sample' | null }>;
+  readonly submission: Submission;
+  show(step: StartStep): void;
+  /** Its refusals are the form's to show. */
+  create(currency: Currency, family: NewFamily, location?: string): Promise<void>;
+  trySample(): Promise<void>;
+  /** Shows the system's dialog, or where there is none a field to type in. */
+  chooseFile(): Promise<void>;
+  open(location: string): Promise<void>;
+  connect(server: Credentials & { url: string }): Promise<void>;
+  choose(choice: { orm?: Orm; database?: DatabaseChoice }): Promise<void>;
+  resetTesting(): Promise<void>;
+}
+
+export function createStart(gate: Gate, host: HostClient): StartPresenter {
+  const state = createStore<ReturnType<StartPresenter['state']['getState']>>(() => ({ step: 'choose', working: null }));
+  const submission = createSubmission();
+
+  async function change(call: () => Promise<unknown>, next: () => Promise<void>): Promise<void> {
+    await submission.run(() => call().then(next));
+  }
+
+  function show(step: StartStep): void {
+    submission.clear();
+    state.setState({ step });
+  }
+
+  const open = (location: string): Promise<void> => change(() => host.open({ location }), gate.enter);
+
+  return {
+    state,
+    submission,
+    show,
+    open,
+    async create(currency, family, location) {
+      await host.create({ currency, family, location });
+      await gate.enter();
+    },
+    async trySample() {
+      state.setState({ working: 'sample' });
+      await change(() => host.sample({ today: localDayOf(gate.environment.nowMs()) }), gate.enter);
+      state.setState({ working: null });
+    },
+    async chooseFile() {
+      if (!gate.state.getState().status?.native) return show('open');
+      const location = await host.browse({ to: 'open' });
+      if (location !== null) await open(location);
+    },
+    connect: (server) => change(() => host.connect(server), gate.enter),
+    choose: (choice) => change(() => host.choose(choice), gate.showStart),
+    resetTesting: () => change(() => host.resetTesting(), gate.showStart),
+  };
+}

@@ -1,0 +1,97 @@
+import { hashOf, START_SCREEN } from '@lek/presenters';
+import { Badge, Menu, Modal, Text } from '@mantine/core';
+import { IconFolders, IconKey, IconLogout, IconUserShield } from '@tabler/icons-react';
+import { useEffect, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useAddress, useSession } from '../app/session.ts';
+import { useGate, useGateState } from './gate-context.ts';
+import { SignInForm } from './sign-in.tsx';
+
+const START = hashOf({ screen: START_SCREEN });
+
+export function LedgerMenu(): ReactElement {
+  const gate = useGate();
+  const { notices } = useSession();
+  const { status, user } = useGateState();
+  return (
+    <>
+      {status && (
+        <Menu.Item component="a" href={START} leftSection={<IconFolders size={16} />}>
+          Ledgers and data access
+        </Menu.Item>
+      )}
+      {user && (
+        <>
+          <Menu.Label className="lek-truncate">
+            Signed in as <bdi>{user.name}</bdi> ({user.role})
+          </Menu.Label>
+          {user.role === 'admin' && (
+            <Menu.Item component="a" href={hashOf({ screen: 'users' })} leftSection={<IconUserShield size={16} />}>
+              Users
+            </Menu.Item>
+          )}
+          <Menu.Item component="a" href={hashOf({ screen: 'password' })} leftSection={<IconKey size={16} />}>
+            Change my password
+          </Menu.Item>
+          <Menu.Item onClick={() => gate.signOut().catch(notices.complain)} leftSection={<IconLogout size={16} />}>
+            Sign out
+          </Menu.Item>
+        </>
+      )}
+    </>
+  );
+}
+
+/** Keeps anyone from typing real receipts into books that are not real. */
+export function LedgerBadge(): ReactElement | null {
+  const kind = useGateState().status?.kind;
+  if (kind !== 'sample' && kind !== 'testing') return null;
+  return (
+    <Badge component="a" href={START} color="orange" size="lg" fz="xs" visibleFrom="sm" style={{ cursor: 'pointer' }}>
+      {kind === 'sample' ? 'Sample family · start your own' : 'Testing database'}
+    </Badge>
+  );
+}
+
+/** Tells the gate what it must know of the session. A sign-in that has ended is asked for over the screen, which keeps what was typed. */
+export function SessionWatch(): ReactElement {
+  const gate = useGate();
+  const session = useSession();
+  const { status, user } = useGateState();
+  const link = useStore(session.state, (state) => state.link);
+  const leaving = useAddress().screen === START_SCREEN && status !== null;
+  const ownShare = user?.participantId;
+
+  useEffect(() => {
+    if (leaving) void gate.refresh();
+  }, [gate, leaving]);
+  useEffect(() => {
+    if (link === 'lost') void gate.noticeChange();
+  }, [gate, link]);
+  useEffect(() => {
+    if (ownShare) session.showPerson(ownShare);
+  }, [session, ownShare]);
+
+  return (
+    <Modal
+      opened={link === 'signed-out'}
+      onClose={() => {}}
+      withCloseButton={false}
+      title="You have been signed out"
+      size="sm"
+      centered
+      zIndex={400}
+    >
+      {user ? (
+        <>
+          <Text size="sm" c="dimmed" mb="md">
+            Sign in again to carry on where you were.
+          </Text>
+          <SignInForm name={user.name} />
+        </>
+      ) : (
+        <Text size="sm">LEK has been started again. Open the address that it printed.</Text>
+      )}
+    </Modal>
+  );
+}

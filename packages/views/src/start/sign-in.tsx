@@ -1,0 +1,86 @@
+import { createSubmission, type Submission } from '@lek/presenters';
+import { Button, Paper, PasswordInput, Stack, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { ProblemAlert } from '../parts/progress.tsx';
+import { Frame } from './frame.tsx';
+import { useGate, useGateState } from './gate-context.ts';
+
+interface Props {
+  name?: string;
+  submission: Submission;
+  onSubmit: (credentials: { name: string; password: string }) => Promise<unknown>;
+  /** A field to come first, which then has the focus. */
+  children?: ReactNode;
+}
+
+export function CredentialsForm({ name: known = '', submission, onSubmit, children }: Props): ReactElement {
+  const [name, setName] = useInputState(known);
+  const [password, setPassword] = useInputState('');
+  const { busy, problem } = useStore(submission.state);
+  return (
+    <form
+      aria-label="Sign in"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void onSubmit({ name, password });
+      }}
+    >
+      <Stack gap="sm">
+        {children}
+        <TextInput
+          label="Name"
+          size="md"
+          autoComplete="username"
+          autoCapitalize="none"
+          autoFocus={!known && !children}
+          value={name}
+          onChange={setName}
+        />
+        <PasswordInput
+          label="Password"
+          size="md"
+          autoComplete="current-password"
+          autoFocus={Boolean(known)}
+          data-autofocus
+          value={password}
+          onChange={setPassword}
+        />
+        <ProblemAlert problem={problem?.field === 'url' ? null : problem} />
+        <Button type="submit" size="md" mt={4} loading={busy}>
+          Sign in
+        </Button>
+      </Stack>
+    </form>
+  );
+}
+
+export function SignInForm({ name }: { name?: string }): ReactElement {
+  const gate = useGate();
+  const [submission] = useState(createSubmission);
+  return (
+    <CredentialsForm
+      name={name}
+      submission={submission}
+      onSubmit={(credentials) => submission.run(() => gate.signIn(credentials))}
+    />
+  );
+}
+
+export function SignInScreen(): ReactElement {
+  const gate = useGate();
+  const server = useGateState().status?.server;
+  return (
+    <Frame
+      title="Sign in to LEK"
+      lead={server?.url ?? 'Whoever looks after your family’s server can give you a name and a password.'}
+      width={380}
+      onBack={server ? gate.showStart : undefined}
+    >
+      <Paper withBorder p="lg">
+        <SignInForm name={server?.name} />
+      </Paper>
+    </Frame>
+  );
+}

@@ -1,0 +1,55 @@
+import { createPasswordChange, messageAt, MIN_PASSWORD_LENGTH } from '@lek/presenters';
+import { Box, Button, PasswordInput, Stack } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useSession } from '../app/session.ts';
+import { Page, Panel } from '../parts/page.tsx';
+import { ProblemAlert } from '../parts/progress.tsx';
+import { useGate } from '../start/gate-context.ts';
+
+export default function PasswordScreen(): ReactElement {
+  const gate = useGate();
+  const session = useSession();
+  const [presenter] = useState(() => createPasswordChange(session, gate));
+  const { busy, problem } = useStore(presenter.submission.state);
+  const [current, setCurrent] = useInputState('');
+  const [password, setPassword] = useInputState('');
+  return (
+    <Page title="Change my password" subtitle="It signs you out on your other devices">
+      <Box
+        component="form"
+        maw={420}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void presenter.save({ current, password });
+        }}
+      >
+        <Panel>
+          <Stack gap="sm">
+            <PasswordInput
+              label="Current password"
+              autoFocus
+              autoComplete="current-password"
+              value={current}
+              onChange={setCurrent}
+              error={messageAt(problem, 'current')}
+            />
+            <PasswordInput
+              label="New password"
+              description={`At least ${MIN_PASSWORD_LENGTH} characters`}
+              autoComplete="new-password"
+              value={password}
+              onChange={setPassword}
+              error={messageAt(problem, 'password')}
+            />
+            <ProblemAlert problem={problem?.field ? null : problem} />
+            <Button type="submit" ml="auto" loading={busy}>
+              Change it
+            </Button>
+          </Stack>
+        </Panel>
+      </Box>
+    </Page>
+  );
+}
