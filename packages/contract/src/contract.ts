@@ -18,6 +18,9 @@ import { usersContract } from './users.ts';
 import { budgetsContract } from './budgets.ts';
 import { receiptsContract } from './receipts.ts';
 import { recurringContract } from './recurring.ts';
+import { exportsContract } from './exports.ts';
+import { importsContract } from './imports.ts';
+import { rulesContract } from './rules.ts';
 
 export const contract = {
   family: familyContract,
@@ -33,6 +36,9 @@ export const contract = {
   budgets: budgetsContract,
   recurring: recurringContract,
   receipts: receiptsContract,
+  imports: importsContract,
+  rules: rulesContract,
+  exports: exportsContract,
 };
 export type Contract = typeof contract;
 

@@ -18,3 +18,4 @@ export type { SeriesStatus } from './recurring.ts';
 export * from './lab.ts';
 export * from './roles.ts';
 export * from './users.ts';
+export type { ImportPreview, PreviewRow, RowDecision } from './imports.ts';

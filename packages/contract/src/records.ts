@@ -6,6 +6,8 @@ import * as value from './values.ts';
 import { budget } from './budgets.ts';
 import { receipt } from './receipts.ts';
 import { series } from './recurring.ts';
+import { bankRow, statementImport } from './imports.ts';
+import { importRule } from './rules.ts';
 
 /** The key of a deleted transaction, kept so that a late retry or a repeated import does not bring it back. */
 const spentKey = z.object({ id: value.version, version: value.version, key: z.string() });
@@ -25,6 +27,9 @@ export const change = z.discriminatedUnion('kind', [
   changeOf('budget', budget),
   changeOf('series', series),
   changeOf('receipt', receipt),
+  changeOf('bankRow', bankRow),
+  changeOf('statementImport', statementImport),
+  changeOf('importRule', importRule),
 ]);
 export type RecordedChange = z.output<typeof change>;
 

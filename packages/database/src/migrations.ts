@@ -10,9 +10,19 @@ import { transactionTables } from './schema/transactions.ts';
 import { userTables } from './schema/users.ts';
 import { planTables } from './schema/plans.ts';
 import { receiptTables } from './schema/receipts.ts';
+import { importTables } from './schema/imports.ts';
 
 /** A table comes after those it refers to. */
-const FEATURES = [familyTables, transactionTables, planTables, receiptTables, reportTables, historyTables, userTables];
+const FEATURES = [
+  familyTables,
+  transactionTables,
+  planTables,
+  receiptTables,
+  importTables,
+  reportTables,
+  historyTables,
+  userTables,
+];
 
 function firstMigration(dialect: Dialect): string {
   const tables = FEATURES.map((feature) => feature(COLUMN_TYPES[dialect]));

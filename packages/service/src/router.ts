@@ -25,6 +25,11 @@ import { listDue, listSeries } from './recurring/occurrences.ts';
 import { recordDue, recordOne } from './recurring/record.ts';
 import { changeOccurrence, createSeries, deleteSeries, skipThrough, updateSeries } from './recurring/save.ts';
 import { addUser, changePassword, currentUser, listUsers, removeUser, updateUser } from './users/users.ts';
+import { streamExport } from './exports/exports.ts';
+import { applyImport, previewImport } from './imports/imports.ts';
+import { latestClosing } from './imports/keepers.ts';
+import { listRules } from './rules/keeper.ts';
+import { deleteRule, saveRule } from './rules/rules.ts';
 
 export interface CallContext {
   readonly ledger: Ledger;
@@ -130,6 +135,19 @@ export const ledgerRouter = rpc.router({
     list: rpc.backups.list.handler(({ context }) => listBackups(context.ledger)),
     create: rpc.backups.create.handler(writes(createBackup)),
     restore: rpc.backups.restore.handler(writes(restoreBackup)),
+  },
+  imports: {
+    preview: rpc.imports.preview.handler(({ context, input }) => previewImport(context.ledger, input)),
+    apply: rpc.imports.apply.handler(writes(applyImport)),
+    closing: rpc.imports.closing.handler(reads(latestClosing)),
+  },
+  rules: {
+    list: rpc.rules.list.handler(reads(listRules)),
+    save: rpc.rules.save.handler(writes(saveRule)),
+    delete: rpc.rules.delete.handler(writes(deleteRule)),
+  },
+  exports: {
+    file: rpc.exports.file.handler(({ context, input, signal }) => streamExport(context.ledger, input, signal)),
   },
   history: {
     list: rpc.history.list.handler(reads(listHistory)),

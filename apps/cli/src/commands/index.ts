@@ -12,12 +12,14 @@ import { addBudget } from './budget.ts';
 import { addDue } from './due.ts';
 import { addServe } from './serve.ts';
 import { addUser } from './user.ts';
+import { addInspect } from './inspect.ts';
 
 /** In the order of the help. Each file only declares its command, and imports the work when it is run. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   addInit,
   addSample,
   addImport,
+  addInspect,
   addExport,
   addSummary,
   addSettle,

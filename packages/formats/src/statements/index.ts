@@ -3,3 +3,4 @@ export * from '../splitwise/read-splitwise.ts';
 export * from './open-file.ts';
 export * from './read-statement.ts';
 export type * from './statement.ts';
+export * from '../splitwise/as-document.ts';

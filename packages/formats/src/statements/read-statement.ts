@@ -1,4 +1,4 @@
-import { invalid, negate, Refusal } from '@lek/domain';
+import { invalid, negate, Refusal, type ColumnRole } from '@lek/domain';
 import { cellAt } from '../reading/grid.ts';
 import { excerpt } from '../reading/limits.ts';
 import { isSplitwise } from '../splitwise/read-splitwise.ts';
@@ -8,6 +8,8 @@ import { openFile, type OpenedFile, type TableFile } from './open-file.ts';
 import { readQif } from './qif.ts';
 import type { Reading, ReadOptions, Statement, StatementAccount } from './statement.ts';
 import { looksLikeData, outlineOf, signatureOf } from './table/outline.ts';
+import { inferRoles } from './table/layout.ts';
+import { profileColumns } from './table/profile.ts';
 import { readTable } from './table/read-table.ts';
 
 function inverted({ rows, closing, ...account }: StatementAccount): StatementAccount {
@@ -30,7 +32,8 @@ function readingOf(file: OpenedFile, options: ReadOptions): Reading {
 export function statementIn(file: OpenedFile, options: ReadOptions = {}): Statement {
   const { format } = file;
   if (format === 'document') throw invalid("this is a ledger document or other JSON, not a bank's statement");
-  if (isSplitwise(file)) throw invalid("this is a Splitwise export, not a bank's statement. Import it without naming an account");
+  if (isSplitwise(file))
+    throw invalid("this is a Splitwise export, not a bank's statement. Import it without naming an account");
   const reading = readingOf(file, options);
   if (reading.accounts.length === 0 && !reading.skipped.some(({ reason }) => reason === 'pending')) {
     throw invalid('the file holds no transactions. Check the period that was downloaded');
@@ -59,10 +62,22 @@ export function sampleOf({ grid, readDate }: TableFile): TableSample | undefined
     return {
       shape: header ? signatureOf(header) : `${data[0]?.cells.length} columns`,
       headings: columns.map((index) => (header ? excerpt(cellAt(header, index)) : '')),
-      rows: (data.length > 0 ? data : body).slice(0, 4).map((row) => columns.map((index) => excerpt(cellAt(row, index)))),
+      rows: (data.length > 0 ? data : body)
+        .slice(0, 4)
+        .map((row) => columns.map((index) => excerpt(cellAt(row, index)))),
     };
   } catch (error) {
     if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The roles that the columns would be given, for a table that then could not be read. */
+export function guessedColumns({ grid, readDate }: TableFile): ColumnRole[] {
+  try {
+    return inferRoles(profileColumns(outlineOf(grid, readDate), readDate), []);
+  } catch (error) {
+    if (error instanceof Refusal) return [];
     throw error;
   }
 }

@@ -126,6 +126,25 @@ const DESCRIBERS: {
   transaction: describeTransaction,
   post: ({ id, through }, { format }) => ({ title: `Post ${id}`, facts: { 'Up to': format.date(through) } }),
   spentKey: () => null,
+  bankRow: ({ description, date, amount, accountId }, { family, format }) => ({
+    title: `Bank row “${description}”`,
+    facts: { Date: format.date(date), Account: `${nameOrGone(family.accounts, accountId)} ${format.signed(amount)}` },
+  }),
+  statementImport: ({ accountId, closing }, { family, format }) => ({
+    title: `Statement of ${nameOrGone(family.accounts, accountId)}`,
+    facts: {
+      'Closing balance': closing ? `${format.amount(closing.balance)} on ${format.date(closing.date)}` : undefined,
+    },
+  }),
+  importRule: ({ text, accountId, categoryId, split }, wording) => ({
+    title: `Rule for “${text}”`,
+    facts: {
+      Text: text,
+      Account: accountId ? nameOrGone(wording.family.accounts, accountId) : undefined,
+      Category: nameOrGone(wording.family.categories, categoryId),
+      Split: split ? splitWords(split, wording) : undefined,
+    },
+  }),
   budget: describeBudget,
   series: describeSeries,
   receipt: ({ name, transactionId }) => ({ title: `Receipt “${name}”`, facts: { Transaction: String(transactionId) } }),

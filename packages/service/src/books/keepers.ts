@@ -7,6 +7,8 @@ import type { Keeper } from './keeper.ts';
 import { budgetKeeper } from '../budgets/keeper.ts';
 import { receiptKeeper } from '../receipts/keeper.ts';
 import { seriesKeeper } from '../recurring/keeper.ts';
+import { bankRowKeeper, statementImportKeeper } from '../imports/keepers.ts';
+import { ruleKeeper } from '../rules/keeper.ts';
 
 export const keepers: { readonly [Kind in RecordKind]: Keeper<Records[Kind]> } = {
   participant: participantKeeper,
@@ -18,4 +20,7 @@ export const keepers: { readonly [Kind in RecordKind]: Keeper<Records[Kind]> } =
   budget: budgetKeeper,
   series: seriesKeeper,
   receipt: receiptKeeper,
+  bankRow: bankRowKeeper,
+  statementImport: statementImportKeeper,
+  importRule: ruleKeeper,
 };

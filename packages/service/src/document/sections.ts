@@ -5,6 +5,7 @@ import { deletedKeysSection, transactionsSection } from './transactions-section.
 import { budgetsSection } from '../budgets/section.ts';
 import { receiptsSection } from '../receipts/section.ts';
 import { recurringSection } from '../recurring/section.ts';
+import { bankRowsSection, rulesSection, statementsSection } from '../imports/sections.ts';
 
 /** In the order in which they are written and taken in: each may refer to those before it. */
 export const sections: readonly Section[] = [
@@ -17,4 +18,7 @@ export const sections: readonly Section[] = [
   budgetsSection,
   recurringSection,
   receiptsSection,
+  bankRowsSection,
+  statementsSection,
+  rulesSection,
 ];

@@ -28,6 +28,27 @@ export interface RecordRows<Wide> {
   posts: VersionedRow & { key: string; through: string; lastTransactionId: number; postedAtMs: Wide };
   /** The keys of deleted transactions. */
   spentKeys: VersionedRow & { key: string };
+  bankRows: VersionedRow & {
+    accountId: number;
+    date: string;
+    amount: Wide;
+    description: string;
+    likeness: string;
+    bankId: string | null;
+    transactionId: number | null;
+    movementId: number | null;
+  };
+  /** `corrections` is JSON. */
+  statementImports: VersionedRow & {
+    accountId: number;
+    bankAccount: string | null;
+    shape: string;
+    corrections: string;
+    closingDate: string | null;
+    closingBalance: Wide | null;
+  };
+  /** `split` is JSON. */
+  importRules: VersionedRow & { text: string; accountId: number | null; categoryId: number; split: string | null };
   budgets: VersionedRow & {
     categoryId: number;
     participantId: number | null;

@@ -21,11 +21,17 @@ function chooseDate(columns: readonly Column[]): Column {
   const rank = ({ heading, dates, cells, isNumeric }: Column): number =>
     (dates * 3 < cells.length ? 8 : 0) +
     (isNumeric && !HEADINGS.date.test(heading) ? 4 : 0) +
-    (HEADINGS.bookingDate.test(heading) ? 0 : HEADINGS.minorDate.test(heading) ? 3 : HEADINGS.date.test(heading) ? 1 : 2);
+    (HEADINGS.bookingDate.test(heading)
+      ? 0
+      : HEADINGS.minorDate.test(heading)
+        ? 3
+        : HEADINGS.date.test(heading)
+          ? 1
+          : 2);
   const date =
     columns.filter(holdsDates).toSorted((left, right) => rank(left) - rank(right))[0] ??
     columns.find(({ heading }) => HEADINGS.date.test(heading));
-  if (!date) throw invalid('no column holds dates. Say which one does', ['columns']);
+  if (!date) throw invalid('no column holds dates', ['columns']);
   return date;
 }
 
@@ -36,7 +42,10 @@ function chooseDirection(columns: readonly Column[]): Column | undefined {
     const isNamed = HEADINGS.out.test(column.heading) || /^(?:d c|c d|s h|dc|cd|type|sign|sens)$/.test(column.heading);
     // A column of one letter throughout may be any code, such as C for cleared.
     const fits = directions.length * 2 > column.filled && (!isLoneLetter || isNamed);
-    const isText = HEADINGS.details.test(column.heading) || HEADINGS.payee.test(column.heading) || /categor|status|balance|saldo/.test(column.heading);
+    const isText =
+      HEADINGS.details.test(column.heading) ||
+      HEADINGS.payee.test(column.heading) ||
+      /categor|status|balance|saldo/.test(column.heading);
     return { column, score: fits && !isText ? directions.length * new Set(directions).size : 0 };
   });
   return scored.filter(({ score }) => score > 0).toSorted((left, right) => right.score - left.score)[0]?.column;
@@ -45,9 +54,12 @@ function chooseDirection(columns: readonly Column[]): Column | undefined {
 /** A currency column that stands beside another amount, such as the price abroad, belongs to that one. */
 function chooseCurrency(columns: readonly Column[], money: MoneyColumns): Column | undefined {
   const own = [money.amount, money.out, money.in].flatMap((column) => column?.index ?? []);
-  const distance = (column: Column, indices: readonly number[]): number => Math.min(...indices.map((index) => Math.abs(index - column.index)));
+  const distance = (column: Column, indices: readonly number[]): number =>
+    Math.min(...indices.map((index) => Math.abs(index - column.index)));
   const others = columns
-    .filter((column) => column.isNumeric && column.filled > 0 && !holdsDates(column) && HEADINGS.amount.test(column.heading))
+    .filter(
+      (column) => column.isNumeric && column.filled > 0 && !holdsDates(column) && HEADINGS.amount.test(column.heading),
+    )
     .filter((column) => !own.includes(column.index) && !HEADINGS.fee.test(column.heading))
     .filter((column) => !/^(?:gross|brutto)$/.test(column.heading))
     .map((column) => column.index);
@@ -57,7 +69,11 @@ function chooseCurrency(columns: readonly Column[], money: MoneyColumns): Column
     .filter((column) => {
       const isMixed = new Set(column.cells.filter((cell) => cell !== '')).size > 1;
       if (isMixed && column.heading === '') return false;
-      return distance(column, own) < distance(column, others) || (!isMixed && distance(column, others) > 1) || distance(column, own) === 1 && !isMixed;
+      return (
+        distance(column, own) < distance(column, others) ||
+        (!isMixed && distance(column, others) > 1) ||
+        (distance(column, own) === 1 && !isMixed)
+      );
     })
     .toSorted((left, right) => distance(left, own) - distance(right, own))[0];
 }
@@ -65,7 +81,9 @@ function chooseCurrency(columns: readonly Column[], money: MoneyColumns): Column
 function chooseDescriptions(columns: readonly Column[]): Column[] {
   const isText = ({ cells }: Column): boolean => cells.some((cell) => /\p{L}/u.test(cell));
   const usable = columns.filter((column) => !HEADINGS.notDescription.test(column.heading));
-  const named = usable.filter((column) => HEADINGS.details.test(column.heading) || (HEADINGS.payee.test(column.heading) && isText(column)));
+  const named = usable.filter(
+    (column) => HEADINGS.details.test(column.heading) || (HEADINGS.payee.test(column.heading) && isText(column)),
+  );
   const references = usable.filter((column) => HEADINGS.reference.test(column.heading) && isText(column));
   if (named.some((column) => column.filled > 0)) return named.length > 1 ? named : [...named, ...references];
 
@@ -76,44 +94,73 @@ function chooseDescriptions(columns: readonly Column[]): Column[] {
 }
 
 export function inferRoles(columns: readonly Column[], notes: string[]): ColumnRole[] {
-  const trades = columns.find(({ heading, filled }) => HEADINGS.trade.test(heading) && filled > 0 && !/variab|konstant|specif|currency/.test(heading));
-  if (trades && columns.some((column) => column !== trades && column.filled > 0 && HEADINGS.tradeSize.test(column.heading))) throw invalid(INVESTMENTS);
+  const trades = columns.find(
+    ({ heading, filled }) =>
+      HEADINGS.trade.test(heading) && filled > 0 && !/variab|konstant|specif|currency/.test(heading),
+  );
+  if (
+    trades &&
+    columns.some((column) => column !== trades && column.filled > 0 && HEADINGS.tradeSize.test(column.heading))
+  )
+    throw invalid(INVESTMENTS);
 
   const roles = columns.map((): ColumnRole => 'ignore');
   const give = (role: ColumnRole, column: Column | undefined): void => {
     if (column) roles[column.index] = role;
   };
   const free = (): Column[] =>
-    columns.filter((column) => roles[column.index] === 'ignore' && (!holdsDates(column) || (column.isNumeric && !HEADINGS.date.test(column.heading))));
+    columns.filter(
+      (column) =>
+        roles[column.index] === 'ignore' &&
+        (!holdsDates(column) || (column.isNumeric && !HEADINGS.date.test(column.heading))),
+    );
   give('date', chooseDate(columns));
-  const money = chooseMoneyColumns(free().filter((column) => !holdsDates(column) || column.heading !== ''), notes);
+  const money = chooseMoneyColumns(
+    free().filter((column) => !holdsDates(column) || column.heading !== ''),
+    notes,
+  );
   for (const role of ['amount', 'out', 'in', 'balance', 'fee'] as const) give(role, money[role]);
   if (money.amount) give('direction', chooseDirection(free()));
   give('currency', chooseCurrency(columns, money));
-  give('id', free().find(({ heading, cells }) => HEADINGS.id.test(heading) && cells.some((cell) => cell.length > 5)));
+  give(
+    'id',
+    free().find(({ heading, cells }) => HEADINGS.id.test(heading) && cells.some((cell) => cell.length > 5)),
+  );
   for (const column of chooseDescriptions(free())) give('description', column);
 
   const accounts = free().find(({ heading }) => HEADINGS.account.test(heading));
   const accountCount = new Set(accounts?.cells).size;
-  if (accounts && accounts.filled === accounts.cells.length && accountCount > 1 && accountCount * 2 <= accounts.filled) {
-    notes.push(`Column ${accounts.index + 1} names ${accountCount} accounts. If they are yours, mark it as the account column to import each on its own.`);
+  if (
+    accounts &&
+    accounts.filled === accounts.cells.length &&
+    accountCount > 1 &&
+    accountCount * 2 <= accounts.filled
+  ) {
+    notes.push(
+      `Column ${accounts.index + 1} names ${accountCount} accounts. If they are yours, mark it as the account column to import each on its own.`,
+    );
   }
   const fee = free().find(({ heading, values }) => HEADINGS.fee.test(heading) && values.some(Boolean));
   if (fee && !money.balance && !HEADINGS.booked.test(money.amount?.heading ?? '')) {
-    notes.push(`The fees in column ${fee.index + 1} were taken to be part of the amounts. If they are extra, mark it as the fee column.`);
+    notes.push(
+      `The fees in column ${fee.index + 1} were taken to be part of the amounts. If they are extra, mark it as the fee column.`,
+    );
   }
   return roles;
 }
 
 export function layoutOf(roles: readonly ColumnRole[], columns: readonly Column[]): Layout {
   const indexOf = (role: ColumnRole): number | undefined => {
-    if (roles.indexOf(role) !== roles.lastIndexOf(role)) throw invalid(`only one column can be the "${role}" column`, ['columns']);
+    if (roles.indexOf(role) !== roles.lastIndexOf(role))
+      throw invalid(`only one column can be the "${role}" column`, ['columns']);
     return roles.includes(role) ? roles.indexOf(role) : undefined;
   };
   const [date, amount, out, moneyIn] = [indexOf('date'), indexOf('amount'), indexOf('out'), indexOf('in')];
   if (date === undefined) throw invalid('one column must be the date', ['columns']);
   if ((amount === undefined) === ((out ?? moneyIn) === undefined)) {
-    throw invalid('either one column must be the amount, or there must be columns for money out and money in', ['columns']);
+    throw invalid('either one column must be the amount, or there must be columns for money out and money in', [
+      'columns',
+    ]);
   }
   const isPayee = (index: number): number => Number(HEADINGS.payee.test(columns[index]?.heading ?? ''));
   return {
@@ -127,6 +174,8 @@ export function layoutOf(roles: readonly ColumnRole[], columns: readonly Column[
     currency: indexOf('currency'),
     account: indexOf('account'),
     id: indexOf('id'),
-    descriptions: roles.flatMap((role, index) => (role === 'description' ? [index] : [])).toSorted((left, right) => isPayee(right) - isPayee(left)),
+    descriptions: roles
+      .flatMap((role, index) => (role === 'description' ? [index] : []))
+      .toSorted((left, right) => isPayee(right) - isPayee(left)),
   };
 }

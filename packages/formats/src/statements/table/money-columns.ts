@@ -47,22 +47,35 @@ function rowsWithMoney(...columns: readonly (Column | undefined)[]): number {
 function byHeading(numeric: readonly Column[]): MoneyColumns | undefined {
   const has = (column: Column, words: keyof typeof HEADINGS): boolean => HEADINGS[words].test(column.heading);
   const rank = (column: Column): number =>
-    Number(has(column, 'foreign')) * 4 - Number(has(column, 'booked')) * 2 + Number(/^(?:value|total|sum|cost|price)$/.test(column.heading));
-  const usable = numeric.filter((column) => !has(column, 'notMoney')).toSorted((left, right) => rank(left) - rank(right));
+    Number(has(column, 'foreign')) * 4 -
+    Number(has(column, 'booked')) * 2 +
+    Number(/^(?:value|total|sum|cost|price)$/.test(column.heading));
+  const usable = numeric
+    .filter((column) => !has(column, 'notMoney'))
+    .toSorted((left, right) => rank(left) - rank(right));
   const balances = usable.filter((column) => has(column, 'balance') && column.filled > 0).slice(0, 3);
   const fee = usable.find((column) => has(column, 'fee') && !has(column, 'booked'));
   const rest = usable.filter((column) => !has(column, 'balance') && column !== fee);
 
   // "Betrag in EUR" is not money in, and "Debit/Credit" is neither side.
-  const isIn = (column: Column): boolean => HEADINGS.in.test(column.heading.replace(/(?<=\S) in (?=\S)/, ' ')) || /^(?:paid|money|funds) in\b/.test(column.heading);
+  const isIn = (column: Column): boolean =>
+    HEADINGS.in.test(column.heading.replace(/(?<=\S) in (?=\S)/, ' ')) ||
+    /^(?:paid|money|funds) in\b/.test(column.heading);
   const outs = rest.filter((column) => has(column, 'out') && !isIn(column));
   const ins = rest.filter((column) => isIn(column) && !has(column, 'out'));
   const payments = rest.find((column) => /^payments?(?: amount)?$/.test(column.heading));
   const pair = { out: outs[0] ?? (ins[0] && payments), in: ins[0] ?? (outs[0] && payments) };
   const singles = rest
     .filter((column) => !outs.includes(column) && !ins.includes(column) && column.filled > 0)
-    .filter((column) => has(column, 'amount') || has(column, 'out') || /^\p{L}{3}$/u.test(column.heading) && column.amounts.some((amount) => amount?.mark))
-    .toSorted((left, right) => Number(left.filled * 2 < left.cells.length) - Number(right.filled * 2 < right.cells.length))
+    .filter(
+      (column) =>
+        has(column, 'amount') ||
+        has(column, 'out') ||
+        (/^\p{L}{3}$/u.test(column.heading) && column.amounts.some((amount) => amount?.mark)),
+    )
+    .toSorted(
+      (left, right) => Number(left.filled * 2 < left.cells.length) - Number(right.filled * 2 < right.cells.length),
+    )
     .slice(0, MAX_CANDIDATES);
 
   const pairCovers = rowsWithMoney(pair.out, pair.in) >= Math.max(rowsWithMoney(singles[0]), singles[0] ? 1 : 0);
@@ -71,12 +84,16 @@ function byHeading(numeric: readonly Column[]): MoneyColumns | undefined {
   else if (choices.length === 0 && (pair.out ?? pair.in)) {
     // One side has a heading that is not known: it is the column that fills the gaps.
     const known = pair.out ?? pair.in;
-    const other = rest.find((column) => known && column !== known && column.filled > 0 && areComplementary(known, column));
+    const other = rest.find(
+      (column) => known && column !== known && column.filled > 0 && areComplementary(known, column),
+    );
     choices.push({ out: pair.out ?? other, in: pair.in ?? other });
   }
   const [first] = choices;
   if (!first) return undefined;
-  const unnamed = rest.filter((column) => column.filled > 0 && !choices.some((choice) => Object.values(choice).includes(column)));
+  const unnamed = rest.filter(
+    (column) => column.filled > 0 && !choices.some((choice) => Object.values(choice).includes(column)),
+  );
   const checked = choices.flatMap((choice) =>
     (balances.length > 0 ? balances : unnamed.slice(0, MAX_CANDIDATES)).flatMap((balance) => [
       { ...choice, balance },
@@ -99,9 +116,14 @@ function byContent(numeric: readonly Column[], notes: string[]): MoneyColumns {
   const filled = numeric.filter((column) => rowsWithMoney(column) > 0 && !HEADINGS.notMoney.test(column.heading));
   const hasDecimals = ({ amounts }: Column): boolean => amounts.some((amount) => amount?.mark);
   const isCode = ({ cells }: Column): boolean => cells.some((cell) => /^(?:0\d+|\d{10,})$/.test(cell));
-  const candidates = filled.filter((column) => !isCode(column)).toSorted((left, right) => Number(looksLikeMoney(right)) - Number(looksLikeMoney(left))).slice(0, MAX_CANDIDATES);
+  const candidates = filled
+    .filter((column) => !isCode(column))
+    .toSorted((left, right) => Number(looksLikeMoney(right)) - Number(looksLikeMoney(left)))
+    .slice(0, MAX_CANDIDATES);
   const pairsAmong = (columns: readonly Column[]): MoneyColumns[] =>
-    columns.flatMap((out) => columns.filter((other) => other !== out && areComplementary(out, other)).map((other) => ({ out, in: other })));
+    columns.flatMap((out) =>
+      columns.filter((other) => other !== out && areComplementary(out, other)).map((other) => ({ out, in: other })),
+    );
   const checked = [...candidates.map((amount) => ({ amount })), ...pairsAmong(candidates)].flatMap((choice) =>
     candidates.filter((column) => !Object.values(choice).includes(column)).map((balance) => ({ ...choice, balance })),
   );
@@ -110,20 +132,29 @@ function byContent(numeric: readonly Column[], notes: string[]): MoneyColumns {
 
   const unnamed = candidates.filter((column) => !HEADINGS.balance.test(column.heading));
   const likely = unnamed.some(looksLikeMoney) ? unnamed.filter(looksLikeMoney) : unnamed;
-  const hasNegatives = (column: Column | undefined): boolean => column?.values.some((value) => (value ?? 0) < 0) ?? false;
-  const pairs = pairsAmong(unnamed).filter((pair) => Math.abs((pair.out?.index ?? 0) - (pair.in?.index ?? 0)) === 1 && likely.some((column) => column === pair.out || column === pair.in));
+  const hasNegatives = (column: Column | undefined): boolean =>
+    column?.values.some((value) => (value ?? 0) < 0) ?? false;
+  const pairs = pairsAmong(unnamed).filter(
+    (pair) =>
+      Math.abs((pair.out?.index ?? 0) - (pair.in?.index ?? 0)) === 1 &&
+      likely.some((column) => column === pair.out || column === pair.in),
+  );
   const signedPair = pairs.find((pair) => hasNegatives(pair.out) && !hasNegatives(pair.in));
   const pair = signedPair ?? pairs.find(({ out, in: moneyIn }) => (out?.index ?? 0) < (moneyIn?.index ?? 0));
   if (pair) {
-    if (!signedPair) notes.push('No heading says which column is money out, so the first of the two was taken. Check the signs.');
+    if (!signedPair)
+      notes.push('No heading says which column is money out, so the first of the two was taken. Check the signs.');
     return pair;
   }
   const full = likely.filter((column) => column.filled >= 0.8 * column.cells.length);
   const amount = full.find(hasNegatives) ?? full.find(hasDecimals) ?? full[0] ?? likely[0];
-  if (!amount) throw invalid('no column holds amounts. Say which one does', ['columns']);
+  if (!amount) throw invalid('no column holds amounts', ['columns']);
   if (full.length > 1) {
-    if (!looksLikeMoney(amount)) throw invalid('several columns hold plain numbers, and nothing shows which is the amount. Say which', ['columns']);
-    notes.push(`Several columns hold figures and no heading names the amount, so column ${amount.index + 1} was taken. Check it.`);
+    if (!looksLikeMoney(amount))
+      throw invalid('several columns hold plain numbers, and nothing shows which is the amount', ['columns']);
+    notes.push(
+      `Several columns hold figures and no heading names the amount, so column ${amount.index + 1} was taken. Check it.`,
+    );
   }
   return { amount };
 }
@@ -134,6 +165,8 @@ export function chooseMoneyColumns(columns: readonly Column[], notes: string[]):
   const named = byHeading(numeric);
   if (named) return named;
   // A column named as the amount is the amount even if it cannot be read, so that the refusal names the cell.
-  const unread = columns.find((column) => !column.isNumeric && /^(?:amount|betrag|montant|importe)$/.test(column.heading));
+  const unread = columns.find(
+    (column) => !column.isNumeric && /^(?:amount|betrag|montant|importe)$/.test(column.heading),
+  );
   return unread ? { amount: unread } : byContent(numeric, notes);
 }

@@ -1,0 +1,60 @@
+import type { ByteSource } from '@lek/backend/documents';
+import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, invalid, MAX_FILE_BYTES, Refusal } from '@lek/domain';
+import type { ColumnRole, Corrections } from '@lek/domain';
+import { Option, type Command } from 'commander';
+import { readBy } from './option-values.ts';
+
+/** The option that answers each question which a file can raise. */
+const ANSWERS = new Map<unknown, string>([
+  ['dateOrder', 'Say which with --date-order dmy, mdy or ymd'],
+  ['decimalMark', 'Name the decimal mark with --decimal-mark . or --decimal-mark ,'],
+  ['columns', 'Name the columns from the left, as in --columns date,description,ignore,amount'],
+  ['accounts', 'Give --account NAME for each account in the file, in its order, or --account - to leave one out'],
+]);
+
+function rolesIn(text: string): ColumnRole[] {
+  return text.split(',').map((word) => {
+    const role = COLUMN_ROLES.find((known) => known === (word.trim().toLowerCase() || 'ignore'));
+    if (!role) throw invalid(`"${word}" is not one of ${COLUMN_ROLES.join(', ')}`);
+    return role;
+  });
+}
+
+export function addReadingOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--date-order <order>', 'for dates that could be read two ways').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal-mark <mark>', 'for amounts such as 1.234').choices(DECIMAL_MARKS))
+    .option('--invert', 'swap money in and money out')
+    .option('--encoding <name>', 'such as windows-1250, if letters come out wrong')
+    .option(
+      '--columns <roles>',
+      `what each column holds, with commas between: ${COLUMN_ROLES.join(' ')}`,
+      readBy(rolesIn),
+    );
+}
+
+export function correctionsIn({ dateOrder, decimalMark, invert, encoding, columns }: Corrections): Corrections {
+  return { dateOrder, decimalMark, invert, encoding, columns };
+}
+
+/** Adds to a refusal the option that would settle it. */
+export async function namingOptions<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    const answer = error instanceof Refusal && ANSWERS.get(error.details.path?.[0]);
+    throw error instanceof Refusal && answer ? invalid(`${error.message}.\n${answer}`) : error;
+  }
+}
+
+/** Stops just past the limit, which the readers then refuse. */
+export async function bytesOf(source: ByteSource, limit: number = MAX_FILE_BYTES): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of source()) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,208 @@
+import { createHash } from 'node:crypto';
+import { addDays, categoryIn, idOf, localDate, money, nameKey } from '@lek/domain';
+import type { AccountId, MovementId, Transaction } from '@lek/domain';
+import type { StatementAccount, StatementRow } from '@lek/formats/statements';
+import type { Books } from '../books/books.ts';
+import { inBatches, type Bounds } from '../store/index.ts';
+import { loadTransactions } from '../transactions/find.ts';
+import { filer, isUncategorised, type Filing } from './filing.ts';
+import { findBankRows, type BankRow } from './keepers.ts';
+import { knownRows } from './known-rows.ts';
+import { MATCH_DAYS, pairByDate, type Dated } from './pairing.ts';
+
+/** The keys of the transactions that an import made begin with this. */
+export const IMPORTED_KEY = 'bank:';
+
+export type Offer =
+  | { readonly kind: 'new' | 'known' }
+  | { readonly kind: 'match'; readonly transaction: Transaction; readonly movementId: MovementId }
+  /** With a row that was imported into another account earlier. */
+  | { readonly kind: 'transfer'; readonly transaction: Transaction; readonly likely: boolean }
+  /** With a row of another account in this file, which makes the transaction for both. */
+  | { readonly kind: 'pair'; readonly partner: PlannedRow; readonly likely: boolean };
+
+export interface PlannedRow extends StatementRow {
+  readonly accountId: AccountId;
+  readonly filing: Filing;
+  offer: Offer;
+}
+
+export interface MappedAccount {
+  readonly account: StatementAccount;
+  readonly accountId: AccountId;
+}
+
+const NEW: Offer = { kind: 'new' };
+const KNOWN: Offer = { kind: 'known' };
+
+function stillNew(rows: readonly PlannedRow[]): PlannedRow[] {
+  return rows.filter(({ offer }) => offer === NEW);
+}
+
+function reachOf(rows: readonly Dated[]): Bounds<string> {
+  const dates = [...new Set(rows.map(({ date }) => date))].toSorted();
+  const [first, last] = [dates[0], dates.at(-1)];
+  return { gte: first && addDays(first, -MATCH_DAYS), lte: last && addDays(last, MATCH_DAYS) };
+}
+
+async function offerMatches(
+  books: Books,
+  accountId: AccountId,
+  rows: PlannedRow[],
+  reported: readonly BankRow[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  const amounts = new Set(rows.map(({ amount }) => amount));
+  const spoken = new Set<number | null>(reported.map(({ movementId }) => movementId));
+  const lines = (await books.store.findMovements({ accountId, dates: reachOf(rows) }))
+    .filter(({ movementId, amount }) => amounts.has(money(amount)) && !spoken.has(movementId))
+    .toSorted((left, right) => left.movementId - right.movementId);
+  // A transaction may have been moved far from the row that matched it.
+  for (const ids of inBatches(lines.map(({ movementId }) => movementId))) {
+    for (const { movementId } of await findBankRows(books, { where: { accountId, movementId: { in: ids } } }))
+      spoken.add(movementId);
+  }
+  const free = lines.filter(({ movementId }) => !spoken.has(movementId));
+  const transactions = new Map<number, Transaction>(
+    (
+      await loadTransactions(
+        books,
+        free.map((line) => line.transactionId),
+      )
+    ).map((found) => [found.id, found]),
+  );
+  const candidates = free.flatMap(({ transactionId, movementId, date, amount }) => {
+    const transaction = transactions.get(transactionId);
+    return transaction
+      ? [{ transaction, movementId, date: localDate(date), amount, description: transaction.description }]
+      : [];
+  });
+  for (const [row, { transaction, movementId }] of pairByDate(
+    rows,
+    candidates.map((line) => ({ ...line, amount: money(line.amount) })),
+  )) {
+    row.offer = { kind: 'match', transaction, movementId: idOf(movementId) };
+  }
+}
+
+/** A row can be one side of a transfer if it is all one piece, and the file does not send it somewhere else. */
+function mayTransferWith({ filing: { items, transfers }, amount }: PlannedRow, accountId: AccountId): boolean {
+  return (
+    amount !== 0 && items.length + transfers.length === 1 && transfers.every(({ account }) => account.id === accountId)
+  );
+}
+
+function isUnexplained({ filing }: PlannedRow): boolean {
+  return filing.source === 'none' || filing.transfers.length > 0;
+}
+
+const opposite = ({ amount }: Dated): number => 0 - amount;
+
+function offerPairs(rows: readonly PlannedRow[]): void {
+  const partners = new Set<PlannedRow>();
+  const free = (some: readonly PlannedRow[]): PlannedRow[] => stillNew(some).filter((row) => !partners.has(row));
+  const byAccount = [...Map.groupBy(stillNew(rows), ({ accountId }) => accountId)];
+  if (byAccount.length < 2) return;
+
+  // A split row's transfers go first, since the other account's row is only a piece of it.
+  const legs = stillNew(rows)
+    .filter(({ filing }) => filing.items.length + filing.transfers.length > 1)
+    .flatMap((partner) => partner.filing.transfers.map((leg) => ({ ...partner, ...leg, partner })));
+  const whole = stillNew(rows).filter(({ filing }) => filing.items.length + filing.transfers.length === 1);
+  const pieces = pairByDate(
+    whole,
+    legs,
+    (row) => `${row.accountId} ${row.amount}`,
+    (leg) => `${leg.account.id} ${leg.amount}`,
+  );
+  for (const [row, { partner }] of pieces) row.offer = { kind: 'pair', partner, likely: true };
+
+  for (const [place, [accountId, own]] of byAccount.entries()) {
+    for (const [otherId, others] of byAccount.slice(0, place)) {
+      const ours = free(own).filter((row) => mayTransferWith(row, otherId));
+      const theirs = free(others).filter((row) => mayTransferWith(row, accountId));
+      for (const [row, partner] of pairByDate(ours, theirs, undefined, opposite)) {
+        const isNamed = row.filing.transfers.length + partner.filing.transfers.length > 0;
+        row.offer = { kind: 'pair', partner, likely: isNamed || (isUnexplained(row) && isUnexplained(partner)) };
+        partners.add(partner);
+      }
+    }
+  }
+}
+
+async function offerTransfers(books: Books, rows: readonly PlannedRow[], reported: readonly BankRow[]): Promise<void> {
+  const family = await books.family();
+  const partners = new Set(rows.map(({ offer }) => offer.kind === 'pair' && offer.partner));
+  const taken = new Set<number>();
+  for (const [accountId, own] of Map.groupBy(
+    stillNew(rows).filter((row) => !partners.has(row)),
+    (row) => row.accountId,
+  )) {
+    const amounts = new Set(own.map(opposite));
+    const near = reported.filter((row) => row.accountId !== accountId && amounts.has(row.amount));
+    const candidates = (
+      await loadTransactions(
+        books,
+        near.flatMap(({ transactionId }) => transactionId ?? []),
+      )
+    ).flatMap((transaction) => {
+      const {
+        id,
+        key,
+        postId,
+        movements: [movement, second],
+        items,
+      } = transaction;
+      // Only what an import made, and nobody has since split up or posted, may be turned into a transfer.
+      const isPlain =
+        key.startsWith(IMPORTED_KEY) && postId === null && !second && items.length === 1 && !taken.has(id);
+      return movement && isPlain && movement.accountId !== accountId
+        ? [{ ...transaction, ...movement, transaction }]
+        : [];
+    });
+    for (const [otherId, others] of Map.groupBy(candidates, (candidate) => candidate.accountId)) {
+      const ours = stillNew(own).filter((row) => mayTransferWith(row, otherId));
+      for (const [row, { transaction }] of pairByDate(ours, others, undefined, opposite)) {
+        const isOpen = transaction.items.every(({ categoryId }) => isUncategorised(categoryIn(family, categoryId)));
+        row.offer = {
+          kind: 'transfer',
+          transaction,
+          likely: row.filing.transfers.length > 0 || (isOpen && isUnexplained(row)),
+        };
+        taken.add(transaction.id);
+      }
+    }
+  }
+}
+
+/** Decides what each row is. Its queries go by the batch, never by the row. */
+export async function planImport(books: Books, mapped: readonly MappedAccount[]): Promise<PlannedRow[]> {
+  const statementRows = mapped.flatMap(({ account }) => account.rows);
+  if (statementRows.length === 0) return [];
+  const names = new Map(mapped.map(({ account, accountId }) => [nameKey(account.id ?? ''), accountId]));
+  const file = await filer(books, statementRows, names);
+  const rows = mapped.flatMap(({ account, accountId }) =>
+    account.rows.map((row): PlannedRow => ({ ...row, accountId, filing: file(row, accountId), offer: NEW })),
+  );
+
+  const reported = await findBankRows(books, { where: { date: reachOf(rows) }, orderBy: [{ id: 'asc' }] });
+  for (const [accountId, own] of Map.groupBy(rows, (row) => row.accountId)) {
+    const earlier = reported.filter((row) => row.accountId === accountId);
+    for (const row of knownRows(own, earlier)) row.offer = KNOWN;
+    await offerMatches(books, accountId, stillNew(own), earlier);
+  }
+  offerPairs(rows);
+  await offerTransfers(books, rows, reported);
+  return rows;
+}
+
+/** Changes if any row's offer does. */
+export function fingerprintOf(rows: readonly PlannedRow[]): string {
+  const digest = createHash('sha256');
+  for (const { accountId, date, amount, offer } of rows) {
+    digest.update(
+      `${accountId} ${date} ${amount} ${offer.kind} ${'transaction' in offer && offer.transaction.id} ${'likely' in offer && offer.likely}\n`,
+    );
+  }
+  return digest.digest('base64url');
+}

@@ -1,0 +1,128 @@
+import type { ImportPreview, PreviewRow } from '@lek/contract';
+import { findNamed, Refusal } from '@lek/domain';
+import { guessedColumns, splitwiseKeys, type Splitwise, type Statement } from '@lek/formats/statements';
+import type { Books } from '../books/books.ts';
+import type { Ledger } from '../ledger.ts';
+import { keysInUse } from '../transactions/spent-keys.ts';
+import type { Filing } from './filing.ts';
+import { fingerprintOf, planImport, type PlannedRow } from './plan.ts';
+import {
+  likelyAccounts,
+  mapAccounts,
+  readPrepared,
+  refuseOtherCurrency,
+  type PreparedFile,
+} from './read-for-ledger.ts';
+
+function shownFiling({ source, items, transfers }: Filing): PreviewRow['filing'] {
+  const only = items.length === 1 && transfers.length === 0 ? items[0] : undefined;
+  const names = [
+    ...items.map(({ category }) => category.name),
+    ...transfers.map(({ account }) => `${account.id ? 'Transfer' : 'New account'}: ${account.name}`),
+  ];
+  return {
+    label: [...new Set(names)].join(', '),
+    categoryId: only?.category.id ?? null,
+    split: only?.split ?? null,
+    source,
+  };
+}
+
+function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
+  if (offer.kind === 'pair') {
+    const { accountId: otherId, date, description } = offer.partner;
+    return { accountId: otherId, date, description, likely: offer.likely };
+  }
+  if (!('transaction' in offer)) return null;
+  const { date, description, movements } = offer.transaction;
+  if (offer.kind === 'match') return { accountId, date, description, likely: true };
+  return { accountId: movements[0]?.accountId ?? accountId, date, description, likely: offer.likely };
+}
+
+function shownRow(row: PlannedRow): PreviewRow {
+  const { line, accountId, date, amount, description, offer, filing } = row;
+  const status = offer.kind === 'pair' ? 'transfer' : offer.kind;
+  return { line, accountId, date, amount, description, status, other: shownOther(row), filing: shownFiling(filing) };
+}
+
+export async function previewStatement(ledger: Ledger, prepared: PreparedFile): Promise<ImportPreview> {
+  const { file, corrections, family, request, table = null } = prepared;
+  let statement: Statement;
+  try {
+    statement = readPrepared(prepared);
+  } catch (error) {
+    const [asks = null] = error instanceof Refusal ? (error.details.path ?? []) : [];
+    if (!(error instanceof Refusal) || (!table && asks === null)) throw error;
+    const columns = corrections.columns ?? ('grid' in file ? guessedColumns(file) : []);
+    return {
+      kind: 'question',
+      message: error.message,
+      asks: asks === null ? null : String(asks),
+      corrections,
+      table,
+      columns,
+    };
+  }
+
+  const { format, accounts, skipped, notes, columns = [] } = statement;
+  const foreign = accounts.flatMap(({ currency }) =>
+    currency !== null && currency !== family.currency ? [currency] : [],
+  );
+  if (foreign[0] && foreign.length === accounts.length) {
+    const refusal = refuseOtherCurrency(foreign[0], family);
+    // The column may be the currency of the price abroad, which the user can say.
+    if (!columns.includes('currency')) throw refusal;
+    return { kind: 'question', message: refusal.message, asks: null, corrections, table, columns };
+  }
+  const chosen = request.accounts?.length === accounts.length ? request.accounts : likelyAccounts(prepared, statement);
+  const planned = await ledger.read((books) => planImport(books, mapAccounts(statement, chosen, family)));
+  // The rows of accounts that are not chosen come last, so that a decision's place means the same to the import.
+  const unplaced = accounts.flatMap(({ rows }, place) => (chosen[place] ? [] : rows));
+  return {
+    kind: 'statement',
+    format,
+    corrections,
+    table,
+    columns,
+    accounts: accounts.map(({ id, currency, rows, closing }, place) => ({
+      bankAccount: id,
+      currency,
+      rowCount: rows.length,
+      closing,
+      accountId: chosen[place] ?? null,
+    })),
+    rows: [
+      ...planned.map(shownRow),
+      ...unplaced.map(({ line, date, amount, description }): PreviewRow => ({
+        line,
+        date,
+        amount,
+        description,
+        accountId: null,
+        status: 'new',
+        other: null,
+        filing: null,
+      })),
+    ],
+    skipped,
+    notes,
+    fingerprint: fingerprintOf(planned),
+  };
+}
+
+export async function previewSplitwise(books: Books, group: Splitwise): Promise<ImportPreview> {
+  const family = await books.family();
+  if (group.currency !== family.currency) throw refuseOtherCurrency(group.currency, family);
+  const keys = splitwiseKeys(group);
+  const used = await keysInUse(books, keys);
+  return {
+    kind: 'splitwise',
+    people: group.people.flatMap((name, person) => {
+      const balance = group.balances[person];
+      return balance === undefined ? [] : [{ name, balance, isNew: !findNamed(family.participants, name) }];
+    }),
+    rows: group.rows.map(({ nets, ...row }, place) => ({ ...row, isKnown: used.has(keys[place] ?? '') })),
+    skipped: group.skipped,
+    notes: group.notes,
+  };
+}
