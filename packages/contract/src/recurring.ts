@@ -89,7 +89,12 @@ export const recurringContract = {
 
   create: forEditors
     .route({ summary: 'Start a series. The same key twice stores one' })
-    .input(seriesDraft.extend({ key: value.enteredKey }))
+    .input(
+      seriesDraft.extend({
+        key: value.enteredKey,
+        doneThrough: value.date.nullable().default(null).describe('Occurrences up to this day are taken as recorded'),
+      }),
+    )
     .output(value.written.extend({ series })),
 
   update: forEditors

@@ -35,7 +35,9 @@ export function createQuery<Input, Data>(
   const state = createStore<QueryState<Data>>(() => ({ data: undefined, busy: true, problem: null }));
   let latest = new AbortController();
 
-  async function reload(): Promise<void> {
+  let loading = Promise.resolve();
+
+  async function fetchLatest(): Promise<void> {
     latest.abort();
     const { signal } = (latest = new AbortController());
     state.setState({ busy: true });
@@ -45,6 +47,12 @@ export function createQuery<Input, Data>(
     } catch (error) {
       if (!signal.aborted) state.setState({ data: undefined, busy: false, problem: problemFrom(error) });
     }
+  }
+
+  /** Resolves once the data is in, even if a later load has taken over. */
+  async function reload(): Promise<void> {
+    loading = fetchLatest();
+    for (let awaited; awaited !== loading;) await (awaited = loading);
   }
 
   const load = (): void => void reload();

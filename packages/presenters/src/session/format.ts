@@ -26,6 +26,8 @@ export interface Format {
   month(month: Month): string;
   /** `Jul 25` */
   shortMonth(month: Month): string;
+  /** `Jul` */
+  monthAlone(month: Month): string;
   period(range: Range<LocalDate>): string;
   instant(atMs: number): string;
   /** Orders names as the locale does. */
@@ -56,6 +58,7 @@ export function createFormat(locale: string, currency: Currency): Format {
   const weekday = days({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
   const month = days({ month: 'long', year: 'numeric' });
   const shortMonth = days({ month: 'short', year: '2-digit' });
+  const monthAlone = days({ month: 'short' });
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
   const amount = exactly(plain);
   const date = (value: LocalDate): string => day.format(Date.parse(value));
@@ -73,6 +76,7 @@ export function createFormat(locale: string, currency: Currency): Format {
     dateWithWeekday: (value) => weekday.format(Date.parse(value)),
     month: (value) => month.format(Date.parse(firstDayOf(value))),
     shortMonth: (value) => shortMonth.format(Date.parse(firstDayOf(value))),
+    monthAlone: (value) => monthAlone.format(Date.parse(firstDayOf(value))),
     period({ from, to }) {
       if (from && to)
         return from <= to ? day.formatRange(Date.parse(from), Date.parse(to)) : `${date(from)} – ${date(to)}`;

@@ -38,7 +38,6 @@ export function createSeries(ledger: Ledger, request: Request['create']): Promis
       version: 1,
       key,
       template,
-      doneThrough: null,
       exceptions: [],
     };
     await writing.apply('series', [added(series)]);

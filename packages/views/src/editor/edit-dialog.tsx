@@ -1,11 +1,11 @@
 import type { TransactionId } from '@lek/domain';
-import { createEditor, links, withParams } from '@lek/presenters';
+import { createEditor, links, seriesLinks, withParams } from '@lek/presenters';
 import { Button, Modal } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter, useSession } from '../app/session.ts';
-import { EditorForm } from './editor-form.tsx';
+import { EditorWithReceipts } from '../receipts/editor-with-receipts.tsx';
 
 /** A stored transaction, laid over the screen that it was opened from. */
 export default function EditDialog({ id }: { id: TransactionId }): ReactElement {
@@ -34,11 +34,23 @@ export default function EditDialog({ id }: { id: TransactionId }): ReactElement 
       <Button variant="default" onClick={() => navigation.go(links.duplicate(id))}>
         Duplicate
       </Button>
+      <Button variant="default" onClick={() => navigation.go(seriesLinks.repeat(id))}>
+        Repeat
+      </Button>
     </>
   );
   return (
-    <Modal opened onClose={close} closeOnEscape={!asking} returnFocus={false} title={`Transaction ${id}`} size={1080} fullScreen={narrow} xOffset={16}>
-      <EditorForm editor={editor} actions={actions} />
+    <Modal
+      opened
+      onClose={close}
+      closeOnEscape={!asking}
+      returnFocus={false}
+      title={`Transaction ${id}`}
+      size={1080}
+      fullScreen={narrow}
+      xOffset={16}
+    >
+      <EditorWithReceipts editor={editor} actions={actions} />
     </Modal>
   );
 }

@@ -4,6 +4,7 @@ import { IconLock } from '@tabler/icons-react';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useFamily } from '../app/session.ts';
+import { BudgetHints } from '../budgets/budget-hints.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
 import { EffectsTable } from '../transactions/effects-table.tsx';
 import { Conflict } from './conflict.tsx';
@@ -58,7 +59,15 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
           </Alert>
         )}
         {conflict && <Conflict editor={editor} mine={reading.draft} theirs={conflict.theirs} />}
-        <TransactionFields form={form} fields={fields} reading={reading} errors={refusals > 0 ? reading.problems : {}} suggestions={suggestions} disabled={Boolean(postId)} />
+        <TransactionFields
+          form={form}
+          fields={fields}
+          reading={reading}
+          errors={refusals > 0 ? reading.problems : {}}
+          suggestions={suggestions}
+          disabled={Boolean(postId)}
+        />
+        <BudgetHints editor={editor} />
         <ProblemAlert problem={problem} />
         <div className={classes.footer}>
           <Box flex="0 1 440px" miw={0} style={{ alignSelf: 'center' }}>

@@ -23,10 +23,11 @@ const KINDS: { value: EntryKind; label: string }[] = [
 interface Props extends FieldProps {
   suggestions: Suggestions;
   disabled?: boolean;
+  dateLabel?: string;
 }
 
 /** Every field of a transaction, as one line or as grids. */
-export function TransactionFields({ suggestions, disabled, ...props }: Props): ReactElement {
+export function TransactionFields({ suggestions, disabled, dateLabel = 'Date', ...props }: Props): ReactElement {
   const { form, fields, errors } = props;
   const model = useStore(fields.state, (state) => state.model);
   const alone = useFamily().participants.length < 2;
@@ -38,21 +39,50 @@ export function TransactionFields({ suggestions, disabled, ...props }: Props): R
           <SegmentedControl size="xs" aria-label="Kind" data={KINDS} value={kind} onChange={fields.setKind} />
           <Group gap={4}>
             {model && model.items.length > 1 && (
-              <Button size="compact-sm" variant="subtle" leftSection={<IconHistory size={15} />} onClick={fields.copyModel}>
+              <Button
+                size="compact-sm"
+                variant="subtle"
+                leftSection={<IconHistory size={15} />}
+                onClick={fields.copyModel}
+              >
                 Use last time’s {model.items.length} items
               </Button>
             )}
-            <Button size="compact-sm" variant="subtle" aria-keyshortcuts="Alt+I" leftSection={<IconArrowsSplit size={15} />} onClick={(event) => addAndFocus(event.currentTarget.form, 'items', kind === 'transfer' ? fields.showDetails : fields.addItem)}>
+            <Button
+              size="compact-sm"
+              variant="subtle"
+              aria-keyshortcuts="Alt+I"
+              leftSection={<IconArrowsSplit size={15} />}
+              onClick={(event) =>
+                addAndFocus(
+                  event.currentTarget.form,
+                  'items',
+                  kind === 'transfer' ? fields.showDetails : fields.addItem,
+                )
+              }
+            >
               {kind === 'transfer' ? 'More accounts or a fee' : 'Several items or accounts'}
             </Button>
           </Group>
         </Group>
       )}
-      <div className={classes.line} data-head={form.detailed || undefined} data-short={(!form.detailed && (alone || kind === 'transfer')) || undefined}>
-        <DateInput label="Date" value={form.date} error={errors.date} onChange={(date) => fields.set({ date })} />
+      <div
+        className={classes.line}
+        data-head={form.detailed || undefined}
+        data-short={(!form.detailed && (alone || kind === 'transfer')) || undefined}
+      >
+        <DateInput label={dateLabel} value={form.date} error={errors.date} onChange={(date) => fields.set({ date })} />
         <DescriptionInput value={form.description} suggestions={suggestions} error={errors.description} />
         {form.detailed ? (
-          !alone && <PersonPicker label="Made by" placeholder="Optional" value={form.byId} onChange={(byId) => fields.set({ byId })} onClear={() => fields.set({ byId: null })} />
+          !alone && (
+            <PersonPicker
+              label="Made by"
+              placeholder="Optional"
+              value={form.byId}
+              onChange={(byId) => fields.set({ byId })}
+              onClear={() => fields.set({ byId: null })}
+            />
+          )
         ) : (
           <OneLine {...props} />
         )}

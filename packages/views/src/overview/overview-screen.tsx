@@ -7,6 +7,8 @@ import { useFamily, usePresenter, useSession } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
+import { DueSummary } from '../recurring/due-panel.tsx';
+import { ForecastChart } from '../recurring/forecast-chart.tsx';
 import { SettleUpPanel } from '../settle/settle-up-panel.tsx';
 import { IncomeAndSpendingChart } from '../summary/month-charts.tsx';
 import { MonthSpending } from './month-spending.tsx';
@@ -69,6 +71,10 @@ export default function OverviewScreen(): ReactElement {
           )}
         </Loaded>
       )}
+      <div className={classes.panels}>
+        <ForecastChart />
+        <DueSummary />
+      </div>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import type { Transaction } from '@lek/domain';
 import { links, rowOf, type TransactionList } from '@lek/presenters';
 import { UnstyledButton } from '@mantine/core';
-import { IconLock } from '@tabler/icons-react';
+import { IconLock, IconPaperclip } from '@tabler/icons-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useFamily, usePersonId, useSession } from '../app/session.ts';
@@ -11,22 +11,35 @@ import { VirtualList } from '../parts/virtual-list.tsx';
 import { TransactionDetails } from './transaction-details.tsx';
 import classes from './transactions.module.css';
 
-const Row = memo(function Row({ list, transaction }: { list: TransactionList; transaction: Transaction }): ReactElement {
+const Row = memo(function Row({
+  list,
+  transaction,
+}: {
+  list: TransactionList;
+  transaction: Transaction;
+}): ReactElement {
   const { format, navigation } = useSession();
   const family = useFamily();
   const { id, date, description, postId } = transaction;
   const criteria = list.criteria();
   const personId = usePersonId();
   const row = rowOf(transaction, family, criteria, criteria.participantId ?? personId);
+  const hasReceipt = useStore(list.paperclips.state, (state) => state.data?.has(id));
   const open = useStore(list.state, (state) => state.openId === id);
   return (
     <>
-      <UnstyledButton className={classes.row} aria-expanded={open} onClick={() => list.toggle(id)} onDoubleClick={() => navigation.go(links.edit(id, navigation.address()))}>
+      <UnstyledButton
+        className={classes.row}
+        aria-expanded={open}
+        onClick={() => list.toggle(id)}
+        onDoubleClick={() => navigation.go(links.edit(id, navigation.address()))}
+      >
         <span className={classes.quiet}>{format.date(date)}</span>
         <span className={classes.description}>
           <bdi className="lek-truncate" title={description}>
             {description || <span className={classes.quiet}>No description</span>}
           </bdi>
+          {hasReceipt && <IconPaperclip size={13} role="img" aria-label="Has a receipt" />}
           {postId && <IconLock size={13} role="img" aria-label="Posted" />}
         </span>
         <span className="lek-truncate" title={row.categories}>
