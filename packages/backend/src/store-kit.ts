@@ -4,6 +4,7 @@ export {
   describeLocation,
   dialectOf,
   explainingOutages,
+  isBookkeeping,
   poolConfig,
   type Dialect,
   type StoreOptions,

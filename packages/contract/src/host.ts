@@ -2,6 +2,7 @@ import { eventIterator, oc, type ContractRouterClient, type InferContractRouterI
 import { z } from 'zod';
 import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
+import { labContract } from './lab.ts';
 import { ORMS } from './orms.ts';
 import { credentials } from './users.ts';
 import * as value from './values.ts';
@@ -55,6 +56,7 @@ export const hostContract = {
   connect: procedure.input(credentials.extend({ url: z.string().trim().max(MAX_LOCATION_LENGTH) })).output(status),
   /** Signs out, and goes back to the ledger on this machine. */
   disconnect: procedure.output(status),
+  lab: labContract,
 };
 
 export type HostClient = ContractRouterClient<typeof hostContract>;

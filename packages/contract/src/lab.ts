@@ -59,9 +59,22 @@ const comparisonEvent = z.discriminatedUnion('kind', [
 ]);
 export type ComparisonEvent = z.output<typeof comparisonEvent>;
 
-/** The statements of one database transaction. */
-const sqlBatch = z.object({ id: z.int(), atMs: z.int(), statementCount: z.int(), statements: z.array(statement) });
-export type SqlBatch = z.output<typeof sqlBatch>;
+/** One call from the window, and the SQL behind it. A very long one shows only its first statements. */
+const sqlCall = z.object({
+  id: z.int(),
+  procedure: z.string(),
+  ms: z.number(),
+  statementCount: z.int(),
+  statements: z.array(statement),
+});
+export type SqlCall = z.output<typeof sqlCall>;
+
+const comparisonRequest = z.object({
+  operations: z.array(z.string()).min(1),
+  transactions: z.int().min(1).max(MAX_SCREEN_COMPARISON),
+  postgresUrl: z.string().max(2000).optional(),
+});
+export type ComparisonRequest = z.output<typeof comparisonRequest>;
 
 const local = oc.errors(refusals);
 
@@ -70,16 +83,8 @@ export const labContract = {
   operations: local.output(z.array(operation)),
 
   /** Works on scratch ledgers, and stops when the caller hangs up. */
-  compare: local
-    .input(
-      z.object({
-        operations: z.array(z.string()).min(1),
-        transactions: z.int().min(1).max(MAX_SCREEN_COMPARISON),
-        postgresUrl: z.string().max(2000).optional(),
-      }),
-    )
-    .output(eventIterator(comparisonEvent)),
+  compare: local.input(comparisonRequest).output(eventIterator(comparisonEvent)),
 
   /** The SQL that the open ledger's ORM has sent lately, and then whatever it sends next. */
-  watchSql: local.output(eventIterator(z.array(sqlBatch))),
+  watchSql: local.output(eventIterator(z.array(sqlCall))),
 };

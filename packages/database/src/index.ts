@@ -1,3 +1,4 @@
+export * from './bookkeeping.ts';
 export * from './database.ts';
 export * from './location.ts';
 export { FORMAT_VERSION, MIGRATIONS, tableNames } from './migrations.ts';

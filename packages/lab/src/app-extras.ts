@@ -1,9 +1,13 @@
 import type { AppHostOptions } from '@lek/backend/host';
+import { appLab } from './app-lab.ts';
+
+export { appLab };
 
 const SAMPLE_TRANSACTIONS = 1500;
 
 /** What the app's host takes from the lab, each part loaded only when it is used. */
-export const APP_EXTRAS: Pick<AppHostOptions, 'fillWithSample'> = {
+export const APP_EXTRAS: Pick<AppHostOptions, 'fillWithSample' | 'lab'> = {
+  lab: appLab(),
   async fillWithSample(ledger, today) {
     const { fillWithSample } = await import('./sample/sample.ts');
     await fillWithSample(ledger, { transactions: SAMPLE_TRANSACTIONS, seed: 1, today });

@@ -40,7 +40,7 @@ describe('the comparison', () => {
   );
 
   it('stops when it is cancelled', async () => {
-    await expect(resultsOf({ signal: AbortSignal.timeout(200) })).rejects.toThrow(/stopped|abort/);
+    await expect(resultsOf({ signal: AbortSignal.timeout(200) })).rejects.toThrow('was stopped');
   });
 
   it('refuses what it cannot run', async () => {

@@ -20,6 +20,7 @@ function releaseLostConnections(pool: Pool): void {
   );
 }
 
+// #region connect
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   const shared = {
     entities: ENTITIES,
@@ -57,3 +58,4 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
   );
   return storeOver(orm, connection.dialect);
 }
+// #endregion

@@ -3,13 +3,17 @@ import type { LedgerStore } from '@lek/service/store';
 import type { PrismaClient } from '../generated/sqlite/client.ts';
 import { storeOver } from './store.ts';
 
+// #region connect
 async function clientFor(connection: Connection, logs: boolean): Promise<PrismaClient<'query'>> {
   const log = logs ? [{ level: 'query', emit: 'event' } as const] : [];
 
   if (connection.dialect === 'postgres') {
     const { PrismaPg } = await import('@prisma/adapter-pg');
     const { PrismaClient } = await import('../generated/postgres/client.ts');
-    const client: unknown = new PrismaClient({ adapter: new PrismaPg(poolConfig(connection.url), { schema: connection.schema }), log });
+    const client: unknown = new PrismaClient({
+      adapter: new PrismaPg(poolConfig(connection.url), { schema: connection.schema }),
+      log,
+    });
     // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- One schema, but Prisma gives each client unrelated types.
     return client as PrismaClient<'query'>;
   }
@@ -22,6 +26,11 @@ async function clientFor(connection: Connection, logs: boolean): Promise<PrismaC
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   const client = await clientFor(connection, onSql !== undefined);
   if (onSql) client.$on('query', ({ query }) => onSql(query));
-  if (connection.dialect === 'sqlite') await configureSqlite((sql) => client.$queryRawUnsafe(sql), () => client.$disconnect());
+  if (connection.dialect === 'sqlite')
+    await configureSqlite(
+      (sql) => client.$queryRawUnsafe(sql),
+      () => client.$disconnect(),
+    );
   return storeOver(client, connection.dialect);
 }
+// #endregion

@@ -16,6 +16,7 @@ function loggerFor(onSql: StoreOptions['onSql']): Logger {
   };
 }
 
+// #region connect
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   const shared = { entities: ENTITIES, namingStrategy: new SnakeCaseNaming(), logger: loggerFor(onSql) };
 
@@ -47,3 +48,4 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
   );
   return storeOver(source, connection.dialect);
 }
+// #endregion

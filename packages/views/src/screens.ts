@@ -36,6 +36,7 @@ export const SCREENS: readonly Screen[] = [
   screen('family', 'Family', icons.IconUsers, 'more', () => import('./family/family-screen.tsx')),
   screen('history', 'History', icons.IconHistory, 'more', () => import('./history/history-screen.tsx')),
   screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
+  screen('compare', 'Compare ORMs', icons.IconColumns3, 'linked', () => import('./lab/compare-screen.tsx')),
   screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
   screen('users', 'Users', icons.IconUserShield, 'linked', () => import('./users/users-screen.tsx')),
   screen('password', 'Change my password', icons.IconKey, 'linked', () => import('./users/password-screen.tsx')),

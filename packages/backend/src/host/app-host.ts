@@ -8,6 +8,8 @@ import { EventPublisher } from '@orpc/server';
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
+import type { Lab } from './lab-router.ts';
+import { SqlLog } from './sql-log.ts';
 import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
 import { withAutomaticRecording } from '../automatic-recording.ts';
@@ -20,6 +22,7 @@ export interface AppHostOptions {
   readonly orm?: Orm;
   readonly onSql?: (sql: string) => void;
   readonly places?: Places;
+  readonly lab?: Lab;
   fillWithSample(ledger: OpenLedger, today: LocalDate): Promise<unknown>;
   /** The system's file dialog, where there is one. */
   readonly browse?: (to: 'open' | 'save') => Promise<string | null>;
@@ -43,6 +46,8 @@ function absolute(location: string): string {
 /** The app on the user's own machine: which ledger is open, on which ORM, and the ways to change that. */
 export class AppHost {
   readonly places: Places;
+  readonly lab: Lab | undefined;
+  readonly sqlLog = new SqlLog();
   readonly #options: AppHostOptions;
   readonly #inTurn = newQueue();
   readonly #changes = new EventPublisher<{ status: HostStatus }>({ maxBufferedEvents: 1 });
@@ -54,6 +59,7 @@ export class AppHost {
 
   constructor(options: AppHostOptions) {
     this.#options = options;
+    this.lab = options.lab;
     this.places = options.places ?? placesOf();
     const settings = readSettings(this.places);
     this.#orm = options.orm ?? settings.orm;
@@ -221,7 +227,11 @@ export class AppHost {
   }
 
   #openAt(location: string, create?: Currency): Promise<OpenLedger> {
-    return openLedger({ location, orm: this.#orm, create, onSql: this.#options.onSql });
+    const onSql = (sql: string): void => {
+      this.sqlLog.record(sql);
+      this.#options.onSql?.(sql);
+    };
+    return openLedger({ location, orm: this.#orm, create, onSql });
   }
 
   async #make(location: string, currency: Currency, fill: (ledger: OpenLedger) => Promise<void>): Promise<void> {

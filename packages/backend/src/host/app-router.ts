@@ -2,6 +2,7 @@ import { contract, hostContract, toRpcError } from '@lek/contract';
 import { isContractProcedure } from '@orpc/contract';
 import { implement, os, type AnyRouter } from '@orpc/server';
 import type { AppHost } from './app-host.ts';
+import { labRouter } from './lab-router.ts';
 
 const rpc = implement(hostContract).use(async ({ next }) => {
   try {
@@ -23,6 +24,7 @@ function hostRouter(host: AppHost): AnyRouter {
     resetTesting: rpc.resetTesting.handler(() => host.resetTesting()),
     connect: rpc.connect.handler(({ input }) => host.connect(input)),
     disconnect: rpc.disconnect.handler(() => host.disconnect()),
+    lab: labRouter(host.lab, host.sqlLog),
   });
 }
 
@@ -36,7 +38,9 @@ function relay(host: AppHost, node: object, path: readonly string[]): AnyRouter 
     try {
       const { client, left } = await host.ledger();
       const call = path.reduce((parent, name) => Reflect.get(parent, name), Object(client));
-      return await call(input, { signal: signal ? AbortSignal.any([signal, left]) : left });
+      return await host.sqlLog.during(path.join('.'), () =>
+        call(input, { signal: signal ? AbortSignal.any([signal, left]) : left }),
+      );
     } catch (error) {
       throw toRpcError(error);
     }

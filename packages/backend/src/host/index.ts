@@ -1,2 +1,3 @@
 export * from './app-host.ts';
 export * from './app-router.ts';
+export type { Lab } from './lab-router.ts';

@@ -1,4 +1,5 @@
 import { copyFile } from 'node:fs/promises';
+import { isBookkeeping } from '@lek/backend/store-kit';
 import type { ComparisonEvent, Measurement } from '@lek/contract';
 import { invalid } from '@lek/domain';
 import { describeMachine } from '../timing/machine.ts';
@@ -12,7 +13,7 @@ import {
   type OperationName,
 } from './operations.ts';
 import { scratchSpace, type ScratchSpace } from './scratch-space.ts';
-import { isBookkeeping, readable } from './statements.ts';
+import { readable } from './statements.ts';
 import { checkAgreement, Trials, type Entrant, type Trial } from './trials.ts';
 import { VERSIONS } from './versions.ts';
 import type { Launch } from './worker-process.ts';

@@ -8,11 +8,6 @@ const ROW = String.raw`\(${VALUE}(?:, ?${VALUE})*\)`;
 const ROWS = new RegExp(`(${ROW})(?:, ?${ROW})+`, 'gi');
 const LONG_LIST = new RegExp(String.raw`(?<=\bin ?\()${VALUE}, ?${VALUE}(?:, ?${VALUE}){4,}`, 'gi');
 
-/** Settings and the bounds of a transaction, which only some of the ORMs' hooks report. */
-export function isBookkeeping(sql: string): boolean {
-  return /^\s*(begin|start transaction|commit|rollback|set transaction|pragma)\b/i.test(sql);
-}
-
 function shortened(sql: string): string {
   return sql
     .replaceAll(ROWS, (rows, first: string) => `${first} /* ${rows.split('(').length - 1} rows */`)

@@ -1,5 +1,5 @@
 import type { Subject } from '@lek/contract';
-import { invalid } from '@lek/domain';
+import { invalid, Refusal } from '@lek/domain';
 import { interleaved, type Rounds } from '../timing/rounds.ts';
 import type { Turn } from './performer.ts';
 import type { SceneName } from './scenes.ts';
@@ -42,7 +42,7 @@ export class Trials {
 
   /** Lends a new process to `work`, and ends it afterwards, or as soon as the run is cancelled. */
   async inWorker<Result>(work: (worker: WorkerProcess) => Promise<Result>): Promise<Result> {
-    this.#signal?.throwIfAborted();
+    this.#refuseIfCancelled();
     const worker = new WorkerProcess(this.#launch);
     const kill = (): void => void worker.kill();
     this.#signal?.addEventListener('abort', kill);
@@ -50,6 +50,9 @@ export class Trials {
       const result = await work(worker);
       await worker.call('close');
       return result;
+    } catch (error) {
+      this.#refuseIfCancelled();
+      throw error;
     } finally {
       this.#signal?.removeEventListener('abort', kill);
       await worker.kill();
@@ -103,6 +106,10 @@ export class Trials {
       turn: (worker, entrant) => once(worker, entrant, false),
       whole: true,
     });
+  }
+
+  #refuseIfCancelled(): void {
+    if (this.#signal?.aborted) throw new Refusal('UNAVAILABLE', 'the comparison was stopped');
   }
 
   async #trials(

@@ -4,6 +4,7 @@ import { IconMapOff } from '@tabler/icons-react';
 import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from '../app/error-boundary.tsx';
 import { useAddress } from '../app/session.ts';
+import { useDeveloperTools } from '../lab/developer-tools.tsx';
 import { Empty } from '../parts/empty.tsx';
 import { screenNamed } from '../screens.ts';
 import { Keyboard, type Overlay } from './keyboard.tsx';
@@ -21,6 +22,7 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
   const [drawerAt, setDrawerAt] = useState<object | null>(null);
   const [overlay, setOverlay] = useState<Overlay>(null);
   const editedId = idFrom<'transaction'>(address.params?.edit);
+  const tools = useDeveloperTools();
   const screen = screenNamed(address.screen);
 
   return (
@@ -38,7 +40,18 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
       >
         <Sidebar />
       </Drawer>
-      <TopBar menu={menu} onOpen={setOverlay} onOpenSidebar={() => setDrawerAt(address)} />
+      <TopBar
+        menu={
+          (menu || tools.items) && (
+            <>
+              {menu}
+              {tools.items}
+            </>
+          )
+        }
+        onOpen={setOverlay}
+        onOpenSidebar={() => setDrawerAt(address)}
+      />
       <main className={classes.main} tabIndex={-1}>
         <ErrorBoundary key={`${address.screen}/${address.id}`}>
           <Suspense>
@@ -52,6 +65,7 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
           </Suspense>
         </ErrorBoundary>
       </main>
+      {tools.panel}
       <Suspense>{editedId && <EditDialog key={editedId} id={editedId} />}</Suspense>
       <Keyboard overlay={overlay} setOverlay={setOverlay} />
       <UnsavedWork />
