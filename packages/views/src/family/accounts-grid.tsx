@@ -94,7 +94,7 @@ export function AccountsGrid({ rows, ...grid }: GridOf<'accounts'>): ReactElemen
   return (
     <Grid
       title="Accounts"
-      columns="minmax(0, 5fr) 164px minmax(0, 6fr) minmax(112px, auto)"
+      columns="minmax(0, 5fr) 172px minmax(0, 6fr) minmax(112px, auto)"
       header={header}
       addLabel="Add an account"
       onAdd={grid.actions.add}

@@ -126,7 +126,7 @@ function RowMenu<Name extends GridName>({
   );
 }
 
-const WARNING = 'color-mix(in srgb, var(--lek-warn) 12%, transparent)';
+const WARNING = 'color-mix(in srgb, var(--lek-warn) 12%, var(--lek-surface))';
 
 function bringIntoView(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });

@@ -4,6 +4,7 @@ import { Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useFormat } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
+import { Link } from '../parts/link.tsx';
 import { NetWorthChart } from '../summary/month-charts.tsx';
 
 export function NetWorth({
@@ -20,8 +21,9 @@ export function NetWorth({
       </Text>
       {first && second && (
         <Text component="div" size="sm" c="dimmed">
-          <Amount value={growth} flow to={links.summary({ dates: monthPeriod(second.month, thisMonth) })} /> since{' '}
-          {format.month(first.month)}
+          <Link to={links.summary({ dates: monthPeriod(second.month, thisMonth) })}>
+            <Amount value={growth} flow /> since {format.month(first.month)}
+          </Link>
         </Text>
       )}
     </Group>

@@ -20,11 +20,16 @@ interface MonthChart {
     strokeDasharray: number;
     gridColor: string;
     valueFormatter(units: number): string;
-    xAxisProps: { minTickGap: number };
+    pl: number;
+    xAxisProps: { minTickGap: number; interval: 'equidistantPreserveEnd' };
     yAxisProps: { width: 'auto'; tickFormatter(units: number): string };
   };
   /** For the Recharts chart inside it: a click opens the month. */
-  readonly opening: { style: CSSProperties; onClick(click: MouseHandlerDataParam): void };
+  readonly opening: {
+    style: CSSProperties;
+    margin: { top: number; right: number };
+    onClick(click: MouseHandlerDataParam): void;
+  };
 }
 
 export function useMonthChart(points: readonly { month: Month }[], addressOf: (month: Month) => Address): MonthChart {
@@ -36,11 +41,13 @@ export function useMonthChart(points: readonly { month: Month }[], addressOf: (m
       strokeDasharray: 0,
       gridColor: 'var(--lek-line)',
       valueFormatter: format.point,
-      xAxisProps: { minTickGap: 16 },
+      pl: 8,
+      xAxisProps: { minTickGap: 12, interval: 'equidistantPreserveEnd' },
       yAxisProps: { width: 'auto', tickFormatter: format.axis },
     },
     opening: {
       style: { cursor: 'pointer' },
+      margin: { top: 8, right: 20 },
       onClick({ activeIndex }) {
         const point = points[Number(activeIndex ?? NaN)];
         if (point) navigation.go(addressOf(point.month));

@@ -16,7 +16,7 @@ export function Page({ title, subtitle, actions, fill, children }: PageProps): R
   useDocumentTitle(`${title} · LEK`);
   return (
     <div className={classes.page} data-fill={fill || undefined}>
-      <Group justify="space-between" gap="xs" mih={36}>
+      <Group justify="space-between" gap="xs" mih={36} flex="none">
         <Box miw={0} flex="1 1 180px">
           <Title order={1} lineClamp={2} style={{ overflowWrap: 'anywhere' }}>
             {title}
@@ -38,6 +38,9 @@ export function Page({ title, subtitle, actions, fill, children }: PageProps): R
   );
 }
 
+/** On a short screen the page scrolls, rather than squeeze its list to nothing. */
+const FILL_MIN_HEIGHT = 240;
+
 interface PanelProps {
   title?: string;
   actions?: ReactNode;
@@ -56,7 +59,7 @@ export function Panel({ title, actions, flush, fill, children }: PanelProps): Re
       withBorder
       aria-labelledby={title && titleId}
       miw={0}
-      mih={0}
+      mih={fill ? FILL_MIN_HEIGHT : 0}
       flex={fill ? 1 : undefined}
       display="flex"
       style={{ flexDirection: 'column', overflow: 'clip' }}

@@ -1,5 +1,5 @@
 import { createSettleUpPresenter, hashOf } from '@lek/presenters';
-import { Button } from '@mantine/core';
+import { Box, Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
@@ -17,8 +17,10 @@ export function SettleUpPanel(): ReactElement {
     </Button>
   );
   return (
-    <Panel title="Settle up" actions={more} fill>
-      <PaymentList presenter={presenter} brief={PAYMENTS_SHOWN} />
-    </Panel>
+    <Box flex={1} display="grid">
+      <Panel title="Settle up" actions={more}>
+        <PaymentList presenter={presenter} brief={PAYMENTS_SHOWN} />
+      </Panel>
+    </Box>
   );
 }
