@@ -73,6 +73,19 @@ export class EditorPage {
     await this.expectReadyForNext();
   }
 
+  /** Types into one field after another, with Tab between them. */
+  async keyIn(...texts: string[]): Promise<void> {
+    for (const [index, text] of texts.entries()) {
+      if (index > 0) await this.page.keyboard.press('Tab');
+      await this.page.keyboard.type(text);
+    }
+  }
+
+  async saveByEnter(): Promise<void> {
+    await this.page.keyboard.press('Enter');
+    await this.expectReadyForNext();
+  }
+
   async expectReadyForNext(): Promise<void> {
     await expect(this.field('Description')).toHaveValue('');
     await expect(this.field('Description')).toBeFocused();

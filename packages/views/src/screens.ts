@@ -1,5 +1,5 @@
 import * as icons from '@tabler/icons-react';
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 
 export interface Screen {
   /** The first part of its address. */
@@ -8,17 +8,11 @@ export interface Screen {
   readonly icon: icons.Icon;
   /** `main` is in the sidebar, `more` is under More, `menu` is in the settings menu, `linked` is reached by links alone. */
   readonly place: 'main' | 'more' | 'menu' | 'linked';
-  readonly View: ComponentType;
+  load(): Promise<{ default: ComponentType }>;
 }
 
-function screen(
-  name: string,
-  title: string,
-  icon: icons.Icon,
-  place: Screen['place'],
-  load: () => Promise<{ default: ComponentType }>,
-): Screen {
-  return { name, title, icon, place, View: lazy(load) };
+function screen(name: string, title: string, icon: icons.Icon, place: Screen['place'], load: Screen['load']): Screen {
+  return { name, title, icon, place, load };
 }
 
 /** In the sidebar's order. The first is the home screen. */

@@ -24,7 +24,7 @@ export interface Format {
   dateWithWeekday(date: LocalDate): string;
   /** `July 2025` */
   month(month: Month): string;
-  /** `Jul 25` */
+  /** `Jul 2025` */
   shortMonth(month: Month): string;
   /** `Jul` */
   monthAlone(month: Month): string;
@@ -57,7 +57,7 @@ export function createFormat(locale: string, currency: Currency): Format {
   const day = days({ dateStyle: 'medium' });
   const weekday = days({ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' });
   const month = days({ month: 'long', year: 'numeric' });
-  const shortMonth = days({ month: 'short', year: '2-digit' });
+  const shortMonth = days({ month: 'short', year: 'numeric' });
   const monthAlone = days({ month: 'short' });
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
   const amount = exactly(plain);

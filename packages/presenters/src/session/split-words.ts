@@ -21,6 +21,12 @@ export function describeSplit(weights: PerParticipant<number>, family: Family, f
   if (parts.some(({ fraction }) => fraction !== parts[0]?.fraction)) {
     return parts.map(({ person, fraction }) => `${person.name} ${format.percent(fraction)}`).join(', ');
   }
+  return namesInSplit(weights, family);
+}
+
+/** Who has a part, however large. */
+export function namesInSplit(weights: PerParticipant<number>, family: Family): string {
+  const parts = splitParts(weights, family);
   const everyone = offered(family.participants);
   if (parts.length > 2 && parts.length === everyone.length && everyone.every(({ id }) => weights[id]))
     return 'Everyone';

@@ -51,7 +51,11 @@ export const theme = createTheme({
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 550 } },
     Menu: { defaultProps: { shadow: 'md' } },
     Modal: {
-      defaultProps: { radius: 'lg', closeButtonProps: { 'aria-label': 'Close' } },
+      defaultProps: {
+        radius: 'lg',
+        overlayProps: { backgroundOpacity: 0.4 },
+        closeButtonProps: { 'aria-label': 'Close' },
+      },
       styles: { title: { fontWeight: 650, fontSize: '1rem' } },
     },
     Paper: { defaultProps: { radius: 'lg' } },

@@ -74,7 +74,7 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
             {shared && reading.effects.length > 0 && <EffectsTable effects={reading.effects} />}
             {shared && reading.effects.length === 0 && (
               <Text size="sm" c="dimmed">
-                Who owes what shows here as you type.
+                {reading.draft ? 'Nobody will owe anything for this.' : 'Who owes what shows here as you type.'}
               </Text>
             )}
           </Box>

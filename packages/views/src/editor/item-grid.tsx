@@ -12,7 +12,7 @@ import type { FieldProps } from './field-props.ts';
 import { AddLine, DirectionSelect, LineAmount, RemoveLine } from './line-parts.tsx';
 
 const WORDS = { out: 'Spent', in: 'Received' };
-const PERSON_WIDTH = 76;
+const PERSON_WIDTH = 82;
 
 interface RowProps extends FieldProps {
   line: ItemLine;
@@ -34,26 +34,68 @@ function ItemRow({ form, fields, reading, errors, line, number, people }: RowPro
     <>
       <tr>
         <td>
-          <TextInput size="xs" autoComplete="off" aria-label={`${name} description`} placeholder="Optional" value={line.description} error={errors[`items.${key}.description`]} onChange={(event) => fields.setItem(key, { description: event.currentTarget.value })} />
+          <TextInput
+            size="xs"
+            autoComplete="off"
+            aria-label={`${name} description`}
+            placeholder="Optional"
+            value={line.description}
+            error={errors[`items.${key}.description`]}
+            onChange={(event) => fields.setItem(key, { description: event.currentTarget.value })}
+          />
         </td>
         <td>
-          <CategoryPicker size="xs" aria-label={`${name} category`} value={line.categoryId} error={errors[`items.${key}.categoryId`]} onChange={(id) => fields.setCategory(key, id)} onCreate={(category) => fields.addCategory(key, category)} />
+          <CategoryPicker
+            size="xs"
+            aria-label={`${name} category`}
+            value={line.categoryId}
+            error={errors[`items.${key}.categoryId`]}
+            onChange={(id) => fields.setCategory(key, id)}
+            onCreate={(category) => fields.addCategory(key, category)}
+          />
         </td>
         <td>
-          <LineAmount label={`${name} amount`} line={line} reading={reading} error={errors[`items.${key}.amount`]} onChange={(amount) => fields.setItem(key, { amount })} />
+          <LineAmount
+            label={`${name} amount`}
+            line={line}
+            reading={reading}
+            error={errors[`items.${key}.amount`]}
+            onChange={(amount) => fields.setItem(key, { amount })}
+          />
         </td>
         {people.map(({ id, name: person }) => (
           <td key={id}>
-            <TextInput size="xs" autoComplete="off" inputMode="decimal" aria-label={`${name} part for ${person}`} classNames={{ input: parts.figureInput }} value={split.parts[id] ?? ''} error={Boolean(errors[`items.${key}.split`])} onFocus={(event) => event.currentTarget.select()} onChange={(event) => fields.setItem(key, { split: withPart(split, id, event.currentTarget.value) })} />
+            <TextInput
+              size="xs"
+              autoComplete="off"
+              inputMode="decimal"
+              aria-label={`${name} part for ${person}`}
+              classNames={{ input: parts.figureInput }}
+              value={split.parts[id] ?? ''}
+              error={Boolean(errors[`items.${key}.split`])}
+              onFocus={(event) => event.currentTarget.select()}
+              onChange={(event) => fields.setItem(key, { split: withPart(split, id, event.currentTarget.value) })}
+            />
           </td>
         ))}
         {people.length > 0 && (
           <td>
-            <NativeSelect size="xs" aria-label={`${name} split by`} data={SPLIT_MODE_LABELS} value={split.mode} onChange={(event) => setMode(event.currentTarget.value)} />
+            <NativeSelect
+              size="xs"
+              aria-label={`${name} split by`}
+              data={SPLIT_MODE_LABELS}
+              value={split.mode}
+              onChange={(event) => setMode(event.currentTarget.value)}
+            />
           </td>
         )}
         <td>
-          <DirectionSelect label={`${name} spent or received`} words={WORDS} value={line.direction} onChange={(direction) => fields.setItem(key, { direction })} />
+          <DirectionSelect
+            label={`${name} spent or received`}
+            words={WORDS}
+            value={line.direction}
+            onChange={(direction) => fields.setItem(key, { direction })}
+          />
         </td>
         <td>
           <RemoveLine label={`Remove item ${number}`} onClick={() => fields.removeItem(key)} />
@@ -74,7 +116,8 @@ function ItemRow({ form, fields, reading, errors, line, number, people }: RowPro
 export function ItemGrid(props: FieldProps): ReactElement {
   const { form, fields, reading, errors } = props;
   const family = useFamily();
-  const hasPart = ({ id }: Participant): boolean => form.items.some((line) => splitOf(line, form, family).parts[id] !== undefined);
+  const hasPart = ({ id }: Participant): boolean =>
+    form.items.some((line) => splitOf(line, form, family).parts[id] !== undefined);
   const involved = family.participants.filter((person) => !person.archived || hasPart(person));
   const people = involved.length > 1 ? involved : [];
   return (

@@ -1,5 +1,5 @@
 import type { PerParticipant } from '@lek/domain';
-import { describeSplit, splitParts } from '@lek/presenters';
+import { describeSplit, namesInSplit, splitParts } from '@lek/presenters';
 import type { ReactElement } from 'react';
 import { useFamily, useFormat } from '../app/session.ts';
 import classes from './parts.module.css';
@@ -24,15 +24,16 @@ export function SplitBar({
   );
 }
 
-/** The bar with its words beside it. */
-export function SplitLabel({ weights }: { weights: PerParticipant<number> }): ReactElement {
-  const words = describeSplit(weights, useFamily(), useFormat());
+/** The bar with its words beside it. `brief` leaves the proportions to the bar. */
+export function SplitLabel({ weights, brief }: { weights: PerParticipant<number>; brief?: boolean }): ReactElement {
+  const family = useFamily();
+  const words = describeSplit(weights, family, useFormat());
   return (
     <span className={classes.chip} style={{ gap: 8 }} title={words}>
       <span aria-hidden style={{ display: 'flex' }}>
-        <SplitBar weights={weights} width={36} />
+        <SplitBar weights={weights} width={30} />
       </span>
-      <span className="lek-truncate">{words}</span>
+      <span className="lek-truncate">{brief ? namesInSplit(weights, family) : words}</span>
     </span>
   );
 }

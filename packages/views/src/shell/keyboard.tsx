@@ -2,8 +2,9 @@ import { links } from '@lek/presenters';
 import { Group, Kbd, Modal, Table } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { useState, type Dispatch, type ReactElement, type SetStateAction } from 'react';
-import { useAddress, useSession } from '../app/session.ts';
+import { useSession } from '../app/session.ts';
 import { Commands } from './commands.tsx';
+import { useStartTransaction } from './start-transaction.ts';
 
 const SHORTCUTS = [
   ['N', 'New transaction'],
@@ -35,18 +36,13 @@ export function Keyboard({
   setOverlay: Dispatch<SetStateAction<Overlay>>;
 }): ReactElement {
   const { navigation, undo } = useSession();
-  const { screen, id } = useAddress();
+  const startTransaction = useStartTransaction();
   const [isApple] = useState(() => /Mac|iP/.test(navigator.userAgent));
 
   function search(): void {
     const box = document.querySelector<HTMLInputElement>('main [role=searchbox]');
     if (box) box.focus();
     else navigation.go(links.search(''));
-  }
-
-  function startTransaction(): void {
-    if (screen === 'new') document.querySelector<HTMLElement>('main [name=description]')?.focus();
-    else navigation.go(links.newTransaction(screen === 'account' ? id : undefined));
   }
 
   function actionFor(event: KeyboardEvent): (() => unknown) | undefined {

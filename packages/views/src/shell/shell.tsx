@@ -1,7 +1,7 @@
 import { idFrom } from '@lek/presenters';
 import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
-import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from '../app/error-boundary.tsx';
 import { useAddress } from '../app/session.ts';
 import { useDeveloperTools } from '../lab/developer-tools.tsx';
@@ -9,6 +9,7 @@ import { Empty } from '../parts/empty.tsx';
 import { screenNamed } from '../screens.ts';
 import { Keyboard, type Overlay } from './keyboard.tsx';
 import { NoticeBar } from './notice-bar.tsx';
+import { useScreenView } from './screen-view.ts';
 import classes from './shell.module.css';
 import { Sidebar } from './sidebar.tsx';
 import { TopBar } from './top-bar.tsx';
@@ -24,6 +25,7 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
   const editedId = idFrom<'transaction'>(address.params?.edit);
   const tools = useDeveloperTools();
   const screen = screenNamed(address.screen);
+  const View = useScreenView(screen);
 
   return (
     <div className={classes.shell}>
@@ -54,15 +56,12 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
       />
       <main className={classes.main} tabIndex={-1}>
         <ErrorBoundary key={`${address.screen}/${address.id}`}>
-          <Suspense>
-            {screen ? (
-              <screen.View />
-            ) : (
-              <Empty icon={IconMapOff} title="There is no such screen">
-                Choose one from the sidebar.
-              </Empty>
-            )}
-          </Suspense>
+          {View && createElement(View)}
+          {!screen && (
+            <Empty icon={IconMapOff} title="There is no such screen">
+              Choose one from the sidebar.
+            </Empty>
+          )}
         </ErrorBoundary>
       </main>
       {tools.panel}

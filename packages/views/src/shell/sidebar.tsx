@@ -8,6 +8,7 @@ import { Amount } from '../parts/amount.tsx';
 import { Logo } from '../parts/logo.tsx';
 import { screenNamed, SCREENS, type Screen } from '../screens.ts';
 import classes from './shell.module.css';
+import { useStartTransaction } from './start-transaction.ts';
 
 const GROUP_TITLES = { asset: 'Accounts', liability: 'Cards and loans' };
 
@@ -76,6 +77,7 @@ function AccountLinks(): ReactElement {
 }
 
 export function Sidebar(): ReactElement {
+  const startTransaction = useStartTransaction();
   return (
     <aside className={classes.sidebar} aria-label="Sidebar">
       <Group h={48} px={20} gap={9}>
@@ -87,6 +89,10 @@ export function Sidebar(): ReactElement {
       <Button
         component="a"
         href={hashOf(links.newTransaction())}
+        onClick={(event) => {
+          event.preventDefault();
+          startTransaction();
+        }}
         mx={10}
         mt={4}
         mb={10}

@@ -49,7 +49,9 @@ const Row = memo(function Row({
           {row.accounts}
         </span>
         <span className={classes.quiet} style={{ display: 'flex' }}>
-          {family.participants.length > 1 && Object.keys(row.split).length > 0 && <SplitLabel weights={row.split} />}
+          {family.participants.length > 1 && Object.keys(row.split).length > 0 && (
+            <SplitLabel brief weights={row.split} />
+          )}
         </span>
         <span>
           <Amount value={row.amount} flow={row.isFlow} />
