@@ -22,7 +22,7 @@ export class SettleUpPage {
   }
 
   async chooseAccounts(payment: Locator, from: string, to: string): Promise<void> {
-    const label = await payment.getByRole('option', { name: `${from} → ${to} (` }).textContent();
+    const label = await payment.getByRole('option', { name: `From ${from} to ${to} (` }).textContent();
     await payment.getByRole('combobox').selectOption({ label: label ?? '' });
   }
 

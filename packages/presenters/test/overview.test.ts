@@ -38,7 +38,7 @@ describe('the overview', () => {
     const { ledger, session, overview } = await openOverview(sardines(), toy());
     session.showPerson(ledger.participant('Father').id);
     expect((await loaded(overview.year)).data).toMatchObject({ netWorth: -1200, categories: [{ amount: 1200 }] });
-    expect((await loaded(overview.unposted)).data.count).toBe(1);
+    expect((await loaded(overview.unposted)).data).toMatchObject({ count: 1, latest: [{ id: 1 }] });
     const { balances, family: records, personId } = session.state.getState();
     expect(standingsOf(balances, records, personId)).toMatchObject([{ netWorth: -1200, wash: -200 }]);
 
@@ -64,7 +64,7 @@ describe('settling up', () => {
       payments: [payment],
     } = await openSettleUp();
     expect(chosenRoute(payment, settleUp.state.getState())).toMatchObject({
-      label: "Father's checking → Mother's checking",
+      label: "From Father's checking to Mother's checking",
       explanation: undefined,
     });
     await Promise.all([settleUp.record(payment), settleUp.record(payment)]);
@@ -79,7 +79,7 @@ describe('settling up', () => {
       settleUp,
       payments: [payment],
     } = await openSettleUp();
-    const route = payment.routes.find(({ label }) => label === "Father's checking → Joint wallet");
+    const route = payment.routes.find(({ label }) => label === "From Father's checking to Joint wallet");
     expect(route.explanation).toBe(
       'Joint wallet is shared, so moving 4.00 clears 2.00. The other 2.00 does not change hands.',
     );

@@ -1,14 +1,16 @@
 import { addMonths, compareText, firstDayOf, lastDayOf, minus, monthOf } from '@lek/domain';
-import type { Money, Month, Participant, Post } from '@lek/domain';
+import type { Money, Month, Participant, Post, Transaction } from '@lek/domain';
 import { createQuery, type Query } from '../loading/query.ts';
 import { stopAll, type Presenter } from '../presenter.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { shareOf } from '../session/shares.ts';
 import { EMPTY_SUMMARY, monthReports, type MonthReport } from '../summary/months.ts';
 import { reportOf } from '../summary/report.ts';
+import { UNPOSTED } from '../transactions/transactions.ts';
 import { flowsOf, largestSpending, type CategorySpending } from './figures.ts';
 
 const MONTHS_SHOWN = 12;
+const UNPOSTED_SHOWN = 3;
 
 export interface YearInBrief {
   /** Up to this one, without those before the ledger began. */
@@ -24,6 +26,7 @@ export interface YearInBrief {
 
 export interface Unposted {
   readonly count: number;
+  readonly latest: readonly Transaction[];
   readonly lastPost: Post | undefined;
 }
 
@@ -74,11 +77,13 @@ export function createOverviewPresenter(session: Session): OverviewPresenter {
     kinds: ['transaction', 'post'],
     input: () => state.getState().personId ?? undefined,
     async load(participantId, options): Promise<Unposted> {
-      const [{ count }, { posts }] = await Promise.all([
-        ledger.transactions.count({ criteria: { posts: { kind: 'unposted' }, participantId } }, options),
+      const criteria = { ...UNPOSTED, participantId };
+      const [{ count }, { transactions }, { posts }] = await Promise.all([
+        ledger.transactions.count({ criteria }, options),
+        ledger.transactions.list({ criteria, limit: UNPOSTED_SHOWN }, options),
         ledger.posts.list({ limit: 1 }, options),
       ]);
-      return { count, lastPost: posts[0] };
+      return { count, latest: transactions, lastPost: posts[0] };
     },
   });
 

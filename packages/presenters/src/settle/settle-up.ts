@@ -9,7 +9,7 @@ import { nameIn } from '../session/shares.ts';
 
 export interface OfferedRoute extends PaymentRoute {
   readonly id: string;
-  /** "Father's checking → Joint wallet" */
+  /** "From Father's checking to Joint wallet" */
   readonly label: string;
   /** Why more must move than is owed, where an account is shared. */
   readonly explanation: string | undefined;
@@ -55,7 +55,7 @@ function offerRoute(route: PaymentRoute, { amount }: PlannedPayment, { state, fo
   return {
     ...route,
     id: `${fromAccountId}-${toAccountId}`,
-    label: `${nameIn(accounts, fromAccountId)} → ${nameIn(accounts, toAccountId)}`,
+    label: `From ${nameIn(accounts, fromAccountId)} to ${nameIn(accounts, toAccountId)}`,
     explanation: amountMoved === amount ? undefined : explanation,
   };
 }

@@ -19,6 +19,11 @@ function Change({ change: { title, action, facts } }: { change: ChangeDescriptio
           {title}
         </Text>
       </Group>
+      {facts.length === 0 && (
+        <Text size="sm" c="dimmed">
+          It reads the same before and after.
+        </Text>
+      )}
       <Table
         layout="fixed"
         aria-label={title}

@@ -19,11 +19,14 @@ import { RefusedBatch } from './refused-batch.tsx';
 
 const ORDER_LABELS = { split: 'By split', category: 'By category', newest: 'By date' };
 
+/** More would crowd out the list. */
+const MOST_DEBTS_SHOWN = 4;
+
 /** So that saving a batch shows at once what it did to the debts. */
 function Debts(): ReactElement {
   const { balances, family, personId } = useStore(useSession().state);
   const debts = standingsOf(balances, family, personId).filter(({ wash }) => wash !== 0);
-  if (debts.length === 0) return <>What was bought, and who it was for</>;
+  if (debts.length === 0 || debts.length > MOST_DEBTS_SHOWN) return <>What was bought, and who it was for</>;
   return (
     <Group gap="0 14px">
       {debts.map(({ person: { id }, wash }) => (

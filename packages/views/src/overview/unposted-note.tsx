@@ -1,45 +1,62 @@
-import { hashOf, links, type OverviewPresenter } from '@lek/presenters';
-import { Box, Button, Group, Text } from '@mantine/core';
+import type { Transaction } from '@lek/domain';
+import { hashOf, links, rowOf, type OverviewPresenter } from '@lek/presenters';
+import { Box, Button, Group, Stack, Text } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useFormat, usePersonId } from '../app/session.ts';
+import { useStore } from 'zustand';
+import { useAddress, useFamily, useFormat, usePersonId } from '../app/session.ts';
+import { Amount } from '../parts/amount.tsx';
 import { Link } from '../parts/link.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
+import { SplitBar } from '../parts/split-bar.tsx';
+
+function Latest({ transaction }: { transaction: Transaction }): ReactElement {
+  const { split, amount, isFlow } = rowOf(transaction, useFamily(), {}, usePersonId());
+  return (
+    <Group gap="sm" wrap="nowrap" fz="sm">
+      <Box flex={1} className="lek-truncate">
+        <Link to={links.edit(transaction.id, useAddress())}>{transaction.description || 'No description'}</Link>
+      </Box>
+      {transaction.items.length > 0 && <SplitBar weights={split} width={36} />}
+      <Box miw={60} ta="right">
+        <Amount value={amount} flow={isFlow} />
+      </Box>
+    </Group>
+  );
+}
 
 export function UnpostedNote({ presenter }: { presenter: OverviewPresenter }): ReactElement {
   const format = useFormat();
   const rows = links.transactions({ posts: { kind: 'unposted' }, participantId: usePersonId() ?? undefined });
+  const waiting = useStore(presenter.unposted.state, ({ data }) => Boolean(data?.count));
+  const post = waiting && (
+    <Button
+      component="a"
+      href={hashOf({ screen: 'posts' })}
+      size="compact-xs"
+      variant="subtle"
+      color="gray"
+      leftSection={<IconLock size={14} />}
+    >
+      Post…
+    </Button>
+  );
   return (
-    <Panel>
+    <Panel title="Unposted" actions={post}>
       <Loaded query={presenter.unposted}>
-        {({ count, lastPost }) => (
-          <Group justify="space-between" gap="xs" wrap="nowrap">
-            <Box>
-              <Text fw={600}>
-                {count === 0 ? (
-                  'Everything is posted'
-                ) : (
-                  <Link to={rows}>{format.count(count, 'transaction')} to post</Link>
-                )}
-              </Text>
-              <Text size="xs" c="dimmed">
-                {lastPost ? `Posted up to ${format.date(lastPost.through)}` : 'Post once you all agree on them'}
-              </Text>
-            </Box>
-            {count > 0 && (
-              <Button
-                component="a"
-                href={hashOf({ screen: 'posts' })}
-                size="xs"
-                variant="default"
-                flex="none"
-                leftSection={<IconLock size={14} />}
-              >
-                Post…
-              </Button>
-            )}
-          </Group>
+        {({ count, latest, lastPost }) => (
+          <Stack gap={6} mt={-4}>
+            {latest.map((transaction) => (
+              <Latest key={transaction.id} transaction={transaction} />
+            ))}
+            <Text size="xs" c="dimmed">
+              <Link to={rows}>
+                {count === 0 ? 'Nothing is waiting' : `${format.count(count, 'transaction')} in all`}
+                {lastPost && ` · last post ${format.date(lastPost.through)}`}
+              </Link>
+            </Text>
+          </Stack>
         )}
       </Loaded>
     </Panel>

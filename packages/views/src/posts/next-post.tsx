@@ -89,7 +89,7 @@ export function NextPost({ presenter }: { presenter: PostsPresenter }): ReactEle
             onChange={presenter.setThrough}
           />
           <Button
-            mt={24}
+            mt={{ xs: 24 }}
             disabled={count === 0}
             leftSection={<IconLock size={16} />}
             onClick={() => void presenter.post()}

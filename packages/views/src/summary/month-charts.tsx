@@ -58,7 +58,7 @@ export function NetWorthChart({ title, months, people, criteria = {}, headline }
         series={personSeries(smallestFirst)}
         type={stackable ? 'stacked' : 'default'}
         withGradient
-        fillOpacity={stackable ? 0.45 : 0.1}
+        fillOpacity={stackable ? 0.45 : 0}
         curveType="monotone"
         strokeWidth={1.75}
         withDots={months.length === 1}
