@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { openLedger } from '@lek/backend';
+import { openLedger, withAutomaticRecording } from '@lek/backend';
 import { serveFamily } from '@lek/server';
 import type { LedgerOptions } from '../ledger-options.ts';
 import { askedToStop, print } from '../terminal.ts';
@@ -17,7 +17,7 @@ export async function serve(
   { host, port, tlsCert, tlsKey, behindProxy }: ServeFlags,
 ): Promise<void> {
   const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
-  const ledger = await openLedger(options);
+  const ledger = withAutomaticRecording(await openLedger(options));
   try {
     const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr });
     const stopped = askedToStop();

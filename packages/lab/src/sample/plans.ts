@@ -14,14 +14,14 @@ export function sampleBudgets(firstDay: LocalDate, today: LocalDate): object[] {
     ...more,
   });
   return [
-    budget('Groceries', 900),
+    budget('Groceries', 1000),
     budget('Eating out', 300),
     budget('Utilities', 240),
     budget('Transport', 250),
-    budget('Clothes', 150, { carryOver: true }),
+    budget('Clothes', 200, { carryOver: true }),
     budget('Holidays', 150, { carryOver: true }),
     budget('Eating out', 100, { participant: 'Father' }),
-    budget('Groceries', 450, { participant: 'Father' }),
+    budget('Groceries', 500, { participant: 'Father' }),
     budget('Hobbies', 80, { participant: 'Mother', carryOver: true }),
     budget('Toys', 15, { participant: 'Son' }),
   ];

@@ -1,6 +1,11 @@
 import type { Outputs, SeriesStatus } from '@lek/contract';
 import {
   addDays,
+  allocationsOf,
+  divideDraft,
+  namedIn,
+  partOf,
+  sharesOf,
   compareText,
   dayNumber,
   LAST_DATE,
@@ -9,7 +14,7 @@ import {
   obstacleTo,
   totalOf,
 } from '@lek/domain';
-import type { Family, LocalDate, Money, Occurrence, Series, Template } from '@lek/domain';
+import type { DatedTemplate, Family, LocalDate, Money, Occurrence, ParticipantId, Series } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { sentence } from '../forms/problems.ts';
 import { createQuery, type Query } from '../loading/query.ts';
@@ -64,7 +69,13 @@ export interface TemplateWords {
   readonly where: string;
 }
 
-export function templateWords(template: Template, { accounts, categories }: Family): TemplateWords {
+/** With a person chosen, the amount is what they bear or, of a transfer, what it does to their money. */
+export function templateWords(
+  template: DatedTemplate,
+  family: Family,
+  personId: ParticipantId | null = null,
+): TemplateWords {
+  const { accounts, categories } = family;
   const { movements, items } = template;
   const names = (list: readonly string[], separator: string): string => [...new Set(list)].join(separator);
   const outFirst = movements.toSorted((left, right) => left.amount - right.amount);
@@ -78,7 +89,18 @@ export function templateWords(template: Template, { accounts, categories }: Fami
       items.length === 0 ? ' → ' : ', ',
     ),
   ];
-  return { amount: netOf(template), isFlow: totalOf(items) !== 0, where: where.filter(Boolean).join(' · ') };
+  const whole = { amount: netOf(template), isFlow: totalOf(items) !== 0, where: where.filter(Boolean).join(' · ') };
+  // The family may have lost one of the template's records a moment before the list does.
+  const named = namedIn(template);
+  const known =
+    named.account.every((id) => nameIn(accounts, id)) && named.category.every((id) => nameIn(categories, id));
+  if (!personId || !known) return whole;
+  const divided = divideDraft(template, family);
+  return {
+    ...whole,
+    isFlow: true,
+    amount: partOf(items.length > 0 ? allocationsOf(divided) : sharesOf(divided), personId),
+  };
 }
 
 async function loadAgenda(session: Session, today: LocalDate, options: { signal: AbortSignal }): Promise<Agenda> {

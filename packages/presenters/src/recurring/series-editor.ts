@@ -129,9 +129,12 @@ export function createSeriesEditor(session: Session, { edit, on, repeat }: Serie
         `Changed ${quoted(template)} of ${format.date(on)}`,
         ledger.recurring.changeOccurrence({ id, version, scheduled: on, to: { ...template, date } }),
       );
+    const dateKept = typing.dateText(date) === shown.date;
+    if (!dateKept && stored.doneThrough && date <= stored.doneThrough) {
+      throw invalid(`this series is done up to ${format.date(stored.doneThrough)}, so its next date must be later`);
+    }
     // Counting from the old start must not bring back dates before the one that the user has chosen as the next.
-    const sameRhythm =
-      schedule.every === stored.every && schedule.unit === stored.unit && typing.dateText(date) === shown.date;
+    const sameRhythm = schedule.every === stored.every && schedule.unit === stored.unit && dateKept;
     const start = sameRhythm ? schedule.start : date;
     return session.write(`Saved ${quoted(template)}`, ledger.recurring.update({ ...settings, start, id, version }));
   }

@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RowDecision, Written } from '@lek/contract';
-import { accountIn, invalid, Refusal } from '@lek/domain';
+import { accountIn, invalid, localDayOf, Refusal } from '@lek/domain';
 import type { Statement } from '@lek/formats/statements';
 import { added } from '../books/keeper.ts';
 import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../document/section.ts';
 import type { Ledger } from '../ledger.ts';
 import { applySteps, stepsOf } from './apply-plan.ts';
+import { recordMatched } from './due-matches.ts';
 import { findStatementImports } from './keepers.ts';
 import { fingerprintOf, planImport, type MappedAccount } from './plan.ts';
 import { likelyAccounts, mapAccounts, type PreparedFile } from './read-for-ledger.ts';
@@ -67,7 +68,8 @@ export async function importStatement(
       );
     }
     const steps = stepsOf(rows, decisions, await writing.family());
-    await applySteps(writing, steps);
+    const joins = await recordMatched(writing, steps.joins, localDayOf(ledger.nowMs()));
+    await applySteps(writing, { ...steps, joins });
     await remember(writing, prepared, mapped);
     return steps.counts;
   });

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { addDays, categoryIn, idOf, localDate, money, nameKey } from '@lek/domain';
-import type { AccountId, MovementId, Transaction } from '@lek/domain';
+import type { AccountId, LocalDate, MovementId, Occurrence, Transaction } from '@lek/domain';
 import type { StatementAccount, StatementRow } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
+import { offerOccurrences } from './due-matches.ts';
 import { filer, isUncategorised, type Filing } from './filing.ts';
 import { findBankRows, type BankRow } from './keepers.ts';
 import { knownRows } from './known-rows.ts';
@@ -16,6 +17,8 @@ export const IMPORTED_KEY = 'bank:';
 export type Offer =
   | { readonly kind: 'new' | 'known' }
   | { readonly kind: 'match'; readonly transaction: Transaction; readonly movementId: MovementId }
+  /** With one movement of a recurring transaction that has not been recorded yet. */
+  | { readonly kind: 'due'; readonly occurrence: Occurrence; readonly position: number }
   /** With a row that was imported into another account earlier. */
   | { readonly kind: 'transfer'; readonly transaction: Transaction; readonly likely: boolean }
   /** With a row of another account in this file, which makes the transaction for both. */
@@ -39,7 +42,7 @@ function stillNew(rows: readonly PlannedRow[]): PlannedRow[] {
   return rows.filter(({ offer }) => offer === NEW);
 }
 
-function reachOf(rows: readonly Dated[]): Bounds<string> {
+function reachOf(rows: readonly Dated[]): Bounds<LocalDate> {
   const dates = [...new Set(rows.map(({ date }) => date))].toSorted();
   const [first, last] = [dates[0], dates.at(-1)];
   return { gte: first && addDays(first, -MATCH_DAYS), lte: last && addDays(last, MATCH_DAYS) };
@@ -191,6 +194,8 @@ export async function planImport(books: Books, mapped: readonly MappedAccount[])
     for (const row of knownRows(own, earlier)) row.offer = KNOWN;
     await offerMatches(books, accountId, stillNew(own), earlier);
   }
+  const { gte: from, lte: to } = reachOf(stillNew(rows));
+  if (from && to) await offerOccurrences(books, stillNew(rows), { from, to });
   offerPairs(rows);
   await offerTransfers(books, rows, reported);
   return rows;

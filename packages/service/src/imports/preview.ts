@@ -33,6 +33,10 @@ function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
     const { accountId: otherId, date, description } = offer.partner;
     return { accountId: otherId, date, description, likely: offer.likely };
   }
+  if (offer.kind === 'due') {
+    const { date, description } = offer.occurrence.draft;
+    return { accountId, date, description, likely: true };
+  }
   if (!('transaction' in offer)) return null;
   const { date, description, movements } = offer.transaction;
   if (offer.kind === 'match') return { accountId, date, description, likely: true };
@@ -41,7 +45,7 @@ function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
 
 function shownRow(row: PlannedRow): PreviewRow {
   const { line, accountId, date, amount, description, offer, filing } = row;
-  const status = offer.kind === 'pair' ? 'transfer' : offer.kind;
+  const status = offer.kind === 'pair' ? 'transfer' : offer.kind === 'due' ? 'match' : offer.kind;
   return { line, accountId, date, amount, description, status, other: shownOther(row), filing: shownFiling(filing) };
 }
 

@@ -2,11 +2,9 @@ import { hash } from 'node:crypto';
 import { addDays, dayNumber, isOccurrenceKey, localDate, money } from '@lek/domain';
 import type { Occurrence } from '@lek/domain';
 import type { Books } from '../books/books.ts';
+import { MATCH_DAYS } from '../imports/pairing.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-
-/** How far from its date the bank may have booked an occurrence. */
-const NEARBY_DAYS = 5;
 
 /** Spent when a transaction is taken for an occurrence, so that it is never taken for a second. */
 function claimOn(transactionKey: string): string {
@@ -26,8 +24,8 @@ async function candidatesFor(
   const days = occurrences.map(({ draft }) => draft.date).toSorted();
   const [first, last] = [localDate(days[0] ?? ''), localDate(days.at(-1) ?? '')];
   const dates = {
-    ...(first > '1001' && { gte: addDays(first, -NEARBY_DAYS) }),
-    ...(last < '9999' && { lte: addDays(last, NEARBY_DAYS) }),
+    ...(first > '1001' && { gte: addDays(first, -MATCH_DAYS) }),
+    ...(last < '9999' && { lte: addDays(last, MATCH_DAYS) }),
   };
   const amounts = new Set(occurrences.flatMap(({ draft }) => draft.movements.map(({ amount }) => amount)));
   const lines = (await books.store.findMovements({ accountId, dates })).filter(({ amount }) =>
@@ -69,7 +67,7 @@ export async function bankTwinsOf(books: Books, occurrences: readonly Occurrence
     for (const { amount, occurrence } of movements) {
       const due = dayNumber(occurrence.draft.date);
       for (const { day, claim } of candidates.get(amount) ?? []) {
-        if (Math.abs(day - due) <= NEARBY_DAYS) pairs.push({ occurrence, claim, distance: Math.abs(day - due) });
+        if (Math.abs(day - due) <= MATCH_DAYS) pairs.push({ occurrence, claim, distance: Math.abs(day - due) });
       }
     }
   }

@@ -1,9 +1,11 @@
 import type { Outputs, Requests } from '@lek/contract';
 import {
+  addDays,
   compareText,
   countThrough,
   invalid,
   LAST_DATE,
+  liesAhead,
   MAX_OCCURRENCES,
   obstacleTo,
   occurrenceKey,
@@ -20,6 +22,8 @@ type Request = Requests['recurring'];
 type Output = Outputs['recurring'];
 
 const NEXT_SHOWN = 6;
+/** A longer backlog is counted by the calendar alone. */
+const COUNTED_EXACTLY = 5000;
 
 /** Those of these occurrences that have not been recorded. One whose transaction was deleted stays recorded. */
 export async function unrecorded(books: Books, series: Series, dates: readonly LocalDate[]): Promise<Occurrence[]> {
@@ -66,6 +70,30 @@ export async function dueIn(books: Books, series: Series, through: LocalDate, li
   );
 }
 
+/** The occurrences in a range of dates that could be recorded now. */
+export async function recordableBetween(
+  books: Books,
+  { from, to }: { from: LocalDate; to: LocalDate },
+): Promise<Occurrence[]> {
+  const family = await books.family();
+  const found: Occurrence[][] = [];
+  for (const series of await findSeries(books)) {
+    const scheduled = scheduledDates(series, { after: addDays(from, -1), through: to }).take(MAX_OCCURRENCES);
+    const dates = new Set([...scheduled, ...series.exceptions.map((exception) => exception.scheduled)]);
+    found.push(
+      await unrecorded(
+        books,
+        series,
+        [...dates].filter((date) => liesAhead(series, date)),
+      ),
+    );
+  }
+  return earliestFirst(found.flat()).filter(
+    ({ state, draft }) =>
+      state !== 'skipped' && draft.date >= from && draft.date <= to && obstacleTo(draft, family) === null,
+  );
+}
+
 export function refuseTooMany(all: readonly Series[], through: LocalDate): void {
   const count = all.reduce((total, series) => total + mostDue(series, through), 0);
   if (count > MAX_OCCURRENCES) {
@@ -88,7 +116,7 @@ export async function listDue(books: Books, { through, limit }: Request['due']):
 
 async function countDue(books: Books, series: Series, through: LocalDate): Promise<number> {
   const most = mostDue(series, through);
-  return most > MAX_BATCH * 10 ? most : (await dueIn(books, series, through)).length;
+  return most > COUNTED_EXACTLY ? most : (await dueIn(books, series, through)).length;
 }
 
 export async function listSeries(books: Books, { today }: Request['list']): Promise<Output['list']> {

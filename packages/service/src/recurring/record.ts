@@ -59,6 +59,13 @@ export async function storeOccurrences(writing: Writing, occurrences: readonly O
   return stored;
 }
 
+export async function moveMarks(writing: Writing, recorded: readonly Occurrence[], today: LocalDate): Promise<void> {
+  const touched = new Set(recorded.map(({ seriesId }) => seriesId));
+  for (const series of (await findSeries(writing)).filter(({ id }) => touched.has(id))) {
+    await writing.apply('series', [edited(series, await withMarkMoved(writing, series, today))]);
+  }
+}
+
 async function keyMaker(books: Books): Promise<(occurrence: Occurrence) => string> {
   const byId = new Map((await findSeries(books)).map((series) => [series.id, series]));
   return ({ seriesId, scheduled }) => {
@@ -90,10 +97,7 @@ async function record(writing: Writing, wanted: readonly Occurrence[], today: Lo
     ready.filter((occurrence) => !twins.has(occurrence)),
   );
 
-  const touched = new Set(ready.map(({ seriesId }) => seriesId));
-  for (const series of (await findSeries(writing)).filter(({ id }) => touched.has(id))) {
-    await writing.apply('series', [edited(series, await withMarkMoved(writing, series, today))]);
-  }
+  await moveMarks(writing, ready, today);
   const [only] = ready;
   writing.label =
     only && ready.length === 1

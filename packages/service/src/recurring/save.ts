@@ -91,6 +91,11 @@ export function skipThrough(ledger: Ledger, { through, ...read }: Request['skipT
   return ledger.write({ label: 'Skipped occurrences' }, async (writing) => {
     const stored = await loadAsRead(writing, read);
     if (stored.doneThrough !== null && stored.doneThrough >= through) return {};
+    const postponed = stored.exceptions.find(
+      ({ scheduled, instead }) => scheduled <= through && instead && instead.date > through,
+    );
+    if (postponed)
+      throw invalid(`the one of ${postponed.scheduled} has been moved to a later day: record or skip it first`);
     writing.label = `Skipped ${seriesLabel(stored)} through ${through}`;
     const exceptions = stored.exceptions.filter(({ scheduled }) => scheduled > through);
     await writing.apply('series', [edited(stored, { doneThrough: through, exceptions })]);

@@ -99,7 +99,14 @@ function Sheets({ presenter, sheet }: { presenter: BudgetsPresenter; sheet: Budg
   }
   return (
     <>
-      {!byYear && <Advice presenter={presenter} sheet={sheet} />}
+      {byYear ? (
+        <Text size="sm" c="dimmed">
+          Each bar fills as its month’s budget is used, and is striped where that was overspent. Press one to open the
+          month.
+        </Text>
+      ) : (
+        <Advice presenter={presenter} sheet={sheet} />
+      )}
       {groups.map((group) => (
         <Panel key={group.kind} title={GROUP_WORDS[group.kind].title} flush>
           <Sheet presenter={presenter} sheet={sheet} group={group} />

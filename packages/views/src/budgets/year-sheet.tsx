@@ -1,6 +1,6 @@
 import { monthsBetween, type Month } from '@lek/domain';
 import type { BudgetFigures } from '@lek/presenters';
-import { Box, UnstyledButton } from '@mantine/core';
+import { Box, Text, UnstyledButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useFormat } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
@@ -31,7 +31,14 @@ export function YearSheet({ presenter, sheet, group: { kind, rows, total } }: Sh
   const words = GROUP_WORDS[kind];
   const totals = (figures: BudgetFigures, actual: ReactElement): ReactElement => (
     <>
-      <td>{figures.planned !== null && <Amount value={figures.planned} />}</td>
+      <td>
+        {figures.planned !== null && <Amount value={figures.planned} />}
+        {figures.carried !== 0 && (
+          <Text size="xs" c="dimmed" title="Carried over from the year before">
+            {format.signed(figures.carried)}
+          </Text>
+        )}
+      </td>
       <td>{actual}</td>
       <td>
         <Left figures={figures} kind={kind} />

@@ -53,7 +53,7 @@ export function DuePanel({ presenter, agenda: { soon, dueCount }, most }: Props)
         </Text>
       )}
       {most && (
-        <Anchor size="sm" px="md" py="xs" mt="auto" href={hashOf(seriesLinks.all())}>
+        <Anchor size="sm" fw={550} px="md" py="xs" mt="auto" href={hashOf(seriesLinks.all())}>
           All that recurs
         </Anchor>
       )}

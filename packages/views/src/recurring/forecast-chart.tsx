@@ -1,12 +1,14 @@
+import type { Account } from '@lek/domain';
 import { createForecast, FORECAST_DAYS, type Forecast } from '@lek/presenters';
 import { LineChart } from '@mantine/charts';
-import { Group, Text } from '@mantine/core';
+import { Group, Text, UnstyledButton } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useFormat, usePresenter } from '../app/session.ts';
 import { ChartFrame } from '../parts/chart-frame.tsx';
 import { PALETTE } from '../parts/person.tsx';
 import { Loaded } from '../parts/progress.tsx';
+import classes from './recurring.module.css';
 
 /** From the far end of the palette, which leaves a family's first colours to its people. */
 function colourAt(index: number): string {
@@ -15,6 +17,15 @@ function colourAt(index: number): string {
 
 function Chart({ forecast: { dates, accounts } }: { forecast: Forecast }): ReactElement {
   const format = useFormat();
+  const [toggled, setToggled] = useState<ReadonlySet<number>>(new Set());
+  // A mortgage would flatten every other line, so debts are drawn only when they are asked for or are all there is.
+  const hasAssets = accounts.some(({ account }) => account.kind === 'asset');
+  const isDrawn = ({ id, kind }: Account): boolean => (kind === 'asset' || !hasAssets) !== toggled.has(id);
+  const toggle = ({ id }: Account): void =>
+    setToggled(new Set(toggled.has(id) ? [...toggled].filter((other) => other !== id) : [...toggled, id]));
+  const lines = accounts.flatMap(({ account }, index) =>
+    isDrawn(account) ? [{ name: `a${account.id}`, label: account.name, color: colourAt(index) }] : [],
+  );
   const changes = (day: number): boolean => accounts.some(({ balances }) => balances[day] !== balances[day - 1]);
   const figures = {
     columns: ['Date', ...accounts.map(({ account }) => account.name)],
@@ -42,18 +53,19 @@ function Chart({ forecast: { dates, accounts } }: { forecast: Forecast }): React
         referenceLines={short.length > 0 ? [{ y: 0, color: 'var(--lek-bad)' }, ...marks] : []}
         yAxisProps={{ tickFormatter: format.axis, width: 'auto' }}
         xAxisProps={{ minTickGap: 48 }}
-        series={accounts.map(({ account }, index) => ({
-          name: `a${account.id}`,
-          label: account.name,
-          color: colourAt(index),
-        }))}
+        series={lines}
       />
       <Group justify="center" gap="2px 16px" mt="xs" fz="xs">
         {accounts.map(({ account }, index) => (
-          <Group key={account.id} gap={6} wrap="nowrap" maw={180}>
-            <span style={{ flex: 'none', width: 14, height: 3, background: colourAt(index) }} />
+          <UnstyledButton
+            key={account.id}
+            className={classes.legend}
+            aria-pressed={isDrawn(account)}
+            onClick={() => toggle(account)}
+          >
+            <span style={{ background: colourAt(index) }} />
             <bdi className="lek-truncate">{account.name}</bdi>
-          </Group>
+          </UnstyledButton>
         ))}
       </Group>
       {short.map(({ account, date, balance }) => (

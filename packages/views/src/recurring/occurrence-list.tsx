@@ -1,13 +1,19 @@
-import type { Template } from '@lek/domain';
+import type { DatedTemplate } from '@lek/domain';
 import { hashOf, seriesLinks, templateWords, type OccurrenceRow, type RecurringPresenter } from '@lek/presenters';
 import { ActionIcon, Button, Group, Menu } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useFamily, useFormat } from '../app/session.ts';
+import { useFamily, useFormat, usePersonId } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
 import classes from './recurring.module.css';
 
-export function TemplateName({ template, obstacle }: { template: Template; obstacle: string | null }): ReactElement {
+export function TemplateName({
+  template,
+  obstacle,
+}: {
+  template: DatedTemplate;
+  obstacle: string | null;
+}): ReactElement {
   const { where } = templateWords(template, useFamily());
   return (
     <span>
@@ -21,8 +27,8 @@ export function TemplateName({ template, obstacle }: { template: Template; obsta
   );
 }
 
-export function TemplateAmount({ template }: { template: Template }): ReactElement {
-  const { amount, isFlow } = templateWords(template, useFamily());
+export function TemplateAmount({ template }: { template: DatedTemplate }): ReactElement {
+  const { amount, isFlow } = templateWords(template, useFamily(), usePersonId());
   return (
     <span className={classes.figure}>
       <Amount value={amount} flow={isFlow} />

@@ -57,10 +57,11 @@ function Row({ presenter, row }: RowProps): ReactElement {
   const format = useFormat();
   const [open, setOpen] = useState(false);
   const { series, nextDate, dueCount, farBehind } = row;
+  const template = { ...series.template, date: nextDate ?? series.start };
   return (
     <li>
       <UnstyledButton className={classes.series} aria-expanded={open} onClick={() => setOpen(!open)}>
-        <TemplateName template={series.template} obstacle={row.obstacle} />
+        <TemplateName template={template} obstacle={row.obstacle} />
         <span>
           {intervalInWords(series)}
           {series.end && ` until ${format.date(series.end)}`}
@@ -76,7 +77,7 @@ function Row({ presenter, row }: RowProps): ReactElement {
             </span>
           )}
         </span>
-        <TemplateAmount template={series.template} />
+        <TemplateAmount template={template} />
         <IconChevronDown size={16} />
       </UnstyledButton>
       {open && <Details presenter={presenter} row={row} />}
