@@ -42,7 +42,7 @@ export async function serveLocally(host: AppHost): Promise<RunningServer> {
   await app.register(
     async (inside) => {
       await servePage(inside, 'app');
-      inside.post(`${RPC_PATH}/host/:name`, call);
+      inside.post(`${RPC_PATH}/host/*`, call);
       routeProcedures(inside, `${RPC_PATH}/ledger`, call);
     },
     { prefix: base },

@@ -7,7 +7,8 @@ import type { Places } from './places.ts';
 export { ORMS, type Orm };
 export * from './places.ts';
 
-export const DEFAULT_ORM: Orm = 'prisma';
+/** The quickest and lightest of the three here: see docs/performance.md. */
+export const DEFAULT_ORM: Orm = 'typeorm';
 
 export interface Settings {
   readonly orm: Orm;

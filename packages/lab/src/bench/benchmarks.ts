@@ -1,9 +1,20 @@
+import { againstLedger } from './against-ledger.ts';
 import type { Benchmark } from './benchmark.ts';
+import { documentImport } from './document-import.ts';
+import { everyday } from './everyday.ts';
+import { growth } from './growth.ts';
+import { launch } from './launch.ts';
+import { streaming } from './streaming.ts';
 import { summaryGrowth } from './summary-growth.ts';
 import { budgetGrowth } from './budget-growth.ts';
 
 export const BENCHMARKS: readonly Benchmark[] = [
-  // One to a line.
+  againstLedger,
   summaryGrowth,
+  everyday,
+  documentImport,
+  launch,
+  growth,
+  streaming,
   budgetGrowth,
 ];

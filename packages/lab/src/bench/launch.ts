@@ -1,0 +1,70 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import type { Browser } from '@playwright/test';
+import { interleaved, percentile } from '../timing/rounds.ts';
+import type { Benchmark } from './benchmark.ts';
+import { lekCommand, runLek } from './programs.ts';
+
+/** From starting the process to an Overview that has its figures and charts, in a page with an empty cache. */
+async function launchMs(browser: Browser, home: string, args: readonly string[]): Promise<number> {
+  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  const [node = '', ...rest] = lekCommand('--browser', ...args);
+  const startMs = performance.now();
+  const app = spawn(node, rest, { env: { ...process.env, LEK_HOME: home }, stdio: ['ignore', 'pipe', 'ignore'] });
+  const closed = once(app, 'close');
+  try {
+    let [waiting, lastAnswerMs] = [0, Number.NaN];
+    const isCall = (request: { url(): string }): boolean => !request.url().includes('watch');
+    page.on('request', (request) => (waiting += Number(isCall(request))));
+    page.on('requestfinished', (request) => {
+      if (isCall(request)) [waiting, lastAnswerMs] = [waiting - 1, performance.now()];
+    });
+    page.on('requestfailed', (request) => (waiting -= Number(isCall(request))));
+
+    for await (const url of createInterface(app.stdout)) {
+      await page.goto(url);
+      break;
+    }
+    await page.getByRole('heading', { level: 1, name: 'Overview' }).waitFor();
+    const shownMs = performance.now();
+    do await page.waitForTimeout(300);
+    while (waiting > 0 || performance.now() - lastAnswerMs < 300);
+    return Math.max(shownMs, lastAnswerMs) - startMs;
+  } finally {
+    await page.close();
+    app.kill();
+    await closed;
+  }
+}
+
+export const launch: Benchmark = {
+  name: 'launch',
+  about: '`lek --browser`, from launch to the last answer that the Overview waits for, against an empty ledger',
+  async *run({ transactions, orms, sampleLedger, scratch }) {
+    const { chromium } = await import('@playwright/test');
+    const { findChromium } = await import('../../../../e2e/fixtures/chromium.ts');
+    const ledgers = [await sampleLedger(transactions), scratch('empty.lek')];
+    await runLek(['init', '--currency', 'USD', '--db', scratch('empty.lek')]);
+    const { executablePath, env } = await findChromium();
+    const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ['--disable-gpu'] });
+    try {
+      for (const orm of orms) {
+        const times = await interleaved(ledgers, { warmUp: 1, rounds: 5 }, (ledger) =>
+          launchMs(browser, scratch('home'), ['--db', ledger, '--orm', orm]),
+        );
+        const [full = Number.NaN, empty = Number.NaN] = times.map((each) => percentile(each, 50));
+        yield {
+          work: 'Launch to Overview',
+          subject: orm,
+          unit: 'ms',
+          value: full,
+          baseline: { name: 'an empty ledger', value: empty },
+          target: { ratio: 1.5 },
+        };
+      }
+    } finally {
+      await browser.close();
+    }
+  },
+};
