@@ -5,6 +5,7 @@ import { everyday } from './everyday.ts';
 import { growth } from './growth.ts';
 import { launch } from './launch.ts';
 import { streaming } from './streaming.ts';
+import { screenGrowth } from './screen-growth.ts';
 import { summaryGrowth } from './summary-growth.ts';
 import { budgetGrowth } from './budget-growth.ts';
 
@@ -17,4 +18,5 @@ export const BENCHMARKS: readonly Benchmark[] = [
   growth,
   streaming,
   budgetGrowth,
+  screenGrowth,
 ];

@@ -3,7 +3,7 @@ import { shareOf, type CategoryPresenter, type CategoryTotals } from '@lek/prese
 import { Box, Text } from '@mantine/core';
 import { IconTag } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useFormat, usePersonId } from '../app/session.ts';
+import { useFamily, useFormat, usePersonId } from '../app/session.ts';
 import { ItemName } from '../items/item-name.tsx';
 import { Amount } from '../parts/amount.tsx';
 import { Empty } from '../parts/empty.tsx';
@@ -24,7 +24,8 @@ export function CategoryItems({
 }): ReactElement {
   const format = useFormat();
   const personId = usePersonId();
-  const people = personId === null ? totals.people : [];
+  const alone = useFamily().participants.length === 1;
+  const people = personId === null && !alone ? totals.people : [];
   const header = (
     <>
       <div className={classes.row}>

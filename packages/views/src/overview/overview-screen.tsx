@@ -1,5 +1,5 @@
 import { createOverviewPresenter, hashOf, links } from '@lek/presenters';
-import { Button, Stack } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconReceipt, IconUsers } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
@@ -51,7 +51,7 @@ export default function OverviewScreen(): ReactElement {
   const blank = balances.accounts.length === 0 && balances.categories.length === 0;
   return (
     <Page title="Overview" subtitle={format.dateWithWeekday(today())}>
-      {family.participants.length > 0 && <PersonCards presenter={presenter} />}
+      {family.participants.length > 1 && <PersonCards presenter={presenter} />}
       {blank ? (
         <Panel>
           <FirstSteps />
@@ -61,10 +61,10 @@ export default function OverviewScreen(): ReactElement {
           {(year) => (
             <div className={classes.panels}>
               <NetWorth year={year} />
-              <Stack gap={14} miw={0}>
+              <div className={classes.column}>
                 {family.participants.length > 1 && <SettleUpPanel />}
                 <UnpostedNote presenter={presenter} />
-              </Stack>
+              </div>
               <IncomeAndSpendingChart months={year.months} />
               <MonthSpending year={year} />
             </div>

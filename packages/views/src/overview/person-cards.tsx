@@ -16,7 +16,7 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
   const { person, netWorth, wash } = standing;
   const colour = colourOf(person);
   const theirs = { participantId: person.id };
-  const alone = useStore(useSession().state, ({ family }) => family.participants.length === 1);
+
   return (
     <Paper component="li" withBorder className={classes.card} aria-label={person.name} style={{ '--person': colour }}>
       <Box px="md" pt="sm" pb={6}>
@@ -32,7 +32,7 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
           <Amount value={netWorth} currency to={links.summary(theirs)} />
         </div>
         <Text component="div" size="sm" fw={500}>
-          {alone ? 'net worth' : <Standing wash={wash} to={links.transactions(theirs)} />}
+          <Standing wash={wash} to={links.transactions(theirs)} />
         </Text>
       </Box>
       <Box h={TREND_HEIGHT} aria-hidden inert>

@@ -1,5 +1,5 @@
 import { createSettleUpPresenter, hashOf } from '@lek/presenters';
-import { Box, Button } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
@@ -17,10 +17,8 @@ export function SettleUpPanel(): ReactElement {
     </Button>
   );
   return (
-    <Box flex={1} display="grid">
-      <Panel title="Settle up" actions={more}>
-        <PaymentList presenter={presenter} brief={PAYMENTS_SHOWN} />
-      </Panel>
-    </Box>
+    <Panel title="Settle up" actions={more}>
+      <PaymentList presenter={presenter} brief={PAYMENTS_SHOWN} />
+    </Panel>
   );
 }
