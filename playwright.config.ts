@@ -1,6 +1,11 @@
 import { defineConfig } from '@playwright/test';
+import { obstacleToElectron, type HostName } from './e2e/fixtures/hosts.ts';
 
-export default defineConfig({
+const SERVER_SPEC = 'server.spec.ts';
+/** Saving, undo, conflicts, uploads and downloads: what the transport could get wrong. */
+const ALSO_THROUGH_THE_SERVER = ['plans.spec.ts'];
+
+export default defineConfig<{ host: HostName }>({
   testDir: 'e2e',
   globalSetup: './e2e/fixtures/global-setup.ts',
   workers: process.env.LEK_TEST_BUILT ? 2 : 1,
@@ -16,5 +21,15 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: { args: ['--disable-gpu', '--disable-quic'] },
   },
-  projects: [{ name: 'browser' }],
+  projects: [
+    { name: 'browser', testIgnore: SERVER_SPEC },
+    { name: 'server', use: { host: 'server' }, testMatch: [SERVER_SPEC, ...ALSO_THROUGH_THE_SERVER] },
+    // Without its runtime, one skipped test gives the reason for them all.
+    {
+      name: 'electron',
+      use: { host: 'electron' },
+      testIgnore: SERVER_SPEC,
+      grep: obstacleToElectron() ? /a newcomer on prisma/ : undefined,
+    },
+  ],
 });

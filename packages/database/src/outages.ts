@@ -14,6 +14,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   ],
   [/^28[0P]0[01]$|^SASL: /, 'cannot be opened: the server did not accept the user name or password'],
   [/^(42501|3F000)$/, 'cannot be used: this database user lacks the rights'],
+  [/ is not currently accepting connections$/, 'cannot be reached: its database has been closed to connections'],
   [/^3D000$/, 'cannot be opened: the server has no database of that name'],
   [
     /_CERT\b|_CERT_|^UNABLE_TO_VERIFY|^The server does not support SSL/,

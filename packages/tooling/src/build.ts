@@ -33,7 +33,7 @@ export async function buildBackend(): Promise<void> {
   rmSync(dir, { recursive: true, force: true });
   await build({
     cwd: ROOT,
-    input: { cli: 'apps/cli/src/main.ts', 'compare-worker': 'packages/lab/src/compare/worker.ts' },
+    input: { cli: 'apps/cli/src/main.ts', 'compare-worker': 'packages/lab/src/compare/worker.ts', desktop: 'apps/desktop/src/main/main.ts' },
     platform: 'node',
     external: ['better-sqlite3', 'electron'],
     // The ORMs name drivers for every database that they support. Ours are handed to them.
@@ -44,4 +44,11 @@ export async function buildBackend(): Promise<void> {
     output: { dir, format: 'esm', minify: true, keepNames: true, chunkFileNames: 'chunks/[name]-[hash].js' },
   });
   writeFileSync(join(dir, 'excerpts.json'), JSON.stringify(readExcerpts(ROOT)));
+  // A sandboxed preload must be CommonJS, and can load no other file.
+  await build({
+    cwd: ROOT,
+    input: 'apps/desktop/src/preload/preload.ts',
+    external: ['electron'],
+    output: { file: join(dir, 'preload.cjs'), format: 'cjs' },
+  });
 }

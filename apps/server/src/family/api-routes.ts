@@ -18,6 +18,14 @@ function isStream(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 }
 
+/** A form shows a message beside its field. A script has no field, so the message names it. */
+function namingTheField(error: unknown): unknown {
+  const refusal = refusalFrom(error);
+  if (!refusal?.details.path?.length) return error;
+  const { code, message, details } = refusal;
+  return toRpcError(new Refusal(code, `${details.path?.join('.')}: ${message}`, details));
+}
+
 /** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */
 export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams): void {
   const options: StandardHandlerOptions<Context> = {
@@ -40,7 +48,7 @@ export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStr
   };
   const handlers = [
     { prefix: `${RPC_PATH}/ledger`, handler: new RPCHandler<Context>(ledgerRouter, options) },
-    { prefix: API_PATH, handler: new OpenAPIHandler<Context>(ledgerRouter, options) },
+    { prefix: API_PATH, handler: new OpenAPIHandler<Context>(ledgerRouter, { ...options, interceptors: [({ next }) => next().catch((error: unknown) => Promise.reject(namingTheField(error)))] }) },
   ] as const;
 
   for (const { prefix, handler } of handlers) {

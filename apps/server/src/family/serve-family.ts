@@ -1,7 +1,7 @@
 import type { OpenLedger } from '@lek/backend';
 import { API_PATH, API_VERSION } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import Fastify, { type FastifyInstance } from 'fastify';
+import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
 import { guard, servePage, type RunningServer } from '../http/web-app.ts';
@@ -62,10 +62,10 @@ export async function serveFamily(open: OpenLedger, options: ServeOptions): Prom
     throw new Refusal('INVALID', 'nobody could sign in yet: first add an admin, with "lek user add NAME --role admin"');
   }
 
-  const loggerInstance: FastifyInstance['log'] = pino(log);
+  const loggerInstance: FastifyInstance['log'] = pino({}, log);
   const app: FastifyInstance = Fastify({
     loggerInstance,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     https: tls ?? null,
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: MAX_REQUEST_MS,

@@ -10,6 +10,14 @@ export * from './places.ts';
 /** The quickest and lightest of the three here: see docs/performance.md. */
 export const DEFAULT_ORM: Orm = 'typeorm';
 
+export interface WindowPlace {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly maximized: boolean;
+}
+
 export interface Settings {
   readonly orm: Orm;
   readonly database: DatabaseChoice;
@@ -21,6 +29,7 @@ export interface Settings {
   readonly serverToken?: string;
   /** Used again if it is free, because a browser keeps its preferences by port. */
   readonly browserPort?: number;
+  readonly window?: WindowPlace;
   /** Where backups go, if the user has chosen. */
   readonly backupFolder?: string;
 }
@@ -37,6 +46,13 @@ function text(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+function windowPlace(value: unknown): WindowPlace | undefined {
+  const { x, y, width, height, maximized } = Object(value);
+  return [x, y, width, height].every(Number.isInteger)
+    ? { x, y, width, height, maximized: maximized === true }
+    : undefined;
+}
+
 /** Whatever is missing or damaged takes its default. Every command reads this, so it loads no schema library. */
 export function readSettings({ settingsFile }: Places): Settings {
   const saved = savedIn(settingsFile);
@@ -49,6 +65,7 @@ export function readSettings({ settingsFile }: Places): Settings {
     serverName: text(saved.serverName),
     serverToken: text(saved.serverToken),
     browserPort: typeof saved.browserPort === 'number' ? saved.browserPort : undefined,
+    window: windowPlace(saved.window),
   };
 }
 

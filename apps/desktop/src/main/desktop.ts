@@ -1,0 +1,87 @@
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { AppHost, appRouter } from '@lek/backend/host';
+import { ORMS, placesOf } from '@lek/backend/settings';
+import { APP_EXTRAS } from '@lek/lab/app-extras';
+import { RPCHandler } from '@orpc/server/message-port';
+import type { BrowserWindow, IpcMainEvent } from 'electron';
+import { APP_URL, PORT_CHANNEL } from '../channel.ts';
+import { browseForLedger, showProblem } from './dialogs.ts';
+import type { Electron } from './electron.ts';
+import { keepMenu } from './menu.ts';
+import { registerScheme, serveRenderer } from './renderer-files.ts';
+import { openWindow } from './window.ts';
+
+function isOurPage({ sender, senderFrame }: IpcMainEvent, window: BrowserWindow): boolean {
+  return sender === window.webContents && senderFrame === sender.mainFrame && senderFrame.url.startsWith(APP_URL);
+}
+
+/** A ledger that was double-clicked, or else the one that the `lek` command named. */
+function ledgerAskedFor({ argv, env }: Pick<NodeJS.Process, 'argv' | 'env'>): string | undefined {
+  const file = argv.findLast((word) => !word.startsWith('-') && /\.lek$/i.test(word));
+  const location = file ?? (env.LEK_DB || undefined);
+  return location === undefined || location.includes('://') ? location : resolve(location);
+}
+
+export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process, 'argv' | 'env'>): Promise<void> {
+  const { app, ipcMain, net } = electron;
+  const places = placesOf(launch.env.LEK_HOME);
+  let location = ledgerAskedFor(launch);
+
+  const profile = join(places.data, 'window');
+  mkdirSync(profile, { recursive: true });
+  app.setName('LEK');
+  app.setPath('userData', profile);
+  if (!app.requestSingleInstanceLock({ location })) return app.quit();
+  app.enableSandbox();
+  registerScheme(electron);
+
+  // On macOS the file that started the app arrives as an event, before the app is ready.
+  let openFile = (path: string): void => void (location = path);
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    openFile(path);
+  });
+  await app.whenReady();
+
+  serveRenderer(electron);
+  const window = openWindow(electron, places);
+  const host = new AppHost({
+    ...APP_EXTRAS,
+    places,
+    location,
+    orm: ORMS.find((orm) => orm === launch.env.LEK_ORM),
+    onSql: launch.env.LEK_LOG_SQL ? (sql) => console.error(sql) : undefined,
+    browse: (to) => browseForLedger(electron, window, to),
+    fetch: (request) => net.fetch(request, { credentials: 'omit' }),
+  });
+
+  const rpc = new RPCHandler(appRouter(host));
+  ipcMain.on(PORT_CHANNEL, (event) => {
+    const [port] = event.ports;
+    if (!port || !isOurPage(event, window)) return port?.close();
+    rpc.upgrade(port);
+    port.start();
+  });
+
+  const goTo = (screen: string): void => void window.loadURL(`${APP_URL}#/${screen}`).catch(() => {});
+  openFile = (path) =>
+    void host.open(path).then(
+      () => goTo(''),
+      (error: unknown) => showProblem(electron, window, error),
+    );
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    const asked: unknown = Object(data).location;
+    if (typeof asked === 'string') openFile(asked);
+  });
+  app.on('window-all-closed', () => app.quit());
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    void host.close().finally(() => app.exit(0));
+  });
+
+  void keepMenu(electron, host, { goTo, openFile });
+  await window.loadURL(APP_URL);
+}

@@ -1,0 +1,55 @@
+import { builtFile } from '@lek/backend/built-files';
+import { readSettings, saveSettings, type Places, type WindowPlace } from '@lek/backend/settings';
+import type { BrowserWindow, Rectangle } from 'electron';
+import { APP_URL } from '../channel.ts';
+import { agreesToDiscard } from './dialogs.ts';
+import type { Electron } from './electron.ts';
+
+const FIRST_SIZE = { width: 1280, height: 820 };
+const LEAST_VISIBLE_PX = 80;
+
+function isWithinReach({ x, y, width }: WindowPlace, area: Rectangle): boolean {
+  const across = Math.min(x + width, area.x + area.width) - Math.max(x, area.x);
+  return (
+    across >= LEAST_VISIBLE_PX && y >= area.y - LEAST_VISIBLE_PX / 8 && y <= area.y + area.height - LEAST_VISIBLE_PX
+  );
+}
+
+function denyEverythingElse({ session }: Electron, { webContents }: BrowserWindow): void {
+  // Reloading counts as a navigation, to our own page.
+  webContents.on('will-navigate', (event) => event.url.split('#')[0] === APP_URL || event.preventDefault());
+  webContents.on('will-attach-webview', (event) => event.preventDefault());
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.defaultSession.setPermissionCheckHandler(() => false);
+}
+
+export function openWindow(electron: Electron, places: Places): BrowserWindow {
+  const last = readSettings(places).window;
+  // The screen that it was on may have been unplugged.
+  const fits = last && electron.screen.getAllDisplays().some(({ workArea }) => isWithinReach(last, workArea));
+  const window = new electron.BrowserWindow({
+    ...(fits ? { x: last.x, y: last.y, width: last.width, height: last.height } : FIRST_SIZE),
+    minWidth: 400,
+    minHeight: 500,
+    title: 'LEK',
+    backgroundColor: electron.nativeTheme.shouldUseDarkColors ? '#17191c' : '#f6f7f8',
+    webPreferences: {
+      preload: builtFile('backend/preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      // Its dictionaries would be fetched from the network.
+      spellcheck: false,
+    },
+  });
+  if (last?.maximized) window.maximize();
+
+  denyEverythingElse(electron, window);
+  // Electron shows no question of its own for unsaved work. Preventing this event is what lets the page go.
+  window.webContents.on('will-prevent-unload', (event) => agreesToDiscard(electron, window) && event.preventDefault());
+  window.on('close', () =>
+    saveSettings(places, { window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
+  );
+  return window;
+}

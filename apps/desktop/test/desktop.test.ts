@@ -1,0 +1,148 @@
+import { once } from 'node:events';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ORMS } from '@lek/backend';
+import { refusalFrom } from '@lek/contract';
+import { scratchFolder } from '@lek/testing';
+import { createORPCClient } from '@orpc/client';
+import { RPCLink } from '@orpc/client/message-port';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runDesktop } from '../src/main/desktop.ts';
+import { fakeElectron, prevented } from './fake-electron.ts';
+
+const family = { participants: [{ name: 'Ana' }], accounts: [], categories: [] };
+
+async function launch({ home, argv = [], env = {} } = {}) {
+  home ??= await scratchFolder();
+  const fake = fakeElectron();
+  await runDesktop(fake.electron, { argv, env: { LEK_HOME: home, ...env } });
+  const window = await fake.loaded;
+  const port = fake.connectPage(window);
+  async function quit() {
+    port.close();
+    window.emit('close');
+    fake.electron.app.emit('window-all-closed');
+    await fake.exited;
+  }
+  onTestFinished(quit);
+  const { host, ledger } = createORPCClient(new RPCLink({ port }));
+  const item = (label) => fake.seen.menu?.flatMap((menu) => menu.submenu ?? []).find((each) => each.label === label);
+  return { ...fake, home, window, host, ledger, item, quit };
+}
+
+describe('the desktop app, with a stand-in for Electron', () => {
+  it.each(ORMS)('carries calls, refusals and change events over the port, on %s', async (orm) => {
+    const { host, ledger } = await launch({ env: { LEK_ORM: orm } });
+    expect(await host.create({ currency: 'EUR', family })).toMatchObject({ state: 'open', orm, native: true });
+    const events = await ledger.history.watch({});
+    await events.next();
+
+    await ledger.family.save({ participants: [{ name: 'Ben' }] });
+    expect((await events.next()).value.kinds).toEqual(['participant']);
+    const refusal = await ledger.family.save({ participants: [{ name: '' }] }).catch(refusalFrom);
+    expect(refusal).toMatchObject({ code: 'INVALID', details: { path: ['participants', 0, 'name'] } });
+  });
+
+  it('isolates the page, and denies it navigation, new windows and permissions', async () => {
+    const { window, seen } = await launch();
+    expect(window.options.webPreferences).toMatchObject({
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+    });
+    expect(prevented(window.webContents, 'will-navigate', { url: 'https://example.org/' })).toBe(true);
+    expect(prevented(window.webContents, 'will-navigate', { url: 'file:///tmp/dropped.html' })).toBe(true);
+    expect(prevented(window.webContents, 'will-navigate', { url: 'lek://app/#/summary' })).toBe(false);
+    expect(seen.onWindowOpen({ url: 'https://example.org/' })).toEqual({ action: 'deny' });
+    expect(await new Promise((answer) => seen.onPermissionRequest(null, 'media', answer))).toBe(false);
+    expect(seen.onPermissionCheck(null, 'geolocation')).toBe(false);
+  });
+
+  it('serves the page and its assets from its own scheme, and nothing else', async () => {
+    const { seen } = await launch();
+    const page = await seen.serve('lek://app/#/summary');
+    expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self';/);
+    const [script] = /assets\/[^"]+\.js/.exec(await page.text());
+    expect((await seen.serve(`lek://app/${script}`)).headers.get('content-type')).toBe('text/javascript');
+    for (const url of ['lek://app/assets/..%2f..%2fbackend/cli.js', 'lek://app/../backend/cli.js', 'lek://other/']) {
+      expect((await seen.serve(url)).status).toBe(404);
+    }
+  });
+
+  it('closes a port that comes from another window, a frame or another page', async () => {
+    const { window, connectPage } = await launch();
+    const closed = (port) =>
+      once(
+        port.on('message', () => {}),
+        'close',
+      ).then(() => true);
+    expect(await closed(connectPage(window, { sender: { mainFrame: { url: 'lek://app/' } } }))).toBe(true);
+    expect(await closed(connectPage(window, { senderFrame: { url: 'lek://app/' } }))).toBe(true);
+    await window.loadURL('https://example.org/');
+    expect(await closed(connectPage(window))).toBe(true);
+  });
+
+  it('has a preload that ignores messages from any other frame', async () => {
+    const { window, connectPage, electron } = await launch();
+    let handedOver = 0;
+    electron.ipcMain.on('lek:port', () => handedOver++);
+    connectPage(window, { source: {} }).close();
+    connectPage(window).close();
+    expect(handedOver).toBe(1);
+  });
+
+  it('runs once, and gives a second launch’s file to the first', async () => {
+    const first = await launch();
+    const location = join(first.home, 'other.lek');
+    await first.host.create({ currency: 'EUR', family, location });
+    await first.host.create({ currency: 'USD', family });
+
+    const second = fakeElectron({ isFirstInstance: false });
+    await runDesktop(second.electron, { argv: ['lek', location], env: { LEK_HOME: first.home } });
+    await second.exited;
+    expect(second.seen.windows).toEqual([]);
+    first.electron.app.emit('second-instance', {}, [], '/', second.seen.forFirstInstance);
+    expect(await first.host.status()).toMatchObject({ location });
+    expect(first.seen.focused).toBe(true);
+  });
+
+  it('opens ledgers from its menu, tells the page, and explains a file that is not one', async () => {
+    const { host, home, item, answers, seen } = await launch();
+    answers.save = join(home, 'R&D');
+    const { location } = await host.create({ currency: 'EUR', family, location: await host.browse({ to: 'save' }) });
+    expect(existsSync(join(home, 'R&D.lek'))).toBe(true);
+    await host.create({ currency: 'USD', family });
+    const statuses = await host.watch();
+    await statuses.next();
+
+    item('Open Recent')
+      .submenu.find(({ label }) => label.endsWith('R&&D.lek'))
+      .click();
+    expect((await statuses.next()).value.location).toBe(location);
+
+    answers.open = [join(home, 'notes.lek')];
+    writeFileSync(answers.open[0], 'Dear diary, '.repeat(100));
+    item('Open…').click();
+    await expect.poll(() => seen.messages).toEqual([expect.stringContaining('is not a LEK ledger')]);
+    expect(await host.status()).toMatchObject({ state: 'open', location });
+  });
+
+  it('comes back where it was, unless that screen has gone', async () => {
+    const first = await launch();
+    first.window.bounds = { x: 300, y: 100, width: 1100, height: 700 };
+    await first.quit();
+    const second = await launch({ home: first.home });
+    expect(second.window.bounds).toEqual(first.window.bounds);
+
+    second.window.bounds.x = 4000;
+    await second.quit();
+    expect((await launch({ home: first.home })).window.options.x).toBeUndefined();
+  });
+
+  it('asks before unsaved work is lost', async () => {
+    const { window, answers } = await launch();
+    expect(prevented(window.webContents, 'will-prevent-unload')).toBe(false);
+    answers.button = 1;
+    expect(prevented(window.webContents, 'will-prevent-unload')).toBe(true);
+  });
+});
