@@ -24,7 +24,7 @@ test('a Saturday: enter, re-split, reconcile, settle up and post', async ({ app 
     await editor.expectReadyForNext();
 
     await editor.keyIn('Supermarket', '20', 'joint', 'gro');
-    await page.keyboard.press('Alt+i');
+    await page.keyboard.press('Shift+Enter');
     await editor.keyIn('Sardines', '', '4', '1', '0');
     await editor.saveByEnter();
     for (const fields of [

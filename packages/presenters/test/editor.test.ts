@@ -25,6 +25,15 @@ describe('entering', () => {
     expect(fields.isChanged()).toBe(false);
   });
 
+  it('keeps the letters typed during a save for the next description', async () => {
+    const { editor, type, form } = await openEditor(await family());
+    type(groceries);
+    const saving = editor.save();
+    editor.typeAhead('B');
+    await saving;
+    expect(form().description).toBe('B');
+  });
+
   it('splits 1.00 three ways without losing a cent, just as it previewed', async () => {
     const ledger = await family();
     const { editor, type, preview } = await openEditor(ledger);

@@ -38,6 +38,8 @@ export interface Editor extends Presenter {
   read(): FormReading;
   /** After a new transaction the form is ready for the next. After an edit the editor closes. */
   save(): Promise<void>;
+  /** Keeps the letters typed while a save is on its way, which begin the next description. */
+  typeAhead(letter: string): void;
   clear(): void;
   remove(): Promise<void>;
   keepMine(): Promise<void>;
@@ -62,15 +64,26 @@ function isSame(left: Transaction, right: Transaction): boolean {
 
 export function createEditor(session: Session, { edit, copy, accountId }: EditorOptions = {}): Editor {
   const { transactions } = session.ledger;
-  const state = createStore<EditorState>(() => ({ phase: edit || copy ? 'loading' : 'ready', stored: undefined, conflict: null, problem: null, refusals: 0, entered: [] }));
+  const state = createStore<EditorState>(() => ({
+    phase: edit || copy ? 'loading' : 'ready',
+    stored: undefined,
+    conflict: null,
+    problem: null,
+    refusals: 0,
+    entered: [],
+  }));
   const today = session.typing.dateText(session.today());
-  const fields = createFields(session, blankForm(today, offered(session.state.getState().family.accounts)[0]?.id ?? null));
+  const fields = createFields(
+    session,
+    blankForm(today, offered(session.state.getState().family.accounts)[0]?.id ?? null),
+  );
   if (accountId) fields.reset(blankForm(today, accountId));
   const suggestions = createSuggestions(session, fields);
   const savedListeners = new Set<Parameters<Editor['onSaved']>[0]>();
   const read = (): FormReading => readForm(fields.state.getState().form, session, state.getState().stored);
   // One key for each new transaction, however often it is sent.
   let key = session.environment.newKey();
+  let typedAhead = '';
 
   function show(stored: Transaction): void {
     fields.reset(formOf(stored, session), true);
@@ -138,6 +151,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
 
   async function save(): Promise<void> {
     if (state.getState().phase !== 'ready') return;
+    typedAhead = '';
     state.setState({ phase: 'saving', problem: null, conflict: null });
     try {
       await Promise.all([suggestions.finish(), fields.settled()]);
@@ -149,6 +163,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
       for (const listener of savedListeners) await listener(saved);
       if (edit) return state.setState({ phase: 'closed' });
       clear();
+      suggestions.type(typedAhead);
       state.setState({ entered: [...entered, saved.id] });
     } catch (error) {
       state.setState({ phase: 'ready', problem: problemFrom(error) });
@@ -161,6 +176,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
     suggestions,
     read,
     save,
+    typeAhead: (letter) => void (typedAhead += letter),
     clear,
     async remove() {
       const { stored } = state.getState();

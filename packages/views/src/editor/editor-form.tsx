@@ -33,7 +33,9 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
   const reading = editor.read();
   const postId = stored?.postId;
   function onKeyDown(event: KeyboardEvent<HTMLFormElement>): void {
-    if (event.altKey && event.code === 'KeyI') addAndFocus(event.currentTarget, 'items', fields.addItem);
+    if (editor.state.getState().phase === 'saving' && event.key.length === 1 && !event.ctrlKey && !event.metaKey)
+      editor.typeAhead(event.key);
+    else if (event.key === 'Enter' && event.shiftKey) addAndFocus(event.currentTarget, 'items', fields.addItem);
     else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void editor.save();
     else return;
     event.preventDefault();
@@ -70,7 +72,7 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
         <BudgetHints editor={editor} />
         <ProblemAlert problem={problem} />
         <div className={classes.footer}>
-          <Box flex="0 1 440px" miw={0} style={{ alignSelf: 'center' }}>
+          <Box flex="0 1 440px" miw={0} my="auto">
             {shared && reading.effects.length > 0 && <EffectsTable effects={reading.effects} />}
             {shared && reading.effects.length === 0 && (
               <Text size="sm" c="dimmed">

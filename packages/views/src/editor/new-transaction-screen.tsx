@@ -14,8 +14,8 @@ function Tips(): ReactElement {
   return (
     <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="xl" verticalSpacing="xs" px="md" c="dimmed" visibleFrom="sm">
       <Text size="sm">
-        <Kbd size="xs">Enter</Kbd> saves and starts the next. <Kbd size="xs">Alt</Kbd> <Kbd size="xs">I</Kbd> adds an
-        item, for the part of a receipt that is someone else’s.
+        <Kbd size="xs">Enter</Kbd> saves and starts the next. <Kbd size="xs">Shift</Kbd> <Kbd size="xs">Enter</Kbd> adds
+        an item, for the part of a receipt that is someone else’s.
       </Text>
       <Text size="sm">
         Start typing a description you have used before and press <Kbd size="xs">Tab</Kbd>. The rest is filled in from

@@ -51,7 +51,7 @@ export function TransactionFields({ suggestions, disabled, dateLabel = 'Date', .
             <Button
               size="compact-sm"
               variant="subtle"
-              aria-keyshortcuts="Alt+I"
+              aria-keyshortcuts="Shift+Enter"
               leftSection={<IconArrowsSplit size={15} />}
               onClick={(event) =>
                 addAndFocus(

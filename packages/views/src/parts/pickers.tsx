@@ -64,6 +64,9 @@ function RecordPicker<Choice extends Named>({
       suggestions={suggestions}
       preferred={name ? 0 : found.findIndex((record) => typed === null && record.id === value)}
       onType={setTyped}
+      onBlur={() => {
+        if (name && found[0]) onChange(found[0].id);
+      }}
       onAbandon={then(() => name === '' && onClear?.())}
       onFocus={(event) => event.currentTarget.select()}
       styles={{ input: { textOverflow: 'ellipsis' } }}

@@ -1,5 +1,5 @@
 import type { Money, Weights } from '@lek/domain';
-import { equalWeights, inMode, offered, readSplit, splitFormOf, withPart } from '@lek/presenters';
+import { describeSplit, equalWeights, inMode, offered, readSplit, splitFormOf, withPart } from '@lek/presenters';
 import type { SplitForm, SplitMode } from '@lek/presenters';
 import { Button, Checkbox, Group, Input, Popover, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
@@ -98,13 +98,14 @@ export function SplitPicker({
   onChange,
   onClear,
   amount,
-  placeholder,
+  placeholder = 'Choose people',
   error,
   disabled,
   size,
 }: PickerProps): ReactElement {
   const session = useSession();
-  const everyone = equalWeights(offered(useFamily().participants));
+  const family = useFamily();
+  const everyone = equalWeights(offered(family.participants));
   const [form, setForm] = useState<SplitForm | null>(null);
   const weights = form ? readSplit(form, amount, session).value : undefined;
 
@@ -130,7 +131,7 @@ export function SplitPicker({
             type="button"
             pointer
             size={size}
-            aria-label={label}
+            aria-label={`${label}: ${value ? describeSplit(value, family, session.format) : placeholder}`}
             disabled={disabled}
             error={Boolean(error)}
             onClick={() => setForm(form ? null : splitFormOf(value ?? {}))}
@@ -140,7 +141,7 @@ export function SplitPicker({
               <SplitLabel weights={value} />
             ) : (
               <Text span inherit c="dimmed" truncate>
-                {placeholder ?? 'Choose people'}
+                {placeholder}
               </Text>
             )}
           </Input>

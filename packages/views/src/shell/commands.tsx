@@ -1,7 +1,18 @@
 import { links, matching, offered, type Address } from '@lek/presenters';
 import { useMantineColorScheme } from '@mantine/core';
 import { createSpotlight, Spotlight } from '@mantine/spotlight';
-import { IconArrowBackUp, IconArrowForwardUp, IconKeyboard, IconSearch, IconSunMoon, IconTag, IconUser, IconUsers, IconWallet, type Icon } from '@tabler/icons-react';
+import {
+  IconArrowBackUp,
+  IconArrowForwardUp,
+  IconKeyboard,
+  IconSearch,
+  IconSunMoon,
+  IconTag,
+  IconUser,
+  IconUsers,
+  IconWallet,
+  type Icon,
+} from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useFamily, useSession } from '../app/session.ts';
 import { SCREENS } from '../screens.ts';
@@ -18,13 +29,23 @@ function useCommands(onShortcuts: () => void): Command[] {
   const { navigation, undo, showPerson } = useSession();
   const { participants, accounts, categories } = useFamily();
   const { toggleColorScheme } = useMantineColorScheme();
-  const visit = (name: string, icon: Icon, address: Address): Command => ({ name, icon, run: () => navigation.go(address) });
-  const screens = SCREENS.filter(({ name, place }) => place !== 'linked' || name === 'new').toSorted((left, right) => Number(right.name === 'new') - Number(left.name === 'new'));
+  const visit = (name: string, icon: Icon, address: Address): Command => ({
+    name,
+    icon,
+    run: () => navigation.go(address),
+  });
+  const screens = SCREENS.filter(({ name, place }) => place !== 'linked' || name === 'new').toSorted(
+    (left, right) => Number(right.name === 'new') - Number(left.name === 'new'),
+  );
   return [
     ...screens.map(({ title, icon, name }) => visit(title, icon, { screen: name })),
     ...offered(accounts).map(({ id, name }) => visit(name, IconWallet, links.account(id))),
     ...offered(categories).map(({ id, name }) => visit(name, IconTag, links.category(id))),
-    ...offered(participants).map(({ id, name }) => ({ name: `Show ${name}’s share`, icon: IconUser, run: () => showPerson(id) })),
+    ...offered(participants).map(({ id, name }) => ({
+      name: `Show ${name}’s share`,
+      icon: IconUser,
+      run: () => showPerson(id),
+    })),
     { name: 'Show the whole family', icon: IconUsers, run: () => showPerson(null) },
     { name: 'Undo', icon: IconArrowBackUp, run: undo.undo },
     { name: 'Redo', icon: IconArrowForwardUp, run: undo.redo },
@@ -44,18 +65,39 @@ export function Commands({ opened, onClose, onShortcuts }: Props): ReactElement 
   const [[store, spotlight]] = useState(createSpotlight);
   const [query, setQuery] = useState('');
   const found = matching(useCommands(onShortcuts), query).slice(0, MOST_SHOWN);
-  if (query.trim()) found.push({ name: `Search transactions for “${query}”`, icon: IconSearch, run: () => navigation.go(links.search(query)) });
+  if (query.trim())
+    found.push({
+      name: `Search transactions for “${query}”`,
+      icon: IconSearch,
+      run: () => navigation.go(links.search(query)),
+    });
 
   useEffect(() => {
     if (opened) spotlight.open();
   }, [opened, spotlight]);
 
   return (
-    <Spotlight.Root store={store} shortcut={null} query={query} onQueryChange={setQuery} onSpotlightClose={onClose} aria-label="Commands">
-      <Spotlight.Search aria-label="Command" placeholder="A screen, an account, a person, or words to find" leftSection={<IconSearch size={18} />} />
+    <Spotlight.Root
+      store={store}
+      shortcut={null}
+      query={query}
+      onQueryChange={setQuery}
+      onSpotlightClose={onClose}
+      attributes={{ content: { 'aria-label': 'Commands' } }}
+    >
+      <Spotlight.Search
+        aria-label="Command"
+        placeholder="A screen, an account, a person, or words to find"
+        leftSection={<IconSearch size={18} />}
+      />
       <Spotlight.ActionsList>
         {found.map(({ name, icon: Picture, run }, index) => (
-          <Spotlight.Action key={index} label={name} leftSection={<Picture size={17} stroke={1.7} />} onClick={() => run()} />
+          <Spotlight.Action
+            key={index}
+            label={name}
+            leftSection={<Picture size={17} stroke={1.7} />}
+            onClick={() => run()}
+          />
         ))}
       </Spotlight.ActionsList>
     </Spotlight.Root>

@@ -14,7 +14,7 @@ const SHORTCUTS = [
   ['Ctrl Shift Z', 'Redo'],
   ['↑ ↓', 'Move through a list'],
   ['Tab', 'In a transaction: take the suggestion and move on'],
-  ['Alt I', 'In a transaction: add an item'],
+  ['Shift Enter', 'In a transaction: add an item'],
   ['Enter', 'In a transaction: save it and start the next'],
   ['Esc', 'Close, or leave the field'],
   ['?', 'This list'],
@@ -84,7 +84,7 @@ export function Keyboard({
                 <Table.Td>
                   <Group gap={4} justify="end" wrap="nowrap">
                     {keys.split(' ').map((key) => (
-                      <Kbd key={key}>{isApple ? key.replace('Ctrl', '⌘').replace('Alt', '⌥') : key}</Kbd>
+                      <Kbd key={key}>{isApple ? key.replace('Ctrl', '⌘') : key}</Kbd>
                     ))}
                   </Group>
                 </Table.Td>
