@@ -141,6 +141,28 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
     expect(await recorded(ledger)).toEqual(['2025-02-02 -1000', '2025-02-03 -1000']);
   });
 
+  it('is matched by a bank row whether it has been recorded or still waits', async () => {
+    const ledger = await openFamily(backend, { recurring: [RENT] });
+    const { imports, recurring, history } = ledger.client;
+    await recurring.recordDue({ through: '2025-01-31' });
+    const rows =
+      'Date,Description,Amount\n2025-02-02,LANDLORD,-10.00\n2025-02-26,LANDLORD,-10.00\n2025-03-15,OTHER,-10.00\n';
+    const file = { content: btoa(rows), accounts: [ledger.account('Joint wallet').id] };
+    const { rows: shown, fingerprint } = await imports.preview(file);
+    expect(shown.map(({ status, other }) => `${status} ${other?.date}`)).toEqual([
+      'match 2025-01-31',
+      'match 2025-02-28',
+      'new undefined',
+    ]);
+
+    await history.revert(await imports.apply({ ...file, fingerprint }));
+    expect(await due(ledger, '2025-03-31')).toEqual(['2025-02-28', '2025-03-31']);
+    expect(await imports.apply(file)).toMatchObject({ added: 1, matched: 2 });
+    expect(await imports.apply(file)).toMatchObject({ added: 0, skipped: 3 });
+    expect(await due(ledger, '2025-03-31')).toEqual(['2025-03-31']);
+    expect(await ledger.wash()).toEqual({ Father: -500, Mother: 500 });
+  });
+
   it('projects balances from what is overdue, what recurs and what is dated ahead', async () => {
     const transactions = [
       { ...bill('Gift', 2500), date: '2025-01-01' },
