@@ -43,6 +43,17 @@ describe('the desktop app, with a stand-in for Electron', () => {
     expect(refusal).toMatchObject({ code: 'INVALID', details: { path: ['participants', 0, 'name'] } });
   });
 
+  it('carries a receipt over the port and back', async () => {
+    const { host, ledger } = await launch();
+    const accounts = [
+      { name: 'Purse', kind: 'asset', owners: [1], openingBalance: { date: '2026-01-01', amount: 100 } },
+    ];
+    await host.create({ currency: 'EUR', family: { ...family, accounts } });
+    const base64 = Buffer.alloc(300_000, Buffer.from([0xff, 0xd8, 0xff, 0x00, 0x80])).toString('base64');
+    const { receipt } = await ledger.receipts.attach({ transactionId: 1, name: 'till', base64 });
+    expect(await ledger.receipts.content({ id: receipt.id })).toEqual({ type: 'image/jpeg', base64 });
+  });
+
   it('isolates the page, and denies it navigation, new windows and permissions', async () => {
     const { window, seen } = await launch();
     expect(window.options.webPreferences).toMatchObject({

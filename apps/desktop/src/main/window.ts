@@ -39,6 +39,8 @@ export function openWindow(electron: Electron, places: Places): BrowserWindow {
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
+      // For the PDF viewer, which shows receipts.
+      plugins: true,
       // Its dictionaries would be fetched from the network.
       spellcheck: false,
     },
