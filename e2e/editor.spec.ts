@@ -61,6 +61,30 @@ test('the editor explains itself, keeps what was typed, and asks before losing i
   await expect(summary.figures('Fish')).toHaveText(['-20.00', '-12.00', '-8.00', '0.00']);
 });
 
+test('a split chosen by mouse holds without Done, and Escape in a dialog closes one thing at a time', async ({
+  app,
+}) => {
+  const { page } = await app.start({ family: FAMILY });
+  const [editor, transactions] = [new EditorPage(page), new TransactionsPage(page)];
+  const split = editor.form.getByRole('button', { name: 'For whom' });
+  await editor.open();
+  await editor.fill({ ...groceries, amount: '30' });
+  await split.click();
+  await page.getByRole('checkbox', { name: 'Include Son' }).check();
+  await editor.field('Description').click();
+  await expect(editor.effectOn('Son')).toContainText('owes 10.00');
+  await editor.saveByEnter();
+
+  await transactions.edit('Supermarket');
+  const dialog = page.getByRole('dialog', { name: 'Transaction 1' });
+  await dialog.getByRole('button', { name: 'For whom' }).click();
+  await page.getByRole('textbox', { name: 'Son', exact: true }).fill('5');
+  await page.keyboard.press('Escape');
+  await expect(dialog.getByRole('button', { name: 'For whom: Everyone' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(dialog).toBeHidden();
+});
+
 test('two windows edit one transaction: the second is told, sees both versions and chooses', async ({
   app,
   context,

@@ -7,9 +7,19 @@ import { crowd, MARKUP_NAME } from './fixtures/crowd.ts';
 async function addresses(page: Page): Promise<string[]> {
   await page.getByRole('button', { name: 'More' }).click();
   const hrefs = (name: string): Promise<string[]> =>
-    page.getByRole('navigation', { name }).getByRole('link').evaluateAll((links) => links.map((link) => link.getAttribute('href') ?? ''));
+    page
+      .getByRole('navigation', { name })
+      .getByRole('link')
+      .evaluateAll((links) => links.map((link) => link.getAttribute('href') ?? ''));
   const [account = ''] = await hrefs('Accounts');
-  return [...(await hrefs('Screens')), account, '#/new', '#/summary?view=charts', '#/summary?view=months', '#/transactions?edit=30'];
+  return [
+    ...(await hrefs('Screens')),
+    account,
+    '#/new',
+    '#/summary?view=charts',
+    '#/summary?view=months',
+    '#/transactions?edit=30',
+  ];
 }
 
 async function visit(page: Page, address: string): Promise<void> {
@@ -23,7 +33,9 @@ async function seriousFaults(axe: AxeBuilder): Promise<string[]> {
   const { violations } = await axe.setLegacyMode().analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`));
+    .flatMap(({ id, nodes }) =>
+      nodes.slice(0, 2).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
+    );
 }
 
 test('axe finds nothing serious on any screen, light or dark', async ({ app }) => {
@@ -32,11 +44,15 @@ test('axe finds nothing serious on any screen, light or dark', async ({ app }) =
   for (const address of await addresses(page)) {
     await page.emulateMedia({ colorScheme: 'light' });
     await visit(page, address);
-    expect.soft(await seriousFaults(new AxeBuilder({ page }).options({ resultTypes: ['violations'] })), address).toEqual([]);
+    expect
+      .soft(await seriousFaults(new AxeBuilder({ page }).options({ resultTypes: ['violations'] })), address)
+      .toEqual([]);
     // Only the colours differ in the dark.
     await page.emulateMedia({ colorScheme: 'dark' });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
-    expect.soft(await seriousFaults(new AxeBuilder({ page }).withRules('color-contrast')), `${address}, dark`).toEqual([]);
+    expect
+      .soft(await seriousFaults(new AxeBuilder({ page }).withRules('color-contrast')), `${address}, dark`)
+      .toEqual([]);
   }
 });
 

@@ -19,18 +19,22 @@ import { PersonChip } from '../parts/person.tsx';
 import { ReconcilePanel } from './reconcile-panel.tsx';
 import { Register } from './register.tsx';
 
+const MOST_HOLDERS_SHOWN = 4;
+
 function Holders({ heading: { account, balance, holders } }: { heading: AccountHeading }): ReactElement {
   return (
     <Group gap="0 16px" align="baseline">
       <Text span fz="xl" fw={650} c="var(--mantine-color-text)" role="group" aria-label="Balance">
         <Amount value={balance} currency />
       </Text>
-      {holders.map(({ id, amount }) => (
-        <Group key={id} gap={6} wrap="nowrap">
-          <PersonChip id={id} maxWidth={140} />
-          {holders.length > 1 && <Amount value={amount} />}
-        </Group>
-      ))}
+      {holders.length > MOST_HOLDERS_SHOWN && `Shared by ${holders.length} people`}
+      {holders.length <= MOST_HOLDERS_SHOWN &&
+        holders.map(({ id, amount }) => (
+          <Group key={id} gap={6} wrap="nowrap">
+            <PersonChip id={id} maxWidth={140} />
+            {holders.length > 1 && <Amount value={amount} />}
+          </Group>
+        ))}
       {account.archived && <Badge color="gray">Archived</Badge>}
     </Group>
   );

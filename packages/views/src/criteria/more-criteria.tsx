@@ -24,7 +24,17 @@ function End<Value>({ label, placeholder, value, read, write, onChange }: EndPro
     if (!reading.problem) onChange(reading.value);
   }
   return (
-    <TextInput flex={1} autoComplete="off" aria-label={label} placeholder={placeholder} value={typed?.text ?? (value === undefined ? '' : write(value))} error={typed?.problem} onChange={(event) => setTyped({ text: event.currentTarget.value })} onBlur={finish} onKeyDown={(event) => event.key === 'Enter' && finish()} />
+    <TextInput
+      flex={1}
+      autoComplete="off"
+      aria-label={label}
+      placeholder={placeholder}
+      value={typed?.text ?? (value === undefined ? '' : write(value))}
+      error={typed?.problem}
+      onChange={(event) => setTyped({ text: event.currentTarget.value })}
+      onBlur={finish}
+      onKeyDown={(event) => event.key === 'Enter' && finish()}
+    />
   );
 }
 
@@ -37,8 +47,20 @@ function RangeInput<Value>({ label, value = {}, onChange, ...codec }: RangeProps
   return (
     <Input.Wrapper label={label} labelElement="div">
       <Group gap={6} wrap="nowrap" align="start">
-        <End {...codec} label={`${label} from`} placeholder="From" value={value.from} onChange={(from) => onChange({ from, to: value.to })} />
-        <End {...codec} label={`${label} up to`} placeholder="Up to" value={value.to} onChange={(to) => onChange({ from: value.from, to })} />
+        <End
+          {...codec}
+          label={`${label} from`}
+          placeholder="From"
+          value={value.from}
+          onChange={(from) => onChange({ from, to: value.to })}
+        />
+        <End
+          {...codec}
+          label={`${label} up to`}
+          placeholder="Up to"
+          value={value.to}
+          onChange={(to) => onChange({ from: value.from, to })}
+        />
       </Group>
     </Input.Wrapper>
   );
@@ -70,16 +92,73 @@ export function MoreCriteria({ criteria, without, onChange }: Props): ReactEleme
   return (
     <Paper withBorder p="sm">
       <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm" verticalSpacing="xs">
-        <PersonPicker withArchived label="Person" placeholder="Anyone" value={criteria.participantId ?? null} onChange={(participantId) => onChange({ participantId })} onClear={() => onChange({ participantId: undefined })} />
-        {without !== 'accountId' && <AccountPicker withArchived label="Account" placeholder="Any" value={criteria.accountId ?? null} onChange={(accountId) => onChange({ accountId })} onClear={() => onChange({ accountId: undefined })} />}
-        {without !== 'categoryId' && <CategoryPicker withArchived label="Category" placeholder="Any" value={criteria.categoryId ?? null} onChange={(categoryId) => onChange({ categoryId })} onClear={() => onChange({ categoryId: undefined })} />}
-        <RangeInput label="Amount" value={criteria.amounts} read={readSize} write={typing.amountText} onChange={(amounts) => onChange({ amounts })} />
+        <PersonPicker
+          withArchived
+          label="Person"
+          placeholder="Anyone"
+          value={criteria.participantId ?? null}
+          onChange={(participantId) => onChange({ participantId })}
+          onClear={() => onChange({ participantId: undefined })}
+        />
+        {without !== 'accountId' && (
+          <AccountPicker
+            withArchived
+            label="Account"
+            placeholder="Any"
+            value={criteria.accountId ?? null}
+            onChange={(accountId) => onChange({ accountId })}
+            onClear={() => onChange({ accountId: undefined })}
+          />
+        )}
+        {without !== 'categoryId' && (
+          <CategoryPicker
+            withArchived
+            label="Category"
+            placeholder="Any"
+            value={criteria.categoryId ?? null}
+            onChange={(categoryId) => onChange({ categoryId })}
+            onClear={() => onChange({ categoryId: undefined })}
+          />
+        )}
+        <RangeInput
+          label="Amount"
+          value={criteria.amounts}
+          read={readSize}
+          write={typing.amountText}
+          onChange={(amounts) => onChange({ amounts })}
+        />
         <Input.Wrapper label="Dated before" labelElement="div">
-          <End label="Dated before" placeholder="Any date" value={criteria.before} read={typing.date} write={typing.dateText} onChange={(before) => onChange({ before })} />
+          <End
+            label="Dated before"
+            placeholder="Any date"
+            value={criteria.before}
+            read={typing.date}
+            write={typing.dateText}
+            onChange={(before) => onChange({ before })}
+          />
         </Input.Wrapper>
-        <RangeInput label="Transaction number" value={criteria.numbers} read={readNumber} write={String} onChange={(numbers) => onChange({ numbers })} />
-        <RangeInput label="Post number" value={posts} read={readNumber} write={String} onChange={(range) => setPosts(range, since)} />
-        {posts?.from !== undefined && posts.to === undefined && <Checkbox mt={32} label="And the unposted" checked={since} onChange={(event) => setPosts(posts, event.currentTarget.checked)} />}
+        <RangeInput
+          label="Transaction number"
+          value={criteria.numbers}
+          read={readNumber}
+          write={String}
+          onChange={(numbers) => onChange({ numbers })}
+        />
+        <RangeInput
+          label="Post number"
+          value={posts}
+          read={readNumber}
+          write={String}
+          onChange={(range) => setPosts(range, since)}
+        />
+        {posts?.from !== undefined && posts.to === undefined && (
+          <Checkbox
+            mt={32}
+            label="And the unposted"
+            checked={since}
+            onChange={(event) => setPosts(posts, event.currentTarget.checked)}
+          />
+        )}
       </SimpleGrid>
     </Paper>
   );

@@ -29,6 +29,17 @@ export function DescriptionInput({ value, suggestions, error }: Props): ReactEle
     return { key: String(last.id), content, take: () => suggestions.take(last) };
   });
   return (
-    <SuggestingInput label="Description" name="description" placeholder="Where, or what for" data-autofocus value={value} error={error} suggestions={options} preferred={completes ? 0 : -1} onType={suggestions.type} onBlur={suggestions.finish} />
+    <SuggestingInput
+      label="Description"
+      name="description"
+      placeholder="Where, or what for"
+      data-autofocus
+      value={value}
+      error={error}
+      suggestions={options}
+      preferred={completes ? 0 : -1}
+      onType={suggestions.type}
+      onBlur={suggestions.finish}
+    />
   );
 }

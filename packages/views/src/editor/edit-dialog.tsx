@@ -12,7 +12,7 @@ export default function EditDialog({ id }: { id: TransactionId }): ReactElement 
   const { navigation } = useSession();
   const editor = usePresenter((session) => createEditor(session, { edit: id }));
   const { phase, stored } = useStore(editor.state);
-  const asking = useStore(navigation.state, (state) => state.heldBack !== null);
+
   const narrow = useMediaQuery('(max-width: 48em)');
   const close = (): void => navigation.go(withParams(navigation.address(), { edit: undefined }));
 
@@ -43,7 +43,9 @@ export default function EditDialog({ id }: { id: TransactionId }): ReactElement 
     <Modal
       opened
       onClose={close}
-      closeOnEscape={!asking}
+      closeOnEscape={false}
+      // Mantine would take Escape before a list or a split inside the dialog has had it.
+      onKeyDown={(event) => event.key === 'Escape' && !event.nativeEvent.isComposing && close()}
       returnFocus={false}
       title={`Transaction ${id}`}
       size={1080}

@@ -18,7 +18,17 @@ interface LineAmountProps {
 export function LineAmount({ label, line, reading, error, onChange }: LineAmountProps): ReactElement {
   const { typing } = useSession();
   const taken = reading.amounts.of.get(line);
-  return <AmountInput quiet size="xs" aria-label={label} value={line.amount} placeholder={taken === undefined ? undefined : typing.amountText(signed(taken, line))} error={error} onChange={onChange} />;
+  return (
+    <AmountInput
+      quiet
+      size="xs"
+      aria-label={label}
+      value={line.amount}
+      placeholder={taken === undefined ? undefined : typing.amountText(signed(taken, line))}
+      error={error}
+      onChange={onChange}
+    />
+  );
 }
 
 interface DirectionProps {
@@ -30,7 +40,16 @@ interface DirectionProps {
 
 export function DirectionSelect({ label, words, value, onChange }: DirectionProps): ReactElement {
   return (
-    <NativeSelect size="xs" aria-label={label} value={value} data={[{ value: 'out', label: words.out }, { value: 'in', label: words.in }]} onChange={(event) => onChange(event.currentTarget.value === 'in' ? 'in' : 'out')} />
+    <NativeSelect
+      size="xs"
+      aria-label={label}
+      value={value}
+      data={[
+        { value: 'out', label: words.out },
+        { value: 'in', label: words.in },
+      ]}
+      onChange={(event) => onChange(event.currentTarget.value === 'in' ? 'in' : 'out')}
+    />
   );
 }
 
@@ -48,9 +67,22 @@ export function addAndFocus(form: HTMLFormElement | null, lines: 'items' | 'move
   form?.querySelector<HTMLElement>(`[data-lines=${lines}] tr:last-child input`)?.focus();
 }
 
-export function AddLine({ lines, onAdd, children }: { lines: 'items' | 'movements'; onAdd: () => void; children: string }): ReactElement {
+export function AddLine({
+  lines,
+  onAdd,
+  children,
+}: {
+  lines: 'items' | 'movements';
+  onAdd: () => void;
+  children: string;
+}): ReactElement {
   return (
-    <Button size="compact-sm" variant="subtle" leftSection={<IconPlus size={14} />} onClick={(event) => addAndFocus(event.currentTarget.form, lines, onAdd)}>
+    <Button
+      size="compact-sm"
+      variant="subtle"
+      leftSection={<IconPlus size={14} />}
+      onClick={(event) => addAndFocus(event.currentTarget.form, lines, onAdd)}
+    >
       {children}
     </Button>
   );

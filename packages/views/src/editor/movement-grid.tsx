@@ -38,17 +38,40 @@ export function MovementGrid({ form, fields, reading, errors }: FieldProps): Rea
               return (
                 <tr key={key}>
                   <td>
-                    <DirectionSelect label={`${name} from or to`} words={WORDS} value={line.direction} onChange={(direction) => fields.setMovement(key, { direction })} />
+                    <DirectionSelect
+                      label={`${name} from or to`}
+                      words={WORDS}
+                      value={line.direction}
+                      onChange={(direction) => fields.setMovement(key, { direction })}
+                    />
                   </td>
                   <td>
-                    <AccountPicker size="xs" aria-label={name} value={line.accountId} error={errors[`movements.${key}.accountId`]} onChange={(id) => fields.setAccount(key, id)} />
+                    <AccountPicker
+                      size="xs"
+                      aria-label={name}
+                      value={line.accountId}
+                      error={errors[`movements.${key}.accountId`]}
+                      onChange={(id) => fields.setAccount(key, id)}
+                    />
                   </td>
                   <td>
-                    <LineAmount label={`${name} amount`} line={line} reading={reading} error={errors[`movements.${key}.amount`]} onChange={(amount) => fields.setMovement(key, { amount })} />
+                    <LineAmount
+                      label={`${name} amount`}
+                      line={line}
+                      reading={reading}
+                      error={errors[`movements.${key}.amount`]}
+                      onChange={(amount) => fields.setMovement(key, { amount })}
+                    />
                   </td>
                   {shared && (
                     <td>
-                      <SplitPicker size="xs" label={`${name} whose money`} placeholder="Its owners’" value={line.weights ?? owners ?? null} onChange={(weights) => fields.setMovement(key, { weights })} />
+                      <SplitPicker
+                        size="xs"
+                        label={`${name} whose money`}
+                        placeholder="Its owners’"
+                        value={line.weights ?? owners ?? null}
+                        onChange={(weights) => fields.setMovement(key, { weights })}
+                      />
                     </td>
                   )}
                   <td>

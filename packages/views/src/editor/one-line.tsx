@@ -17,15 +17,40 @@ export function OneLine({ form, fields, reading, errors }: FieldProps): ReactEle
 
   return (
     <>
-      <AmountInput label="Amount" value={main.amount} error={errors[`movements.${main.key}.amount`]} onChange={fields.setAmount} />
+      <AmountInput
+        label="Amount"
+        value={main.amount}
+        error={errors[`movements.${main.key}.amount`]}
+        onChange={fields.setAmount}
+      />
       {[main, ...form.movements.filter((line) => line !== main)].map(({ key, accountId, direction }) => (
-        <AccountPicker key={key} label={direction === 'out' ? 'From account' : 'To account'} value={accountId} error={errors[`movements.${key}.accountId`]} onChange={(id) => fields.setAccount(key, id)} />
+        <AccountPicker
+          key={key}
+          label={direction === 'out' ? 'From account' : 'To account'}
+          value={accountId}
+          error={errors[`movements.${key}.accountId`]}
+          onChange={(id) => fields.setAccount(key, id)}
+        />
       ))}
       {item && (
-        <CategoryPicker label="Category" placeholder="Choose or add" value={item.categoryId} error={errors[`items.${item.key}.categoryId`]} onChange={(id) => fields.setCategory(item.key, id)} onCreate={(name) => fields.addCategory(item.key, name)} />
+        <CategoryPicker
+          label="Category"
+          placeholder="Choose or add"
+          value={item.categoryId}
+          error={errors[`items.${item.key}.categoryId`]}
+          onChange={(id) => fields.setCategory(item.key, id)}
+          onCreate={(name) => fields.addCategory(item.key, name)}
+        />
       )}
       {item && split && family.participants.length > 1 && (
-        <SplitPicker label="For whom" showLabel value={readSplit(split, undefined, session).value ?? null} amount={reading.amounts.of.get(item)} error={reading.problems[`items.${item.key}.split`]} onChange={(weights) => fields.setSplit(item.key, weights)} />
+        <SplitPicker
+          label="For whom"
+          showLabel
+          value={readSplit(split, undefined, session).value ?? null}
+          amount={reading.amounts.of.get(item)}
+          error={reading.problems[`items.${item.key}.split`]}
+          onChange={(weights) => fields.setSplit(item.key, weights)}
+        />
       )}
     </>
   );

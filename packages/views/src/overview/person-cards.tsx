@@ -14,6 +14,7 @@ const letters = new Intl.Segmenter();
 
 function PersonCard({ standing, months }: { standing: PersonStanding; months: readonly MonthReport[] }): ReactElement {
   const { person, netWorth, wash } = standing;
+  const { format } = useSession();
   const colour = colourOf(person);
   const theirs = { participantId: person.id };
 
@@ -28,7 +29,7 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
             {person.name}
           </bdi>
         </Group>
-        <div className={classes.figure} title="Net worth">
+        <div className={classes.figure} style={{ '--letters': format.currency(netWorth).length }} title="Net worth">
           <Amount value={netWorth} currency to={links.summary(theirs)} />
         </div>
         <Text component="div" size="sm" fw={500}>

@@ -16,7 +16,7 @@ export function Page({ title, subtitle, actions, fill, children }: PageProps): R
   useDocumentTitle(`${title} · LEK`);
   return (
     <div className={classes.page} data-fill={fill || undefined}>
-      <Group justify="space-between" gap="xs" mih={36} flex="none">
+      <Group justify="space-between" align="start" gap="xs" mih={36} flex="none">
         <Box miw={0} flex="1 1 180px">
           <Title order={1} lineClamp={2} style={{ overflowWrap: 'anywhere' }}>
             {title}

@@ -1,8 +1,8 @@
-import type { Money, Weights } from '@lek/domain';
-import { describeSplit, equalWeights, inMode, offered, readSplit, splitFormOf, withPart } from '@lek/presenters';
+import type { Money, ParticipantId, Weights } from '@lek/domain';
+import { describeSplit, equalWeights, inMode, likelySplitForm, offered, readSplit, withPart } from '@lek/presenters';
 import type { SplitForm, SplitMode } from '@lek/presenters';
 import { Button, Checkbox, Group, Input, Popover, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useFamily, useSession } from '../app/session.ts';
 import classes from './parts.module.css';
 import { PersonChip } from './person.tsx';
@@ -19,9 +19,11 @@ interface EditorProps {
   onChange: (value: SplitForm) => void;
   /** What is being split. Without it, exact amounts are not offered. */
   amount?: Money;
+  /** Offers to give it all to one person in a click. */
+  onOnly?: (id: ParticipantId) => void;
 }
 
-export function SplitEditor({ value, onChange, amount }: EditorProps): ReactElement {
+export function SplitEditor({ value, onChange, amount, onOnly }: EditorProps): ReactElement {
   const session = useSession();
   const people = useFamily().participants.filter((person) => !person.archived || value.parts[person.id] !== undefined);
   const { value: weights, problem } = readSplit(value, amount, session);
@@ -53,9 +55,20 @@ export function SplitEditor({ value, onChange, amount }: EditorProps): ReactElem
               <Group flex={1} miw={0}>
                 <PersonChip id={person.id} />
               </Group>
+              {onOnly && (
+                <Button
+                  size="compact-xs"
+                  variant="subtle"
+                  tabIndex={-1}
+                  aria-label={`Only ${person.name}`}
+                  onClick={() => onOnly(person.id)}
+                >
+                  Only
+                </Button>
+              )}
               <TextInput
                 size="xs"
-                w={92}
+                w={84}
                 aria-label={person.name}
                 inputMode="decimal"
                 autoComplete="off"
@@ -91,21 +104,21 @@ interface PickerProps {
 }
 
 /** A split as a field. It opens to the editor, and reports only a split that is whole and valid. */
-export function SplitPicker({
-  label,
-  showLabel,
-  value,
-  onChange,
-  onClear,
-  amount,
-  placeholder = 'Choose people',
-  error,
-  disabled,
-  size,
-}: PickerProps): ReactElement {
+export function SplitPicker(props: PickerProps): ReactElement {
+  const {
+    label,
+    showLabel,
+    value,
+    onChange,
+    onClear,
+    amount,
+    placeholder = 'Choose people',
+    error,
+    disabled,
+    size,
+  } = props;
   const session = useSession();
   const family = useFamily();
-  const everyone = equalWeights(offered(family.participants));
   const [form, setForm] = useState<SplitForm | null>(null);
   const weights = form ? readSplit(form, amount, session).value : undefined;
 
@@ -115,13 +128,28 @@ export function SplitPicker({
     setForm(null);
   }
 
+  /** Someone who ticks a person and goes straight to Save means it, so only Escape discards. */
+  function leave(): void {
+    if (JSON.stringify(weights) !== JSON.stringify(value)) choose(weights);
+    setForm(null);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') setForm(null);
+    else if (event.key === 'Enter' && event.target instanceof HTMLInputElement) choose(weights);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   return (
     <Input.Wrapper label={showLabel && label} labelElement="div" error={error} miw={0}>
       <Popover
         opened={form !== null}
-        onDismiss={() => setForm(null)}
+        onDismiss={leave}
+        closeOnEscape={false}
         position="bottom-start"
-        width={300}
+        width={320}
         trapFocus
         returnFocus
       >
@@ -134,7 +162,7 @@ export function SplitPicker({
             aria-label={`${label}: ${value ? describeSplit(value, family, session.format) : placeholder}`}
             disabled={disabled}
             error={Boolean(error)}
-            onClick={() => setForm(form ? null : splitFormOf(value ?? {}))}
+            onClick={() => (form ? leave() : setForm(likelySplitForm(value ?? {}, amount, session)))}
             styles={{ input: { display: 'flex', alignItems: 'center' } }}
           >
             {value ? (
@@ -146,19 +174,10 @@ export function SplitPicker({
             )}
           </Input>
         </Popover.Target>
-        <Popover.Dropdown
-          p="sm"
-          data-mantine-stop-propagation
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
-            event.preventDefault();
-            event.stopPropagation();
-            choose(weights);
-          }}
-        >
-          {form && <SplitEditor value={form} onChange={setForm} amount={amount} />}
+        <Popover.Dropdown p="sm" onKeyDown={onKeyDown}>
+          {form && <SplitEditor value={form} onChange={setForm} amount={amount} onOnly={(id) => choose({ [id]: 1 })} />}
           <Group mt="sm" gap={6}>
-            <Button size="xs" variant="default" onClick={() => choose(everyone)}>
+            <Button size="xs" variant="default" onClick={() => choose(equalWeights(offered(family.participants)))}>
               Everyone
             </Button>
             {onClear && (

@@ -1,7 +1,7 @@
 import { idFrom } from '@lek/presenters';
 import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
-import { createElement, lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary } from '../app/error-boundary.tsx';
 import { useAddress } from '../app/session.ts';
 import { useDeveloperTools } from '../lab/developer-tools.tsx';
@@ -26,6 +26,14 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
   const tools = useDeveloperTools();
   const screen = screenNamed(address.screen);
   const View = useScreenView(screen);
+  const place = `${address.screen}/${address.id}`;
+  const main = useRef<HTMLElement>(null);
+
+  // A new screen starts at its top, and Tab goes on from there rather than through the rest of the sidebar.
+  useEffect(() => {
+    main.current?.scrollTo(0, 0);
+    if (!document.activeElement?.closest('main, [aria-modal=true]')) main.current?.focus();
+  }, [place]);
 
   return (
     <div className={classes.shell}>
@@ -54,8 +62,8 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
         onOpen={setOverlay}
         onOpenSidebar={() => setDrawerAt(address)}
       />
-      <main className={classes.main} tabIndex={-1}>
-        <ErrorBoundary key={`${address.screen}/${address.id}`}>
+      <main ref={main} className={classes.main} tabIndex={-1}>
+        <ErrorBoundary key={place}>
           {View && createElement(View)}
           {!screen && (
             <Empty icon={IconMapOff} title="There is no such screen">

@@ -72,6 +72,13 @@ function AccountLinks(): ReactElement {
           ))}
         </Fragment>
       ))}
+      <a
+        className={classes.link}
+        style={{ marginTop: 8, color: 'var(--mantine-color-dimmed)' }}
+        href={hashOf({ screen: 'family', params: { tab: 'accounts' } })}
+      >
+        <IconPlus size={15} /> Add an account
+      </a>
     </nav>
   );
 }

@@ -10,12 +10,22 @@ import classes from './summary.module.css';
 const MONTHS_SHOWN = 12;
 
 /** Each category's months side by side, the latest first. */
-export function MonthsTable({ data: { report, criteria }, months }: { data: SummaryData; months: readonly MonthReport[] }): ReactElement {
+export function MonthsTable({
+  data: { report, criteria },
+  months,
+}: {
+  data: SummaryData;
+  months: readonly MonthReport[];
+}): ReactElement {
   const format = useFormat();
   const personId = usePersonId();
   const shown = months.slice(-MONTHS_SHOWN).toReversed();
 
-  const row = (name: string, pick: (report: Report) => ByParticipant | undefined, narrowing?: Criteria): ReactElement => (
+  const row = (
+    name: string,
+    pick: (report: Report) => ByParticipant | undefined,
+    narrowing?: Criteria,
+  ): ReactElement => (
     <tr key={name} data-total={!narrowing || undefined}>
       <th scope="row" title={name}>
         {name}
@@ -24,7 +34,10 @@ export function MonthsTable({ data: { report, criteria }, months }: { data: Summ
         const amount = shareOf(pick(own) ?? {}, personId);
         return (
           <td key={month}>
-            <Amount value={amount} to={amount === 0 ? undefined : links.transactions({ ...inMonth(criteria, month), ...narrowing })} />
+            <Amount
+              value={amount}
+              to={amount === 0 ? undefined : links.transactions({ ...inMonth(criteria, month), ...narrowing })}
+            />
           </td>
         );
       })}
@@ -33,7 +46,9 @@ export function MonthsTable({ data: { report, criteria }, months }: { data: Summ
   const section = (title: string, kind: 'income' | 'expense'): ReactElement => (
     <tbody>
       {row(title, (own) => own[kind].by)}
-      {report[kind].lines.map(({ name, narrowing }) => row(name, (own) => own[kind].lines.find((line) => line.name === name)?.by, narrowing))}
+      {report[kind].lines.map(({ name, narrowing }) =>
+        row(name, (own) => own[kind].lines.find((line) => line.name === name)?.by, narrowing),
+      )}
     </tbody>
   );
 

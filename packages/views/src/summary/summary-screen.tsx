@@ -15,7 +15,15 @@ const SummaryCharts = lazy(() => import('./summary-charts.tsx'));
 
 const VIEW_TITLES: Record<SummaryView, string> = { totals: 'Totals', charts: 'Charts', months: 'Month by month' };
 
-function Figures({ presenter, view, data }: { presenter: SummaryPresenter; view: SummaryView; data: SummaryData }): ReactElement {
+function Figures({
+  presenter,
+  view,
+  data,
+}: {
+  presenter: SummaryPresenter;
+  view: SummaryView;
+  data: SummaryData;
+}): ReactElement {
   const { accounts, income, expense, equity } = data.report;
   if ([accounts, income, expense, equity].every(({ lines }) => lines.length === 0)) {
     const add = (
@@ -35,7 +43,9 @@ function Figures({ presenter, view, data }: { presenter: SummaryPresenter; view:
   const Monthly = view === 'charts' ? SummaryCharts : MonthsTable;
   return (
     <Suspense>
-      <Loaded query={presenter.months}>{(months) => months.length > 0 && <Monthly data={data} months={months} />}</Loaded>
+      <Loaded query={presenter.months}>
+        {(months) => months.length > 0 && <Monthly data={data} months={months} />}
+      </Loaded>
     </Suspense>
   );
 }
@@ -46,8 +56,14 @@ export default function SummaryScreen(): ReactElement {
   const family = useFamily();
   const personId = usePersonId();
   const view = presenter.view();
-  const words = criteriaWords({ ...criteria, dates: criteria.dates ?? {} }, family, useFormat()).map((part) => part.words);
-  const subtitle = [...words, ...(personId ? [`${nameIn(family.participants, personId)}’s share`] : []), family.currency].join(' · ');
+  const words = criteriaWords({ ...criteria, dates: criteria.dates ?? {} }, family, useFormat()).map(
+    (part) => part.words,
+  );
+  const subtitle = [
+    ...words,
+    ...(personId ? [`${nameIn(family.participants, personId)}’s share`] : []),
+    family.currency,
+  ].join(' · ');
   const actions = (
     <Button variant="default" leftSection={<IconPrinter size={16} />} onClick={() => print()}>
       Print
@@ -66,7 +82,9 @@ export default function SummaryScreen(): ReactElement {
           ))}
         </Tabs.List>
         <Tabs.Panel value={view} style={{ display: 'grid', gap: 10, gridTemplateColumns: 'minmax(0, 1fr)' }}>
-          <Loaded query={presenter.totals}>{(data) => <Figures presenter={presenter} view={view} data={data} />}</Loaded>
+          <Loaded query={presenter.totals}>
+            {(data) => <Figures presenter={presenter} view={view} data={data} />}
+          </Loaded>
         </Tabs.Panel>
       </Tabs>
     </Page>

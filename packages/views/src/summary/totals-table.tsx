@@ -41,7 +41,11 @@ export function TotalsTable({ data: { report, criteria, areBalances } }: { data:
   return (
     <Panel flush>
       <div className={classes.scroller}>
-        <table className={classes.table} aria-label="Totals" data-wide={columns.length > MOST_COLUMNS_UPRIGHT || undefined}>
+        <table
+          className={classes.table}
+          aria-label="Totals"
+          data-wide={columns.length > MOST_COLUMNS_UPRIGHT || undefined}
+        >
           <thead>
             <tr>
               <td />

@@ -11,7 +11,9 @@ const TITLES = { out: ['Paid', 'Their share'], in: ['Received', 'Their share'], 
 export function EffectsTable({ effects }: { effects: readonly Effect[] }): ReactElement {
   const figures = effects.flatMap(({ paid, borne }) => [paid, borne]);
   const way = figures.every((figure) => figure <= 0) ? 'out' : figures.every((figure) => figure >= 0) ? 'in' : 'mixed';
-  const shown = (amount: Money): ReactElement => <Amount value={way === 'out' ? negate(amount) : amount} flow={way === 'mixed'} />;
+  const shown = (amount: Money): ReactElement => (
+    <Amount value={way === 'out' ? negate(amount) : amount} flow={way === 'mixed'} />
+  );
   return (
     <table className={classes.figures} aria-label="Who owes what">
       <thead>

@@ -28,7 +28,11 @@ function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
     </Button>
   );
   return (
-    <Empty icon={IconReceipt} title={criteria.posts ? 'Nothing is waiting to be posted' : 'No transactions yet'} action={add}>
+    <Empty
+      icon={IconReceipt}
+      title={criteria.posts ? 'Nothing is waiting to be posted' : 'No transactions yet'}
+      action={add}
+    >
       Enter what you spent, or import a file from your bank.{criteria.posts && ' Earlier transactions are under All.'}
     </Empty>
   );
@@ -40,12 +44,26 @@ export default function TransactionsScreen(): ReactElement {
   const criteria = useCriteria(UNPOSTED);
   const count = useStore(presenter.count.state, (state) => state.data);
   const actions = (
-    <Button variant="default" component="a" href={hashOf(links.summary(criteria))} leftSection={<IconChartBar size={16} />}>
+    <Button
+      variant="default"
+      component="a"
+      href={hashOf(links.summary(criteria))}
+      leftSection={<IconChartBar size={16} />}
+    >
       Add these up
     </Button>
   );
   return (
-    <Page title="Transactions" subtitle={count === undefined ? '\u00a0' : format.count(count, criteria.posts?.kind === 'unposted' ? 'unposted transaction' : 'transaction')} actions={actions} fill>
+    <Page
+      title="Transactions"
+      subtitle={
+        count === undefined
+          ? '\u00a0'
+          : format.count(count, criteria.posts?.kind === 'unposted' ? 'unposted transaction' : 'transaction')
+      }
+      actions={actions}
+      fill
+    >
       <CriteriaBar criteria={criteria} />
       <Panel flush fill>
         <TransactionListView list={presenter.list} empty={<NoTransactions criteria={criteria} />} />
