@@ -1,3 +1,4 @@
+import { placesOf } from '@lek/backend/settings';
 import { Refusal, REFUSAL_CODES } from '@lek/domain';
 import { CommanderError } from 'commander';
 import { createProgram, withCommand } from './program.ts';
@@ -11,13 +12,23 @@ function isRefusal(error: Error): boolean {
   return error instanceof Refusal || ('code' in error && REFUSAL_CODES.some((code) => code === error.code));
 }
 
+function isUnexpected(error: unknown): boolean {
+  return !(error instanceof CommanderError) && !(error instanceof Error && (isRefusal(error) || 'syscall' in error));
+}
+
+async function logUnexpected(error: unknown): Promise<void> {
+  const log = new (await import('@lek/backend/log')).LocalLog(placesOf().logs);
+  log.failure('a command failed', error);
+  say(`The details are in ${log.file}`);
+}
+
 function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
   if (!(error instanceof Error)) say(`lek: ${String(error)}`);
-  else if (isRefusal(error) || 'syscall' in error) say(`lek: ${error.message}`);
+  else if (!isUnexpected(error)) say(`lek: ${error.message}`);
   else if (process.env.LEK_DEBUG) say(error.stack ?? error.message);
-  else say(`lek: something unexpected went wrong: ${error.message}\n(set LEK_DEBUG=1 to see where)`);
+  else say(`lek: something unexpected went wrong: ${error.message}`);
   return REFUSED;
 }
 
@@ -27,6 +38,7 @@ process.stderr.on('error', () => {});
 
 createProgram()
   .parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
-  .catch((error: unknown) => {
+  .catch(async (error: unknown) => {
     process.exitCode = report(error);
+    if (isUnexpected(error)) await logUnexpected(error);
   });

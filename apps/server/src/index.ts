@@ -1,2 +1,3 @@
 export * from './local/serve-locally.ts';
 export * from './family/serve-family.ts';
+export { failureLog } from './http/errors.ts';

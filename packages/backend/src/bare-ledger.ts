@@ -23,7 +23,9 @@ export interface BareLedger {
 
 /** A ledger without its RPC boundary, whose schemas take longer to load than most commands take to run. */
 export async function openBareLedger(options: OpenLedgerOptions): Promise<BareLedger> {
-  const backups = async (): Promise<LedgerBackups> => (await import('./backups/ledger-backups.ts')).backupsOf(options);
+  let loading: Promise<LedgerBackups> | undefined;
+  const backups = (): Promise<LedgerBackups> =>
+    (loading ??= import('./backups/ledger-backups.ts').then(({ backupsOf }) => backupsOf(options)));
   const beforeUpgrade = async (): Promise<void> => (await backups()).createBeforeUpgrade();
   const { store, created, onForeignWrite, discard } = await openStore({ ...options, beforeUpgrade });
   const { nowMs = Date.now } = options;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { forAdmins } from './procedure.ts';
 import * as value from './values.ts';
 
-const backup = z.object({
+export const backup = z.object({
   name: z.string(),
   reason: z.enum(['daily', 'manual', 'before-upgrade', 'before-restore']),
   atMs: z.int(),
@@ -11,7 +11,12 @@ const backup = z.object({
 export type Backup = z.output<typeof backup>;
 export type BackupReason = Backup['reason'];
 
-const listing = z.object({ folder: z.string(), dailyKept: value.count, backups: value.list(backup) });
+const listing = z.object({
+  folder: z.string(),
+  dailyKept: value.count /** Why the last try at a daily backup failed, if it did. */,
+  dailyFailure: z.string().nullable(),
+  backups: value.list(backup),
+});
 
 export const backupsContract = {
   list: forAdmins

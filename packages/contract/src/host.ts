@@ -4,13 +4,13 @@ import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
 import { labContract } from './lab.ts';
 import { ORMS } from './orms.ts';
+import { MAX_LOCATION_LENGTH, safetyContract } from './safety.ts';
 import { credentials } from './users.ts';
 import * as value from './values.ts';
 
 export const DATABASES = ['real', 'testing'] as const;
 export type DatabaseChoice = (typeof DATABASES)[number];
 
-export const MAX_LOCATION_LENGTH = 4096;
 const location = z.string().trim().min(1, 'say where the ledger is').max(MAX_LOCATION_LENGTH);
 
 const status = z.object({
@@ -56,6 +56,7 @@ export const hostContract = {
   connect: procedure.input(credentials.extend({ url: z.string().trim().max(MAX_LOCATION_LENGTH) })).output(status),
   /** Signs out, and goes back to the ledger on this machine. */
   disconnect: procedure.output(status),
+  safety: safetyContract,
   lab: labContract,
 };
 

@@ -71,3 +71,5 @@ export * from './recurring/forecast.ts';
 export * from './recurring/recurring.ts';
 export * from './recurring/series-editor.ts';
 export * from './recurring/series-links.ts';
+export * from './backups/backups.ts';
+export * from './backups/recovery.ts';

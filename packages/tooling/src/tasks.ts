@@ -7,6 +7,11 @@ const [task = '', ...args] = process.argv.slice(2);
 const TASKS: Partial<Record<string, () => Promise<void>>> = {
   build: () => (args.includes('--renderer') ? ensureRenderer() : ensureBuilt()),
 
+  async soak() {
+    await ensureBuilt();
+    runScript('node_modules/vitest/vitest.mjs', ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['test/soak'])]);
+  },
+
   async test() {
     await ensureBuilt();
     runScript('node_modules/vitest/vitest.mjs', ['run', ...args]);

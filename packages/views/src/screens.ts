@@ -32,6 +32,7 @@ export const SCREENS: readonly Screen[] = [
   screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
   screen('compare', 'Compare ORMs', icons.IconColumns3, 'linked', () => import('./lab/compare-screen.tsx')),
   screen('new', 'New transaction', icons.IconPlus, 'linked', () => import('./editor/new-transaction-screen.tsx')),
+  screen('backups', 'Backups', icons.IconDatabaseExport, 'linked', () => import('./backups/backups-screen.tsx')),
   screen('users', 'Users', icons.IconUserShield, 'linked', () => import('./users/users-screen.tsx')),
   screen('password', 'Change my password', icons.IconKey, 'linked', () => import('./users/password-screen.tsx')),
 ];

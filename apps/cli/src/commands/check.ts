@@ -8,18 +8,14 @@ import { withLedger } from '../with-ledger.ts';
 async function check(options: { rebuild?: boolean }, command: Command): Promise<void> {
   const { checkWhole, rebuild } = await import('@lek/backend/backups');
   const { location } = ledgerOptionsOf(command);
-  const { transactions, problems } = await withLedger(command, async ({ ledger }) => {
+  await withLedger(command, async ({ ledger }) => {
     if (options.rebuild) await rebuild(ledger, location);
-    return checkWhole(ledger.store, location);
+    const { transactions, problems } = await checkWhole(ledger.store, location);
+    if (problems.length === 0) return print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
+    await print(problems.join('\n'));
+    const advice = options.rebuild ? '' : '"lek check --rebuild" mends kept totals and the search index. ';
+    throw invalid(`the check found ${counted(problems.length, 'problem')}. ${advice}Anything else needs a backup.`);
   });
-  for (const problem of problems) await print(problem);
-  if (problems.length === 0) return print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
-  const advice = options.rebuild
-    ? ''
-    : '"lek check --rebuild" mends kept totals and the search index. For anything else, ';
-  throw invalid(
-    `the check found ${counted(problems.length, 'problem')}. ${advice}${advice ? 'restore' : 'Restore'} a backup.`,
-  );
 }
 
 export function addCheck(program: Command): void {

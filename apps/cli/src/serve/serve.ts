@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { openLedger, withAutomaticRecording } from '@lek/backend';
-import { serveFamily } from '@lek/server';
+import { openLedger, withBackgroundWork } from '@lek/backend';
+import { failureLog, serveFamily } from '@lek/server';
 import type { LedgerOptions } from '../ledger-options.ts';
 import { askedToStop, print } from '../terminal.ts';
 
@@ -17,7 +17,7 @@ export async function serve(
   { host, port, tlsCert, tlsKey, behindProxy }: ServeFlags,
 ): Promise<void> {
   const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
-  const ledger = withAutomaticRecording(await openLedger(options));
+  const ledger = withBackgroundWork(await openLedger(options), { onFailure: failureLog(process.stderr) });
   try {
     const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr });
     const stopped = askedToStop();

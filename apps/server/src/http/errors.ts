@@ -1,6 +1,8 @@
+import { factsOf } from '@lek/backend/log';
 import { refusalFrom, refusals } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
+import { pino, type DestinationStream } from 'pino';
 
 /** The shape of every error that the API gives, which is also oRPC's. */
 interface ErrorBody {
@@ -58,6 +60,11 @@ export function logUnexpected(log: FastifyBaseLogger, error: unknown): void {
   const refusal = refusalFrom(error);
   if (refusal?.code === 'UNAVAILABLE') log.warn(refusal.message);
   if (refusal || !(error instanceof Error) || error.name === 'AbortError') return;
-  const frames = error.stack?.split('\n').filter((line) => /^\s+at .*:\d+:\d+\)?$/.test(line));
-  log.error({ type: error.name, code: 'code' in error ? error.code : undefined, frames }, 'unexpected error');
+  log.error(factsOf(error), 'unexpected error');
+}
+
+/** For work that no request asked for, such as the daily backup. */
+export function failureLog(destination: DestinationStream): (what: string, error: unknown) => void {
+  const log = pino(destination);
+  return (what, error) => log.error(factsOf(error), what);
 }

@@ -1,9 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { appRouter, type AppHost } from '@lek/backend/host';
 import { readSettings, saveSettings } from '@lek/backend/settings';
-import { isLoopback, refusalFrom, RPC_PATH } from '@lek/contract';
+import { isLoopback, RPC_PATH } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import { onError } from '@orpc/server';
 import { RPCHandler } from '@orpc/server/fastify';
 import Fastify, { type RouteHandlerMethod } from 'fastify';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
@@ -14,10 +13,6 @@ import { guard, servePage, type RunningServer } from '../http/web-app.ts';
 function startsWithSecret(text: string, secret: string): boolean {
   const start = Buffer.from(text).subarray(0, secret.length);
   return start.length === secret.length && timingSafeEqual(start, Buffer.from(secret));
-}
-
-function reportUnexpected(error: unknown): void {
-  if (!refusalFrom(error)) console.error(error);
 }
 
 /**
@@ -33,7 +28,7 @@ export async function serveLocally(host: AppHost): Promise<RunningServer> {
     throw new Refusal('UNAUTHORIZED', 'open the address that LEK printed when it last started');
   });
 
-  const rpc = new RPCHandler(appRouter(host), { interceptors: [onError(reportUnexpected)] });
+  const rpc = new RPCHandler(appRouter(host));
   const call: RouteHandlerMethod = async (request, reply) => {
     const { matched } = await rpc.handle(request, reply, { prefix: `${base}${RPC_PATH}` });
     return matched ? reply : nothingHere();

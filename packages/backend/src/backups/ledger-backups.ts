@@ -22,10 +22,11 @@ export interface LedgerBackups extends Backups {
 /** A ledger's own backups, as the service offers them. A caller picks one from the list, and never names a path. */
 export function backupsOf(options: BackupOptions): LedgerBackups {
   const { nowMs = Date.now } = options;
+  let dailyFailure: string | null = null;
   return {
     list() {
       const folder = folderFor(options);
-      return { folder: folder.path, dailyKept: BACKUPS_KEPT.daily, backups: folder.list() };
+      return { folder: folder.path, dailyKept: BACKUPS_KEPT.daily, dailyFailure, backups: folder.list() };
     },
 
     async create() {
@@ -36,7 +37,13 @@ export function backupsOf(options: BackupOptions): LedgerBackups {
       const folder = folderFor(options);
       const today = localDayOf(nowMs());
       if (folder.list().some(({ reason, atMs }) => reason === 'daily' && localDayOf(atMs) === today)) return;
-      await folder.add('daily', nowMs(), (file) => backUp(options, file));
+      try {
+        await folder.add('daily', nowMs(), (file) => backUp(options, file));
+        dailyFailure = null;
+      } catch (error) {
+        dailyFailure = error instanceof Error ? error.message : String(error);
+        throw error;
+      }
     },
 
     async createBeforeUpgrade() {

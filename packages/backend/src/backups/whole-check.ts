@@ -1,5 +1,6 @@
-import { explainingOutages, isDamage } from '@lek/database';
-import { integrityFaults, rebuildSearchIndex } from '@lek/database/backups';
+import { statSync } from 'node:fs';
+import { dialectOf, explainingOutages, isDamage } from '@lek/database';
+import { integrityFaults, isStructureSound, kindOfFile, rebuildSearchIndex } from '@lek/database/backups';
 import { Refusal } from '@lek/domain';
 import type { Ledger } from '@lek/service/bare';
 import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
@@ -25,4 +26,15 @@ export async function checkWhole(store: LedgerStore, location: string): Promise<
 export async function rebuild(ledger: Ledger, location: string): Promise<void> {
   await rebuildTotals(ledger);
   await explainingOutages(location, () => rebuildSearchIndex(location));
+}
+
+/** A larger file would be slow to open. Its damage is found by the daily backup's check, or when it is read. */
+const MAX_BYTES_CHECKED_ON_OPENING = 30_000_000;
+
+/** Keeps a family from typing into a file that is already damaged. */
+export async function refuseIfDamaged(location: string): Promise<void> {
+  if (dialectOf(location) !== 'sqlite' || kindOfFile(location) !== 'ledger') return;
+  if (statSync(location).size > MAX_BYTES_CHECKED_ON_OPENING) return;
+  if (await explainingOutages(location, () => isStructureSound(location))) return;
+  throw new Refusal('UNAVAILABLE', `the ledger at ${location} is damaged: restore it from a backup`);
 }

@@ -5,14 +5,16 @@ import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient
 import { describeLocation, dialectOf } from '@lek/database';
 import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
 import { EventPublisher } from '@orpc/server';
+import { withBackgroundWork } from '../background-work.ts';
+import { backupRootOf, refuseIfDamaged, type BackupOptions } from '../backups/index.ts';
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
 import type { Lab } from './lab-router.ts';
+import { LocalLog } from './log.ts';
 import { SqlLog } from './sql-log.ts';
 import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
-import { withAutomaticRecording } from '../automatic-recording.ts';
 
 export const MAX_RECENT_LEDGERS = 8;
 
@@ -47,6 +49,7 @@ function absolute(location: string): string {
 export class AppHost {
   readonly places: Places;
   readonly lab: Lab | undefined;
+  readonly log: LocalLog;
   readonly sqlLog = new SqlLog();
   readonly #options: AppHostOptions;
   readonly #inTurn = newQueue();
@@ -61,6 +64,7 @@ export class AppHost {
     this.#options = options;
     this.lab = options.lab;
     this.places = options.places ?? placesOf();
+    this.log = new LocalLog(this.places.logs);
     const settings = readSettings(this.places);
     this.#orm = options.orm ?? settings.orm;
     this.#current = { location: absolute(options.location ?? lastUsedLedger(settings, this.places)) };
@@ -173,6 +177,29 @@ export class AppHost {
     });
   }
 
+  /** Where the ledger is, open or not, unless it is a server's. */
+  localLedger(): Promise<BackupOptions | undefined> {
+    return this.#inTurn(async () => (this.#current.signIn ? undefined : this.#addressOf(this.#current.location)));
+  }
+
+  /** For work on the ledger's file itself. It is opened again afterwards, whatever came of the work. */
+  whileClosed<Result>(work: (address: BackupOptions) => Promise<Result>): Promise<Result> {
+    return this.#inTurn(async () => {
+      const { location, signIn } = this.#current;
+      if (signIn) throw new Refusal('FORBIDDEN', "a server's files cannot be reached from here");
+      // The window stays as it is, so that a refusal is seen where it was asked for.
+      const opening = this.#opening;
+      await this.#leave({ location });
+      try {
+        return await work(this.#addressOf(location));
+      } finally {
+        await this.#reopen(location);
+        this.#opening = opening;
+        this.#changes.publish('status', this.#status());
+      }
+    });
+  }
+
   close(): Promise<void> {
     return this.#inTurn(() => this.#leave({ location: this.#current.location }));
   }
@@ -226,12 +253,17 @@ export class AppHost {
       : new Refusal('CONFLICT', `there is already a ledger at ${describeLocation(location)}`, { path: ['location'] });
   }
 
-  #openAt(location: string, create?: Currency): Promise<OpenLedger> {
+  #addressOf(location: string): BackupOptions {
+    return { location, orm: this.#orm, backupRoot: () => backupRootOf(this.places) };
+  }
+
+  async #openAt(location: string, create?: Currency): Promise<OpenLedger> {
+    await refuseIfDamaged(location);
     const onSql = (sql: string): void => {
       this.sqlLog.record(sql);
       this.#options.onSql?.(sql);
     };
-    return openLedger({ location, orm: this.#orm, create, onSql });
+    return openLedger({ ...this.#addressOf(location), create, onSql });
   }
 
   async #make(location: string, currency: Currency, fill: (ledger: OpenLedger) => Promise<void>): Promise<void> {
@@ -255,12 +287,17 @@ export class AppHost {
       // A ledger that was open before and has gone is a failure. One that was never there is still to be made.
       const wasUsed = readSettings(this.places).recent.includes(location);
       if (refusalFrom(error)?.code === 'NOT_FOUND' && !wasUsed) return;
+      this.log.failure('the ledger could not be opened', error);
       this.#current = { location, problem: error instanceof Error ? error.message : String(error) };
     }
   }
 
   async #enter(location: string, opened: OpenLedger): Promise<void> {
-    const ledger = withAutomaticRecording(opened);
+    const ledger = withBackgroundWork(opened, {
+      onFailure: (what, error) => this.log.failure(what, error),
+      dailyBackups: ![this.places.sampleLedger, this.places.testingLedger].includes(location),
+    });
+    this.log.note(`opened a ledger on ${dialectOf(location)} with ${this.#orm}`);
     await this.#leave({ location, open: { client: ledger.client(), close: () => ledger.close() } });
     const database = this.#database();
     const { recent } = readSettings(this.places);

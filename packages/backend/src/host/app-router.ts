@@ -1,18 +1,27 @@
-import { contract, hostContract, toRpcError } from '@lek/contract';
+import { contract, hostContract, refusalFrom, toRpcError } from '@lek/contract';
 import { isContractProcedure } from '@orpc/contract';
 import { implement, os, type AnyRouter } from '@orpc/server';
 import type { AppHost } from './app-host.ts';
 import { labRouter } from './lab-router.ts';
+import { safetyRouter } from './safety-router.ts';
 
-const rpc = implement(hostContract).use(async ({ next }) => {
-  try {
-    return await next();
-  } catch (error) {
-    throw toRpcError(error);
-  }
-});
+/** Logs what is not the user's doing, and gives the error for the window. */
+function answerTo(error: unknown, host: AppHost, path: readonly string[]): unknown {
+  const answer = toRpcError(error);
+  const isExpected = (refusalFrom(answer)?.code ?? 'UNAVAILABLE') !== 'UNAVAILABLE';
+  if (!isExpected && !(error instanceof Error && error.name === 'AbortError'))
+    host.log.failure(`${path.join('.')} failed`, error);
+  return answer;
+}
 
 function hostRouter(host: AppHost): AnyRouter {
+  const rpc = implement(hostContract).use(async ({ next, path }) => {
+    try {
+      return await next();
+    } catch (error) {
+      throw answerTo(error, host, path);
+    }
+  });
   return rpc.router({
     status: rpc.status.handler(() => host.status()),
     watch: rpc.watch.handler(({ signal }) => host.watch(signal)),
@@ -24,6 +33,7 @@ function hostRouter(host: AppHost): AnyRouter {
     resetTesting: rpc.resetTesting.handler(() => host.resetTesting()),
     connect: rpc.connect.handler(({ input }) => host.connect(input)),
     disconnect: rpc.disconnect.handler(() => host.disconnect()),
+    safety: safetyRouter(host),
     lab: labRouter(host.lab, host.sqlLog),
   });
 }
@@ -42,7 +52,7 @@ function relay(host: AppHost, node: object, path: readonly string[]): AnyRouter 
         call(input, { signal: signal ? AbortSignal.any([signal, left]) : left }),
       );
     } catch (error) {
-      throw toRpcError(error);
+      throw answerTo(error, host, path);
     }
   });
 }

@@ -69,6 +69,11 @@ export function integrityFaults(location: string): Promise<string[]> {
   return withSession(location, (session) => session.faults());
 }
 
+/** The quick part of `integrityFaults`, for a file. */
+export function isStructureSound(path: string): Promise<boolean> {
+  return withSession(path, async (file) => (await file.query('pragma quick_check(1)'))[0]?.quick_check === 'ok');
+}
+
 /** History's account of a restore. */
 export interface RestoreEntry {
   readonly atMs: number;

@@ -1,6 +1,7 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { Component, type ReactNode } from 'react';
+import { LogButton } from '../backups/log-button.tsx';
 import { Empty } from '../parts/empty.tsx';
 
 interface State {
@@ -16,9 +17,14 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
 
   override render(): ReactNode {
     if (this.state.message === null) return this.props.children;
-    const reload = <Button onClick={() => location.reload()}>Reload</Button>;
+    const waysOn = (
+      <Group gap="xs">
+        <Button onClick={() => location.reload()}>Reload</Button>
+        <LogButton />
+      </Group>
+    );
     return (
-      <Empty icon={IconAlertTriangle} title="This screen could not be shown" action={reload}>
+      <Empty icon={IconAlertTriangle} title="This screen could not be shown" action={waysOn}>
         Everything you saved is safe. The cause: {this.state.message}
       </Empty>
     );

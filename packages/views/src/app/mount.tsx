@@ -4,8 +4,10 @@ import '@mantine/dates/styles.layer.css';
 import '@mantine/charts/styles.layer.css';
 import '@mantine/spotlight/styles.layer.css';
 import './theme.css';
+import { reportError } from '@lek/presenters';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
+import { HostContext } from '../backups/log-button.tsx';
 import { browserEnvironment } from './browser-environment.ts';
 import type { Connection } from './connection.ts';
 import { ErrorBoundary } from './error-boundary.tsx';
@@ -13,11 +15,16 @@ import { Gate } from './gate.tsx';
 import { theme, themeVariables } from './theme.ts';
 
 export function mountApp(element: HTMLElement, connection: Connection): void {
-  createRoot(element).render(
+  const report = (error: unknown): void => reportError(connection.host, error);
+  addEventListener('error', (event) => report(event.error));
+  addEventListener('unhandledrejection', (event) => report(event.reason));
+  createRoot(element, { onCaughtError: report }).render(
     <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
-      <ErrorBoundary>
-        <Gate connection={connection} environment={browserEnvironment()} />
-      </ErrorBoundary>
+      <HostContext value={connection.host}>
+        <ErrorBoundary>
+          <Gate connection={connection} environment={browserEnvironment()} />
+        </ErrorBoundary>
+      </HostContext>
     </MantineProvider>,
   );
 }

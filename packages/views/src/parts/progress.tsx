@@ -3,6 +3,7 @@ import { Alert, Button, Group, Loader, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { LogButton } from '../backups/log-button.tsx';
 
 const PATIENCE_MS = 500;
 
@@ -40,7 +41,7 @@ export function ProblemAlert({
   problem,
   onRetry,
 }: {
-  problem: Pick<Problem, 'message'> | null;
+  problem: (Pick<Problem, 'message'> & Partial<Problem>) | null;
   onRetry?: () => void;
 }): ReactElement | null {
   if (!problem) return null;
@@ -48,6 +49,7 @@ export function ProblemAlert({
     <Alert color="red" py="xs" flex="none" icon={<IconAlertCircle size={18} />}>
       <Group justify="space-between" gap="xs" style={{ overflowWrap: 'anywhere' }}>
         {problem.message}
+        {problem.code === 'UNEXPECTED' && <LogButton size="compact-sm" />}
         {onRetry && (
           <Button size="compact-sm" variant="default" onClick={onRetry}>
             Try again

@@ -13,6 +13,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { RecoveryOffer } from '../backups/recovery-offer.tsx';
 import { Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { DataAccess } from './data-access.tsx';
@@ -77,6 +78,7 @@ export function Choices({ presenter, status }: { presenter: StartPresenter; stat
           <Text size="sm" mb="xs">
             {sentence(status.problem)}
           </Text>
+          {gate.connection.host && <RecoveryOffer key={status.location} host={gate.connection.host} />}
           <Button size="compact-sm" variant="default" onClick={() => presenter.choose({})}>
             Try again
           </Button>

@@ -1,6 +1,6 @@
 import { hashOf, START_SCREEN } from '@lek/presenters';
 import { Badge, Menu, Modal, Text } from '@mantine/core';
-import { IconFolders, IconKey, IconLogout, IconUserShield } from '@tabler/icons-react';
+import { IconDatabaseExport, IconFolders, IconKey, IconLogout, IconUserShield } from '@tabler/icons-react';
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useSession } from '../app/session.ts';
@@ -18,6 +18,11 @@ export function LedgerMenu(): ReactElement {
       {status && (
         <Menu.Item component="a" href={START} leftSection={<IconFolders size={16} />}>
           Ledgers and data access
+        </Menu.Item>
+      )}
+      {(!user || user.role === 'admin') && (
+        <Menu.Item component="a" href={hashOf({ screen: 'backups' })} leftSection={<IconDatabaseExport size={16} />}>
+          Backups
         </Menu.Item>
       )}
       {user && (
@@ -62,6 +67,11 @@ export function SessionWatch(): ReactElement {
   const leaving = useAddress().screen === START_SCREEN && status !== null;
   const ownShare = user?.participantId;
 
+  // A session reads and shows amounts in one currency, and a restore can bring another.
+  useEffect(
+    () => session.state.subscribe((now, before) => now.family.currency !== before.family.currency && location.reload()),
+    [session],
+  );
   useEffect(() => {
     if (leaving) void gate.refresh();
   }, [gate, leaving]);

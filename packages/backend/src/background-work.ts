@@ -1,0 +1,44 @@
+import { keepRecording } from '@lek/service';
+import type { OpenLedger } from './open-ledger.ts';
+
+/** Long enough for the first screen to have loaded. */
+const FIRST_BACKUP_MS = 5000;
+/** Each look is cheap, and makes up for a machine that was asleep or a disk that was full. */
+const BACKUP_LOOK_MS = 60 * 60_000;
+
+export interface BackgroundOptions {
+  /** The work will be tried again. */
+  onFailure(what: string, error: unknown): void;
+  readonly dailyBackups?: boolean;
+}
+
+function keepBackingUp({ ledger }: OpenLedger, onError: (error: unknown) => void): () => void {
+  const look = (): void =>
+    void ledger
+      .backups()
+      .then((backups) => backups.createDailyIfDue())
+      .catch(onError);
+  const timers = [setTimeout(look, FIRST_BACKUP_MS).unref(), setInterval(look, BACKUP_LOOK_MS).unref()];
+  return () => timers.forEach((timer) => clearTimeout(timer));
+}
+
+/** The same ledger, recording its automatic series and backing itself up until it is closed. For hosts that stay open. */
+export function withBackgroundWork(
+  open: OpenLedger,
+  { onFailure, dailyBackups = true }: BackgroundOptions,
+): OpenLedger {
+  const stopRecording = keepRecording(open.ledger, (error) =>
+    onFailure('recurring transactions could not be recorded', error),
+  );
+  const stopBackingUp = dailyBackups
+    ? keepBackingUp(open, (error) => onFailure('the daily backup could not be made', error))
+    : undefined;
+  return {
+    ...open,
+    async close() {
+      stopBackingUp?.();
+      await stopRecording();
+      await open.close();
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import type { BackupsPresenter } from '@lek/presenters';
+import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import type { ReactElement, ReactNode } from 'react';
+import { useStore } from 'zustand';
+import { ProblemAlert } from '../parts/progress.tsx';
+
+interface FormProps {
+  presenter: BackupsPresenter;
+  action: string;
+  /** With a label, the form asks for a path. */
+  field?: { label: string; description: string; browse?: () => Promise<string | null> };
+  onSubmit: (path: string) => Promise<void>;
+  children: ReactNode;
+}
+
+function DialogForm({ presenter, action, field, onSubmit, children }: FormProps): ReactElement {
+  const [path, setPath] = useInputState('');
+  const { busy, problem } = useStore(presenter.submission.state);
+  return (
+    <Stack
+      component="form"
+      gap="sm"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void onSubmit(path);
+      }}
+    >
+      <Text size="sm">{children}</Text>
+      {field ? (
+        <TextInput
+          label={field.label}
+          description={field.description}
+          data-autofocus
+          spellCheck={false}
+          value={path}
+          onChange={setPath}
+          error={problem?.message}
+        />
+      ) : (
+        <ProblemAlert problem={problem} />
+      )}
+      <Group gap="xs">
+        {field?.browse && (
+          <Button variant="default" onClick={async () => setPath((await field.browse?.()) ?? path)}>
+            Browse…
+          </Button>
+        )}
+        <Button variant="default" ml="auto" disabled={busy} onClick={() => presenter.ask(null)}>
+          Cancel
+        </Button>
+        <Button type="submit" loading={busy}>
+          {action}
+        </Button>
+      </Group>
+    </Stack>
+  );
+}
+
+const SAFETY_NET = 'The ledger as it is now is backed up first, so you can come back to it.';
+
+export function BackupDialogs({
+  presenter,
+  browse,
+}: {
+  presenter: BackupsPresenter;
+  browse?: () => Promise<string | null>;
+}): ReactElement {
+  const { asking } = useStore(presenter.state);
+  const title = asking === 'folder' ? 'Where backups go' : 'Restore a backup';
+  return (
+    <Modal opened={asking !== null} onClose={() => presenter.ask(null)} title={title} centered>
+      {asking === 'folder' && (
+        <DialogForm
+          presenter={presenter}
+          action="Use this folder"
+          field={{ label: 'Folder', description: 'Its full path. Leave it empty for the usual one.' }}
+          onSubmit={presenter.chooseFolder}
+        >
+          Another disk or a synced folder also protects you if this computer is lost. Earlier backups stay where they
+          are.
+        </DialogForm>
+      )}
+      {asking === 'file' && (
+        <DialogForm
+          presenter={presenter}
+          action="Restore"
+          field={{ label: 'Backup file', description: 'Its full path', browse }}
+          onSubmit={presenter.restoreFile}
+        >
+          The file is checked, and then replaces the whole ledger. {SAFETY_NET}
+        </DialogForm>
+      )}
+      {asking !== null && typeof asking === 'object' && (
+        <DialogForm presenter={presenter} action="Restore" onSubmit={() => presenter.restore(asking)}>
+          The whole ledger goes back to how it was on {asking.when}, for everyone. {SAFETY_NET}
+        </DialogForm>
+      )}
+    </Modal>
+  );
+}

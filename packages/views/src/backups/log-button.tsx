@@ -1,0 +1,44 @@
+import type { HostClient } from '@lek/contract';
+import { Button, Code, CopyButton, Group, Modal, Stack, Text } from '@mantine/core';
+import { createContext, use, useState, type ReactElement } from 'react';
+
+/** Above everything else in the window, so that the log is in reach whatever has failed. Null in a server's page. */
+export const HostContext = createContext<HostClient | null>(null);
+
+type Log = Awaited<ReturnType<HostClient['safety']['log']>>;
+
+export function LogButton({ size }: { size?: 'compact-sm' }): ReactElement | null {
+  const host = use(HostContext);
+  const [log, setLog] = useState<Log | 'unreachable' | null>(null);
+  if (!host) return null;
+  return (
+    <>
+      <Button variant="default" size={size} onClick={() => host.safety.log().then(setLog, () => setLog('unreachable'))}>
+        Show the log
+      </Button>
+      <Modal opened={log !== null} onClose={() => setLog(null)} title="The log" size="xl" centered zIndex={500}>
+        {log === 'unreachable' && (
+          <Text size="sm">
+            LEK is not answering. Its log is the file lek.log, in the folder where this system keeps logs.
+          </Text>
+        )}
+        {log && log !== 'unreachable' && (
+          <Stack gap="sm">
+            <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+              It holds no amounts, descriptions or passwords, so it is safe to send with a report. It is kept in{' '}
+              <Code>{log.file}</Code>
+            </Text>
+            <Code block mah={320} tabIndex={0}>
+              {log.lastLines.join('\n') || 'Nothing has been logged.'}
+            </Code>
+            <Group justify="flex-end">
+              <CopyButton value={log.lastLines.join('\n')}>
+                {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+              </CopyButton>
+            </Group>
+          </Stack>
+        )}
+      </Modal>
+    </>
+  );
+}
