@@ -6,18 +6,22 @@ import type { Pool, PoolClient } from 'pg';
 import { ENTITIES } from './mapping.ts';
 import { storeOver } from './store.ts';
 
-/** A transaction whose ROLLBACK fails never gives its connection back, so ten outages would empty the pool for good. */
+/**
+ * A transaction whose BEGIN or ROLLBACK fails never gives its connection back, so ten such failures would empty the
+ * pool for good. No error is expected of the server, so a connection that has met one is simply ended.
+ */
 function releaseLostConnections(pool: Pool): void {
   const inUse = new WeakSet<PoolClient>();
   pool.on('acquire', (client) => inUse.add(client));
   pool.on('release', (_error, client) => inUse.delete(client));
-  pool.on('connect', (client) =>
+  pool.on('connect', (client) => {
+    client.connection.once('errorMessage', () => void client.end());
     client.once('end', () => {
       if (!inUse.has(client)) return;
       client.release(true);
       client.release = () => {};
-    }),
-  );
+    });
+  });
 }
 
 // #region connect
