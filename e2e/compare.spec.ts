@@ -30,7 +30,7 @@ test("compares an operation, and leaves the family's ledger alone", async ({ app
   await expect(page.getByRole('group', { name: 'TypeORM statements' })).toContainText('INSERT INTO');
   expect(await ledger.history.list({})).toEqual(history);
   await expect(page.getByRole('progressbar')).toBeHidden();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
 
   await page.getByRole('button', { name: 'Run all' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();

@@ -1,6 +1,6 @@
 import { configureSqlite, poolConfig, type StoreOptions } from '@lek/database';
 import type { LedgerStore } from '@lek/service/store';
-import { MikroORM } from '@mikro-orm/core';
+import { isRaw, MikroORM } from '@mikro-orm/core';
 import type { AbstractSqlDriver } from '@mikro-orm/sql';
 import type { Pool, PoolClient } from 'pg';
 import { ENTITIES } from './mapping.ts';
@@ -24,6 +24,15 @@ function releaseLostConnections(pool: Pool): void {
   });
 }
 
+/** A raw fragment travels as a value, but is part of the statement. */
+function withFragments(sql: string, values: readonly unknown[]): string {
+  const pending = values.values();
+  return sql.replaceAll('?', () => {
+    const { value } = pending.next();
+    return isRaw(value) ? value.sql : '?';
+  });
+}
+
 // #region connect
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   const shared = {
@@ -32,8 +41,8 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
     // Its warnings would go to standard output. Each comes with an error that is thrown as well.
     logger: () => {},
     // The logger sees a statement with its values written in. This hook sees it before that.
-    onQuery: (sql: string) => {
-      onSql?.(sql);
+    onQuery: (sql: string, values: readonly unknown[]) => {
+      onSql?.(withFragments(sql, values));
       return sql;
     },
   };

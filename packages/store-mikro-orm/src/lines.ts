@@ -10,17 +10,26 @@ const FIRST_BY: Record<ItemQuery['order'], Dictionary[]> = {
   split: [{ splitKey: 'asc' }],
 };
 
-export function findItems(em: EntityManager, { filter, categoryId, participantId, order, offset, limit }: ItemQuery): Promise<ItemPlace[]> {
+export function findItems(
+  em: EntityManager,
+  { filter, categoryId, participantId, order, offset, limit }: ItemQuery,
+): Promise<ItemPlace[]> {
   // MikroORM's types take a `mapToPk` relation for a number, and so know of no join through it.
   const items: EntitySchema = Item;
-  const query = em.createQueryBuilder<Dictionary, 'item'>(items, 'item').select(['transactionId', 'position']).join('item.transactionId', 't', matching(em, filter)).where(whereOf({ categoryId }));
+  const query = em
+    .createQueryBuilder<Dictionary, 'item'>(items, 'item')
+    .select(['transactionId', 'position'])
+    .join('item.transactionId', 't', matching(em, filter))
+    .where(whereOf({ categoryId }));
   if (participantId !== undefined) query.join('item.allocations', 'part', { participantId });
-  return query
-    .orderBy([...FIRST_BY[order], { 't.date': 'desc', 't.id': 'desc', position: 'asc' }])
-    // Each item appears once, so the subquery that MikroORM would page through is not needed.
-    .setFlag(QueryFlag.DISABLE_PAGINATE)
-    .limit(limit, offset)
-    .execute<ItemPlace[]>();
+  return (
+    query
+      .orderBy([...FIRST_BY[order], { 't.date': 'desc', 't.id': 'desc', position: 'asc' }])
+      // Each item appears once, so the subquery that MikroORM would page through is not needed.
+      .setFlag(QueryFlag.DISABLE_PAGINATE)
+      .limit(limit, offset)
+      .execute<ItemPlace[]>()
+  );
 }
 
 // #region register

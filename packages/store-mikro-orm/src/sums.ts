@@ -12,21 +12,42 @@ const SIDES: Record<Side, { totals: EntitySchema; lines: EntitySchema; id: strin
 
 function summed(query: QueryBuilder<Dictionary, 'part'>, side: Side, byMonth: boolean): Promise<SumRow[]> {
   const rest = byMonth ? ['participantId', 'month'] : ['participantId'];
-  return query.select([`${SIDES[side].id} as id`, ...rest, raw('sum(part.amount) as amount')]).groupBy([SIDES[side].id, ...rest]).execute<SumRow[]>();
+  return query
+    .select([`${SIDES[side].id} as id`, ...rest, raw('sum(part.amount) as amount')])
+    .groupBy([SIDES[side].id, ...rest])
+    .execute<SumRow[]>();
 }
 
 export function sumTotals(em: EntityManager, side: Side, months: Bounds<string>, byMonth: boolean): Promise<SumRow[]> {
-  return summed(em.createQueryBuilder<Dictionary, 'part'>(SIDES[side].totals, 'part').where(whereOf({ month: months })), side, byMonth);
+  return summed(
+    em.createQueryBuilder<Dictionary, 'part'>(SIDES[side].totals, 'part').where(whereOf({ month: months })),
+    side,
+    byMonth,
+  );
 }
 // #endregion
 
-export function sumLines(em: EntityManager, side: Side, filter: TransactionFilter, byMonth: boolean): Promise<SumRow[]> {
+export function sumLines(
+  em: EntityManager,
+  side: Side,
+  filter: TransactionFilter,
+  byMonth: boolean,
+): Promise<SumRow[]> {
   const query = em.createQueryBuilder<Dictionary, 'part'>(SIDES[side].lines, 'part');
   query.join('part.transactionId', 't', matching(em, filter));
   return summed(query, side, byMonth);
 }
 
-export async function sumMovements(em: EntityManager, accountId: number, tick: string, through?: string): Promise<WideInteger> {
-  const sum = await em.createQueryBuilder(MovementLine, 'line').select(raw('sum(line.amount) as amount')).where(whereOf({ accountId, tick, date: { lte: through } })).execute<{ amount: WideInteger | null }>('get');
+export async function sumMovements(
+  em: EntityManager,
+  accountId: number,
+  tick: string,
+  through?: string,
+): Promise<WideInteger> {
+  const sum = await em
+    .createQueryBuilder(MovementLine, 'line')
+    .select(raw('sum(line.amount) as amount'))
+    .where(whereOf({ accountId, tick, date: { lte: through } }))
+    .execute<{ amount: WideInteger | null }>('get');
   return sum.amount ?? 0;
 }

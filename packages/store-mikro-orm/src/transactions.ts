@@ -1,14 +1,26 @@
-import { inBatches, noTransactions, type ReadRow, type TransactionFilter, type TransactionQuery, type TransactionRows, type WideInteger } from '@lek/service/store';
+import {
+  inBatches,
+  noTransactions,
+  type ReadRow,
+  type TransactionFilter,
+  type TransactionQuery,
+  type TransactionRows,
+  type WideInteger,
+} from '@lek/service/store';
 import { raw, type Dictionary, type EntitySchema } from '@mikro-orm/core';
 import type { EntityManager } from '@mikro-orm/sql';
 import { matching } from './criteria.ts';
 import { Allocation, Item, Movement, SearchEntry, Share, Transaction } from './mapping.ts';
 
 // #region page
-export async function findTransactions(em: EntityManager, { filter, order, after, limit }: TransactionQuery): Promise<TransactionRows<WideInteger>> {
+export async function findTransactions(
+  em: EntityManager,
+  { filter, order, after, limit }: TransactionQuery,
+): Promise<TransactionRows<WideInteger>> {
   const page = em.createQueryBuilder(Transaction, 't').select('*').where(matching(em, filter)).limit(limit);
   if (order === 'newest') {
-    if (after) page.andWhere({ date: { $lte: after.date }, $or: [{ date: { $lt: after.date } }, { id: { $lt: after.id } }] });
+    if (after)
+      page.andWhere({ date: { $lte: after.date }, $or: [{ date: { $lt: after.date } }, { id: { $lt: after.id } }] });
     page.orderBy({ date: 'desc', id: 'desc' });
   } else {
     if (after) page.andWhere({ id: { $gt: after.id } });
@@ -18,6 +30,7 @@ export async function findTransactions(em: EntityManager, { filter, order, after
   if (transactions.length === 0) return noTransactions();
 
   // Not `populate`, which would build and track an entity for every row.
+  // The conditions are untyped because MikroORM's types take a `mapToPk` relation for a number.
   const onPage: Dictionary = { transactionId: { $in: transactions.map(({ id }) => id) } };
   const throughMovement: Dictionary = { movementId: onPage };
   const throughItem: Dictionary = { itemId: onPage };
@@ -37,13 +50,23 @@ export function countTransactions(em: EntityManager, filter: TransactionFilter):
 
 // #region search
 export async function searchIndex(em: EntityManager, text: string, limit: number): Promise<number[]> {
-  const found = await em.createQueryBuilder(SearchEntry).select('id').where({ searchText: { $like: `%${text}%` } }).limit(limit).execute();
+  const found = await em
+    .createQueryBuilder(SearchEntry)
+    .select('id')
+    .where({ searchText: { $like: `%${text}%` } })
+    .limit(limit)
+    .execute();
   return found.map(({ id }) => id);
 }
 // #endregion
 
 export async function latestAlike(em: EntityManager, likenesses: string[]): Promise<number[]> {
-  const latest = await em.createQueryBuilder(Transaction, 't').select(raw('max(t.id) as id')).where({ likeness: { $in: likenesses } }).groupBy('likeness').execute<{ id: number }[]>();
+  const latest = await em
+    .createQueryBuilder(Transaction, 't')
+    .select(raw('max(t.id) as id'))
+    .where({ likeness: { $in: likenesses } })
+    .groupBy('likeness')
+    .execute<{ id: number }[]>();
   return latest.map(({ id }) => id);
 }
 
@@ -69,7 +92,10 @@ export async function insertTransactions(em: EntityManager, rows: TransactionRow
 // #endregion
 
 // #region save
-export async function replaceTransactions(em: EntityManager, rows: TransactionRows): Promise<{ staleId: number } | undefined> {
+export async function replaceTransactions(
+  em: EntityManager,
+  rows: TransactionRows,
+): Promise<{ staleId: number } | undefined> {
   // Not a version property and `flush`: the service has already worked out the change, so there is nothing to track.
   for (const { id, ...values } of rows.transactions) {
     const affected = await em.nativeUpdate(Transaction, { id, version: values.version - 1 }, values);

@@ -2,7 +2,11 @@ import type { ReadRow, Row, RowQuery, Table, Where } from '@lek/service/store';
 import { TABLES, type Client } from './mapping.ts';
 
 // #region rows
-export function rows<Name extends Table>(client: Client, table: Name, { where, orderBy, limit }: RowQuery<Name> = {}): Promise<ReadRow<Name>[]> {
+export function rows<Name extends Table>(
+  client: Client,
+  table: Name,
+  { where, orderBy, limit }: RowQuery<Name> = {},
+): Promise<ReadRow<Name>[]> {
   return TABLES[table](client).findMany({ where, orderBy, take: limit });
 }
 // #endregion
@@ -16,7 +20,12 @@ export async function insert<Name extends Table>(client: Client, table: Name, va
 }
 
 // #region update
-export async function update<Name extends Table>(client: Client, table: Name, where: Where<Name>, values: Partial<Row<Name>>): Promise<number> {
+export async function update<Name extends Table>(
+  client: Client,
+  table: Name,
+  where: Where<Name>,
+  values: Partial<Row<Name>>,
+): Promise<number> {
   const { count } = await TABLES[table](client).updateMany({ where, data: values });
   return count;
 }

@@ -1,11 +1,21 @@
-import { noTransactions, type TransactionFilter, type TransactionQuery, type TransactionRows, type WideInteger } from '@lek/service/store';
+import {
+  noTransactions,
+  type TransactionFilter,
+  type TransactionQuery,
+  type TransactionRows,
+  type WideInteger,
+} from '@lek/service/store';
 import { matching } from './criteria.ts';
 import type { Client, Prisma } from './mapping.ts';
 
 // #region page
-export async function findTransactions(client: Client, { filter, order, after, limit }: TransactionQuery): Promise<TransactionRows<WideInteger>> {
+export async function findTransactions(
+  client: Client,
+  { filter, order, after, limit }: TransactionQuery,
+): Promise<TransactionRows<WideInteger>> {
   const where: Prisma.TransactionWhereInput[] = [matching(filter)];
-  if (after && order === 'newest') where.push({ date: { lte: after.date }, OR: [{ date: { lt: after.date } }, { id: { lt: after.id } }] });
+  if (after && order === 'newest')
+    where.push({ date: { lte: after.date }, OR: [{ date: { lt: after.date } }, { id: { lt: after.id } }] });
   if (after && order === 'id') where.push({ id: { gt: after.id } });
   const transactions = await client.transaction.findMany({
     where: { AND: where },
@@ -32,13 +42,22 @@ export function countTransactions(client: Client, filter: TransactionFilter): Pr
 
 // #region search
 export async function searchIndex(client: Client, text: string, limit: number): Promise<number[]> {
-  const found = await client.searchEntry.findMany({ select: { id: true }, where: { searchText: { contains: text } }, orderBy: { id: 'asc' }, take: limit });
+  const found = await client.searchEntry.findMany({
+    select: { id: true },
+    where: { searchText: { contains: text } },
+    orderBy: { id: 'asc' },
+    take: limit,
+  });
   return found.map(({ id }) => id);
 }
 // #endregion
 
 export async function latestAlike(client: Client, likenesses: string[]): Promise<number[]> {
-  const latest = await client.transaction.groupBy({ by: ['likeness'], where: { likeness: { in: likenesses } }, _max: { id: true } });
+  const latest = await client.transaction.groupBy({
+    by: ['likeness'],
+    where: { likeness: { in: likenesses } },
+    _max: { id: true },
+  });
   return latest.flatMap(({ _max }) => _max.id ?? []);
 }
 
@@ -60,7 +79,10 @@ export async function insertTransactions(client: Client, rows: TransactionRows):
 // #endregion
 
 // #region save
-export async function replaceTransactions(client: Client, rows: TransactionRows): Promise<{ staleId: number } | undefined> {
+export async function replaceTransactions(
+  client: Client,
+  rows: TransactionRows,
+): Promise<{ staleId: number } | undefined> {
   // Prisma has no version column. `updateMany` takes any condition, and says how many rows met it.
   for (const { id, ...data } of rows.transactions) {
     const { count } = await client.transaction.updateMany({ where: { id, version: data.version - 1 }, data });

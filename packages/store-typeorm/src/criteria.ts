@@ -25,7 +25,7 @@ function operatorFor(condition: unknown): unknown {
   return isBounds(condition) ? within(condition) : condition;
 }
 
-/** TypeORM throws on a null or an undefined in a condition, so the one becomes `IsNull` and the other is left out. */
+/** A null has to be said as `IsNull`, and a condition that is undefined has to be left out. */
 export function whereOf(where: object): ObjectLiteral {
   const operators = Object.entries(where).map(([column, condition]) => [column, operatorFor(condition)] as const);
   return Object.fromEntries(operators.filter(([, operator]) => operator !== undefined));

@@ -10,7 +10,7 @@ import { matching } from './criteria.ts';
 import { Allocation, Item, Movement, SearchEntry, Share, Transaction } from './mapping.ts';
 import { insertInto } from './records.ts';
 
-/** Each column under its property's name, with no entities built, which takes several times as long as the query. */
+/** Each column under its property's name, without the cost of building entities. */
 function plainRows<Entity extends ObjectLiteral>(
   query: SelectQueryBuilder<Entity>,
   entity: EntitySchema<Entity>,

@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readExcerpts } from '../../lab/src/guide/excerpts.ts';
+import { narrowed, readExcerpts } from '../../lab/src/guide/excerpts.ts';
 import { ROOT } from './project.ts';
 
 const DIST = join(ROOT, 'dist');
@@ -33,7 +33,11 @@ export async function buildBackend(): Promise<void> {
   rmSync(dir, { recursive: true, force: true });
   await build({
     cwd: ROOT,
-    input: { cli: 'apps/cli/src/main.ts', 'compare-worker': 'packages/lab/src/compare/worker.ts', desktop: 'apps/desktop/src/main/main.ts' },
+    input: {
+      cli: 'apps/cli/src/main.ts',
+      'compare-worker': 'packages/lab/src/compare/worker.ts',
+      desktop: 'apps/desktop/src/main/main.ts',
+    },
     platform: 'node',
     external: ['better-sqlite3', 'electron'],
     // The ORMs name drivers for every database that they support. Ours are handed to them.
@@ -43,7 +47,7 @@ export async function buildBackend(): Promise<void> {
     // The ORMs go by the names of classes.
     output: { dir, format: 'esm', minify: true, keepNames: true, chunkFileNames: 'chunks/[name]-[hash].js' },
   });
-  writeFileSync(join(dir, 'excerpts.json'), JSON.stringify(readExcerpts(ROOT)));
+  writeFileSync(join(dir, 'excerpts.json'), JSON.stringify(await narrowed(readExcerpts(ROOT))));
   // A sandboxed preload must be CommonJS, and can load no other file.
   await build({
     cwd: ROOT,

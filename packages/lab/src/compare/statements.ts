@@ -22,7 +22,8 @@ function shapeOf(sql: string): string {
 function formatted(sql: string): string {
   const language = sql.includes('`') || !/\$\d/.test(sql) ? 'sqlite' : 'postgresql';
   try {
-    return format(sql, { language, expressionWidth: 44, linesBetweenQueries: 0 });
+    // A line for each column would push the rest of a statement out of sight.
+    return format(sql, { language, expressionWidth: 80 }).replaceAll(/,\n +/g, ', ');
   } catch {
     // The formatter does not know every statement, and the SQL is worth showing anyway.
     return sql;

@@ -24,3 +24,18 @@ export function readExcerpts(root: string): Excerpts {
     'mikro-orm': regionsIn(root, ['packages/store-mikro-orm/src/*.ts']),
   };
 }
+
+const COLUMN_WIDTH = 50;
+
+/** The same code, with its lines broken for the screen's three columns. */
+export async function narrowed(excerpts: Excerpts): Promise<Excerpts> {
+  const { format } = await import('prettier');
+  const copy = structuredClone(excerpts);
+  for (const excerpt of Object.values(copy).flatMap((regions) => Object.values(regions))) {
+    if (!excerpt?.file.endsWith('.ts')) continue;
+    excerpt.code = (
+      await format(excerpt.code, { parser: 'typescript', printWidth: COLUMN_WIDTH, singleQuote: true })
+    ).trim();
+  }
+  return copy;
+}
