@@ -20,6 +20,7 @@ function screen(name: string, title: string, icon: icons.Icon, place: Screen['pl
 export const SCREENS: readonly Screen[] = [
   screen('overview', 'Overview', icons.IconLayoutDashboard, 'main', () => import('./overview/overview-screen.tsx')),
   screen('transactions', 'Transactions', icons.IconListDetails, 'main', () => import('./transactions/transactions-screen.tsx')),
+  screen('import', 'Import', icons.IconFileImport, 'main', () => import('./import/import-screen.tsx')),
   screen('items', 'Items', icons.IconTags, 'main', () => import('./items/items-screen.tsx')),
   screen('summary', 'Summary', icons.IconChartBar, 'main', () => import('./summary/summary-screen.tsx')),
   screen('budgets', 'Budgets', icons.IconTargetArrow, 'main', () => import('./budgets/budgets-screen.tsx')),
@@ -28,6 +29,8 @@ export const SCREENS: readonly Screen[] = [
   screen('posts', 'Posts', icons.IconLock, 'main', () => import('./posts/posts-screen.tsx')),
   screen('category', 'Categories', icons.IconCategory, 'more', () => import('./category/category-screen.tsx')),
   screen('family', 'Family', icons.IconUsers, 'more', () => import('./family/family-screen.tsx')),
+  screen('rules', 'Import rules', icons.IconWand, 'more', () => import('./import/rules-screen.tsx')),
+  screen('export', 'Export', icons.IconFileExport, 'more', () => import('./exports/export-screen.tsx')),
   screen('history', 'History', icons.IconHistory, 'more', () => import('./history/history-screen.tsx')),
   screen('account', 'Account', icons.IconWallet, 'linked', () => import('./account/account-screen.tsx')),
   screen('compare', 'Compare ORMs', icons.IconColumns3, 'linked', () => import('./lab/compare-screen.tsx')),

@@ -43,10 +43,11 @@ function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
   return { accountId: movements[0]?.accountId ?? accountId, date, description, likely: offer.likely };
 }
 
-function shownRow(row: PlannedRow): PreviewRow {
+function shownRow(row: PlannedRow, pairedWith: PlannedRow | undefined): PreviewRow {
   const { line, accountId, date, amount, description, offer, filing } = row;
   const status = offer.kind === 'pair' ? 'transfer' : offer.kind === 'due' ? 'match' : offer.kind;
-  return { line, accountId, date, amount, description, status, other: shownOther(row), filing: shownFiling(filing) };
+  const other = pairedWith ? shownOther({ ...row, offer: { kind: 'pair', partner: pairedWith, likely: false } }) : shownOther(row);
+  return { line, accountId, date, amount, description, status, other, filing: shownFiling(filing) };
 }
 
 export async function previewStatement(ledger: Ledger, prepared: PreparedFile): Promise<ImportPreview> {
@@ -80,6 +81,7 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
   }
   const chosen = request.accounts?.length === accounts.length ? request.accounts : likelyAccounts(prepared, statement);
   const planned = await ledger.read((books) => planImport(books, mapAccounts(statement, chosen, family)));
+  const pairs = new Map(planned.map((row) => [row.offer.kind === 'pair' && row.offer.partner, row]));
   // The rows of accounts that are not chosen come last, so that a decision's place means the same to the import.
   const unplaced = accounts.flatMap(({ rows }, place) => (chosen[place] ? [] : rows));
   return {
@@ -96,7 +98,7 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
       accountId: chosen[place] ?? null,
     })),
     rows: [
-      ...planned.map(shownRow),
+      ...planned.map((row) => shownRow(row, pairs.get(row))),
       ...unplaced.map(({ line, date, amount, description }): PreviewRow => ({
         line,
         date,

@@ -7,7 +7,7 @@ import {
   type AccountHeading,
 } from '@lek/presenters';
 import { Badge, Button, Group, Text } from '@mantine/core';
-import { IconChecks, IconPlus, IconWallet } from '@tabler/icons-react';
+import { IconChecks, IconFileImport, IconPlus, IconWallet } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, usePresenter, useSession } from '../app/session.ts';
@@ -54,6 +54,14 @@ function AccountPage({ heading }: { heading: AccountHeading }): ReactElement {
         leftSection={<IconPlus size={16} />}
       >
         Add
+      </Button>
+      <Button
+        component="a"
+        href={hashOf({ screen: 'import', params: { account: String(account.id) } })}
+        variant="default"
+        leftSection={<IconFileImport size={16} />}
+      >
+        Import
       </Button>
       {!reconciling && (
         <Button variant="default" leftSection={<IconChecks size={16} />} onClick={presenter.startReconciling}>

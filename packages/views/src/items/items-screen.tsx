@@ -16,6 +16,7 @@ import { VirtualList } from '../parts/virtual-list.tsx';
 import { ItemLine } from './item-line.tsx';
 import classes from './items.module.css';
 import { RefusedBatch } from './refused-batch.tsx';
+import { UncategorisedLinks } from '../import/uncategorised-links.tsx';
 
 const ORDER_LABELS = { split: 'By split', category: 'By category', newest: 'By date' };
 
@@ -114,7 +115,10 @@ export default function ItemsScreen(): ReactElement {
       title="Items"
       subtitle={<Debts />}
       actions={
-        <SaveBar count={count} saving={presenter.saving} onSave={presenter.save} onDiscard={presenter.discard} />
+        <>
+          {count === 0 && <UncategorisedLinks />}
+          <SaveBar count={count} saving={presenter.saving} onSave={presenter.save} onDiscard={presenter.discard} />
+        </>
       }
       fill
     >

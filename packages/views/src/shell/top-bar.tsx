@@ -8,6 +8,7 @@ import type { Overlay } from './keyboard.tsx';
 import { PersonSwitch } from './person-switch.tsx';
 import { SettingsMenu } from './settings-menu.tsx';
 import classes from './shell.module.css';
+import { ListExportButton } from '../exports/list-export-button.tsx';
 
 const BROKEN_LINKS = { lost: 'Reconnecting…', 'signed-out': 'Signed out' };
 
@@ -34,6 +35,7 @@ export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
           {BROKEN_LINKS[link]}
         </Badge>
       )}
+      <ListExportButton />
       <Tooltip label={`Undo: ${done.at(-1)?.label}`} disabled={done.length === 0}>
         <ActionIcon size="lg" bg="none" aria-label="Undo" disabled={done.length === 0} onClick={undo.undo}>
           <IconArrowBackUp size={18} />

@@ -1,0 +1,41 @@
+import type { ImportPreview } from '@lek/contract';
+import { DATE_ORDERS, DECIMAL_MARKS } from '@lek/domain';
+import { sentence, type ImportPresenter } from '@lek/presenters';
+import { Alert, Button, Group } from '@mantine/core';
+import { IconHelpCircle } from '@tabler/icons-react';
+import type { ReactElement } from 'react';
+import { ProblemAlert } from '../parts/progress.tsx';
+import { DATE_ORDER_WORDS, DECIMAL_MARK_WORDS } from './reading-panel.tsx';
+
+interface Props {
+  presenter: ImportPresenter;
+  question: Extract<ImportPreview, { kind: 'question' }>;
+}
+
+export function Question({ presenter, question: { asks, message } }: Props): ReactElement {
+  const text = `${sentence(message)}.`;
+  if (asks !== 'dateOrder' && asks !== 'decimalMark') return <ProblemAlert problem={{ message: text }} />;
+  const answers =
+    asks === 'dateOrder'
+      ? DATE_ORDERS.filter((order) => message.includes(`(${order})`)).map((dateOrder) => ({
+          label: DATE_ORDER_WORDS[dateOrder],
+          answer: { dateOrder },
+        }))
+      : DECIMAL_MARKS.map((decimalMark) => ({ label: DECIMAL_MARK_WORDS[decimalMark], answer: { decimalMark } }));
+  return (
+    <Alert
+      flex="none"
+      icon={<IconHelpCircle size={18} />}
+      title={asks === 'dateOrder' ? 'How does this bank write dates?' : 'Which is this bank’s decimal mark?'}
+    >
+      {text}
+      <Group gap="xs" mt="xs">
+        {answers.map(({ label, answer }) => (
+          <Button key={label} size="xs" onClick={() => presenter.correct(answer)}>
+            {label}
+          </Button>
+        ))}
+      </Group>
+    </Alert>
+  );
+}
