@@ -62,37 +62,46 @@ export function* tagsIn(source: string): Generator<Tag> {
 export interface TreeRules {
   /** Whether an element stays open until its end tag. Otherwise it holds just the text that follows it. */
   readonly nests: (name: string) => boolean;
+  /** Lets an element that was left open end with its parent, or where the next of its name begins. */
+  readonly forgiving?: boolean;
   /** Called as each nesting element ends. Returning true drops it from the tree. */
-  readonly take: (element: Element, ancestors: readonly Element[]) => boolean;
+  readonly take: (element: Element) => boolean;
 }
 
-export function walkMarkup(source: string, { nests, take }: TreeRules): void {
-  const open: { element: Element; heldBefore: number }[] = [];
+export function walkMarkup(source: string, { nests, forgiving, take }: TreeRules): void {
   const ancestors: Element[] = [];
+  const heldBefore: number[] = [];
   let held = 0;
-  for (const { kind, name, attributes, line, text } of tagsIn(source)) {
-    if (kind !== 'close') {
-      const element = { name, attributes, line, text: kind === 'empty' ? '' : text.trim(), children: [] };
-      ancestors.at(-1)?.children.push(element);
-      if (kind === 'open' && nests(name)) {
-        open.push({ element, heldBefore: held });
-        ancestors.push(element);
-      }
-      held += 1;
-      if (open.length > MAX_NESTING) throw invalid(`line ${line}: tags are nested more than ${MAX_NESTING} deep`);
-      if (held > MAX_OPEN_ELEMENTS) throw invalid(`line ${line}: the file holds too much that is not a transaction`);
-    } else if (nests(name)) {
-      const ended = open.pop();
+
+  function endDownTo(depth: number): void {
+    for (const element of ancestors.slice(depth).toReversed()) {
       ancestors.pop();
-      if (ended?.element.name !== name) {
-        const expected = ended ? `<${ended.element.name}> of line ${ended.element.line} is still open` : 'nothing is open';
-        throw invalid(`line ${line}: the file is damaged: </${name}> comes while ${expected}. Download it again`);
-      }
-      if (take(ended.element, ancestors)) {
-        ancestors.at(-1)?.children.pop();
-        held = ended.heldBefore;
-      }
+      const before = heldBefore.pop() ?? 0;
+      if (!take(element)) continue;
+      ancestors.at(-1)?.children.pop();
+      held = before;
     }
+  }
+
+  for (const { kind, name, attributes, line, text } of tagsIn(source)) {
+    const depth = nests(name) ? ancestors.findLastIndex((element) => element.name === name) : -1;
+    if (kind === 'close') {
+      if (!forgiving && ancestors.at(-1)?.name !== name) {
+        throw invalid(`line ${line}: the file is damaged: </${name}> does not end the tag that is open. Download it again`);
+      }
+      if (depth >= 0) endDownTo(depth);
+      continue;
+    }
+    if (forgiving && depth >= 0) endDownTo(depth);
+    const element = { name, attributes, line, text: kind === 'empty' ? '' : text.trim(), children: [] };
+    ancestors.at(-1)?.children.push(element);
+    if (kind === 'open' && nests(name) && !(forgiving && element.text)) {
+      heldBefore.push(held);
+      ancestors.push(element);
+    }
+    held += 1;
+    if (ancestors.length > MAX_NESTING) throw invalid(`line ${line}: tags are nested more than ${MAX_NESTING} deep`);
+    if (held > MAX_OPEN_ELEMENTS) throw invalid(`line ${line}: the file holds too much that is not a transaction`);
   }
   const unfinished = ancestors.at(-1);
   if (unfinished) throw cutOff(`the <${unfinished.name}> on line ${unfinished.line} never ends`);

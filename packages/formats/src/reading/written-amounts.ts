@@ -89,7 +89,7 @@ export function readAmount(written: string): WrittenAmount | undefined {
     .normalize('NFKC')
     .replaceAll(/[−‐‑‒–—▲△]/g, '-')
     .replaceAll(/(?<=\d)['’`ʼ](?=\d)/g, ' ')
-    .replace(/(?<=\d[.,])-{1,2}$/, '00')
+    .replace(/(?<=\d[.,])-{1,2}(?=\D*$)/, '00')
     .replace(/(?<=\p{L})\.(?=[\s\d-])/u, ' ');
   const [, before = '', digits, after = ''] = /^(\D*?)([.,]?\d(?:[\d., ]*\d)?)(\D*)$/.exec(text) ?? [];
   const mark = digits === undefined ? 'neither' : markOf(digits);

@@ -78,6 +78,7 @@ export function dateReader(): DateReader {
     if (numbers.length === 3 && words.length === 1 && /^\p{L}+[.,]* \d+[./-]\d+[./-]\d+$/u.test(text)) {
       return /^(?:mon|tue|wed|thu|fri|sat|sun|(?:mo|di|mi|do|fr|sa|so)\b)/.test(text) ? fromNumbers(numbers) : undefined;
     }
+    if (/\d\.\d\d\b/.test(text)) return undefined;
     const hasDayAndYear = numbers.length === 2 && numbers.every((digits) => digits.length !== 3 && digits.length < 5);
     return hasDayAndYear && words.length >= 1 && words.length <= 2 ? fromWords(words, numbers) : undefined;
   }

@@ -7,11 +7,11 @@ import { bankIdOf, describe, INVESTMENTS, mergeAccounts, plainText } from './sta
 import type { Reading, ReadOptions, SkippedLine, StatementAccount } from './statement.ts';
 
 const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS']);
-/** The aggregates that matter here. OFX requires their end tags; any other tag is taken as a value. */
+/** The aggregates that matter here. Any other tag is taken as a value. */
 const AGGREGATES = new Set([
   ...STATEMENTS,
   ...'OFX STATUS STMTTRN STMTTRNP BANKACCTFROM CCACCTFROM INVACCTFROM BANKACCTTO CCACCTTO'.split(' '),
-  ...'LEDGERBAL AVAILBAL CURRENCY ORIGCURRENCY'.split(' '),
+  ...'BANKTRANLIST LEDGERBAL AVAILBAL CURRENCY ORIGCURRENCY'.split(' '),
 ]);
 const TRADES = /<(?:INVBUY|INVSELL|INVTRAN|INVPOS)>/i;
 const SPENDING = new Set('DEBIT POS ATM FEE SRVCHG CHECK DIRECTDEBIT CASH'.split(' '));
@@ -33,6 +33,7 @@ function dayIn(text: string, readDate: DateReader): LocalDate | undefined {
 
 function entryOf(element: Element, readDate: DateReader): Entry {
   const { line } = element;
+  if (allAt(element, 'TRNAMT').length > 1) throw invalid(`line ${line}: the transaction has two amounts`);
   const [writtenDate, writtenAmount] = [textAt(element, 'DTPOSTED', 'DTUSER'), textAt(element, 'TRNAMT')];
   const [date, amount] = [dayIn(writtenDate, readDate), readAmount(writtenAmount)];
   if (!date) throw invalid(`line ${line}: the transaction's date, "${excerpt(writtenDate)}", cannot be read`);
@@ -88,6 +89,7 @@ export function readOfx(text: string, options: ReadOptions): Reading {
   let [entries, count, complaint]: [Entry[], number, string] = [[], 0, ''];
   walkMarkup(text, {
     nests: (name) => AGGREGATES.has(name),
+    forgiving: true,
     take: (element) => {
       if (element.name === 'STATUS' && textAt(element, 'SEVERITY') === 'ERROR') {
         complaint = `. The bank says: ${excerpt(textAt(element, 'MESSAGE', 'CODE'))}`;
@@ -95,6 +97,8 @@ export function readOfx(text: string, options: ReadOptions): Reading {
         skipped.push({ line: element.line, reason: 'pending', text: excerpt(textAt(element, 'NAME', 'MEMO')) });
       } else if (element.name === 'STMTTRN') {
         entries.push(entryOf(element, readDate));
+      } else if (element.name === 'BANKTRANLIST' && textAt(element, 'TRNAMT') !== '') {
+        throw invalid(`line ${allAt(element, 'TRNAMT')[0]?.line}: this amount belongs to no transaction`);
       } else if (STATEMENTS.has(element.name)) {
         accounts.push(accountOf(element, entries, options, readDate, notes));
         entries = [];

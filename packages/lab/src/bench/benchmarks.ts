@@ -8,6 +8,7 @@ import { streaming } from './streaming.ts';
 import { screenGrowth } from './screen-growth.ts';
 import { summaryGrowth } from './summary-growth.ts';
 import { budgetGrowth } from './budget-growth.ts';
+import { statementGrowth } from './statement-growth.ts';
 
 export const BENCHMARKS: readonly Benchmark[] = [
   againstLedger,
@@ -18,5 +19,6 @@ export const BENCHMARKS: readonly Benchmark[] = [
   growth,
   streaming,
   budgetGrowth,
+  statementGrowth,
   screenGrowth,
 ];

@@ -36,16 +36,14 @@ function chooseDate(columns: readonly Column[]): Column {
 }
 
 function chooseDirection(columns: readonly Column[]): Column | undefined {
+  const describes = ({ heading }: Column): boolean => HEADINGS.details.test(heading) || HEADINGS.payee.test(heading);
   const scored = columns.map((column) => {
     const directions = column.cells.map(directionIn).filter(Boolean);
     const isLoneLetter = new Set(directions).size === 1 && column.cells.every((cell) => cell.length <= 1);
     const isNamed = HEADINGS.out.test(column.heading) || /^(?:d c|c d|s h|dc|cd|type|sign|sens)$/.test(column.heading);
     // A column of one letter throughout may be any code, such as C for cleared.
     const fits = directions.length * 2 > column.filled && (!isLoneLetter || isNamed);
-    const isText =
-      HEADINGS.details.test(column.heading) ||
-      HEADINGS.payee.test(column.heading) ||
-      /categor|status|balance|saldo/.test(column.heading);
+    const isText = (describes(column) && columns.filter(describes).length < 2) || /categor|status|balance|saldo/.test(column.heading);
     return { column, score: fits && !isText ? directions.length * new Set(directions).size : 0 };
   });
   return scored.filter(({ score }) => score > 0).toSorted((left, right) => right.score - left.score)[0]?.column;
@@ -53,7 +51,10 @@ function chooseDirection(columns: readonly Column[]): Column | undefined {
 
 /** A currency column that stands beside another amount, such as the price abroad, belongs to that one. */
 function chooseCurrency(columns: readonly Column[], money: MoneyColumns): Column | undefined {
-  const own = [money.amount, money.out, money.in].flatMap((column) => column?.index ?? []);
+  const chosen = [money.amount, money.out, money.in].filter((column) => column !== undefined);
+  const repeatsAmount = ({ values, heading }: Column): boolean =>
+    !HEADINGS.foreign.test(heading) && values.every((value = 0, row) => chosen.some((column) => Math.abs(column.values[row] ?? NaN) === Math.abs(value)));
+  const own = columns.filter((column) => chosen.includes(column) || repeatsAmount(column)).map(({ index }) => index);
   const distance = (column: Column, indices: readonly number[]): number =>
     Math.min(...indices.map((index) => Math.abs(index - column.index)));
   const others = columns

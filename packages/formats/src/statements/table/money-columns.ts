@@ -124,7 +124,7 @@ function byContent(numeric: readonly Column[], notes: string[]): MoneyColumns {
     columns.flatMap((out) =>
       columns.filter((other) => other !== out && areComplementary(out, other)).map((other) => ({ out, in: other })),
     );
-  const checked = [...candidates.map((amount) => ({ amount })), ...pairsAmong(candidates)].flatMap((choice) =>
+  const checked = [...pairsAmong(candidates), ...candidates.map((amount) => ({ amount }))].flatMap((choice) =>
     candidates.filter((column) => !Object.values(choice).includes(column)).map((balance) => ({ ...choice, balance })),
   );
   const supported = bestSupported(checked);

@@ -106,7 +106,7 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
     const isSame = signatureOf(section.header) === signature;
     const listsPayments = section.header.cells.some((cell) => HEADINGS.details.test(wordsOf(cell)) || HEADINGS.payee.test(wordsOf(cell)));
     const isNarrow = filledCells(section.header).length < filledCells(main.header).length;
-    if (!isSame && !section.isPending && section.rows.some(isData) && (listsPayments || !isNarrow) && section.rows.length > 1) {
+    if (!isSame && !section.isPending && section.rows.some(isData) && (listsPayments || (!isNarrow && section.rows.length > 1))) {
       const line = Math.max(section.header.line, main.header.line);
       throw invalid(`line ${line}: a second table begins, with other columns. Save each table as a file of its own`);
     }

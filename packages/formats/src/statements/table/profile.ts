@@ -30,7 +30,7 @@ function sampleOf(rows: readonly GridRow[]): readonly GridRow[] {
 }
 
 export function dateReaderUnder(heading: string, readDate: DateReader): DateReader {
-  return HEADINGS.date.test(heading) ? (text) => readDate(text) ?? readNumberAsDate(text) : readDate;
+  return HEADINGS.date.test(heading) && !HEADINGS.notMoney.test(heading) ? (text) => readDate(text) ?? readNumberAsDate(text) : readDate;
 }
 
 function roughValue(amount: WrittenAmount): number {

@@ -89,6 +89,7 @@ function rowsOf(entries: readonly Entry[], currency: Currency | undefined, conve
 export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader): Reading {
   const notes: string[] = [];
   const outline = outlineOf(grid, readDate);
+  if (outline.body.length === 0) return { accounts: [], skipped: outline.skipped, notes };
   const columns = profileColumns(outline, readDate);
   if (options.columns && options.columns.slice(columns.length).some((role) => role !== 'ignore')) {
     throw invalid(`${options.columns.length} columns were named, but the file has ${columns.length}`, ['columns']);
@@ -96,6 +97,11 @@ export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader
   const roles = options.columns ? columns.map(({ index }) => options.columns?.[index] ?? 'ignore') : inferRoles(columns, notes);
   const layout = layoutOf(roles, columns);
   const { entries, skipped, balances } = entriesIn(outline, columns, layout, readDate, grid.endsAbruptly);
+
+  const empty = skipped.filter(({ reason }) => reason === 'no amount');
+  if (empty[0] && empty.length * 5 > entries.length) {
+    notes.push(`Line ${empty[0].line}${empty[1] ? ` and ${empty.length - 1} more` : ''} had a date but no amount. Check that the right columns were taken.`);
+  }
 
   const { header } = outline;
   const inHeading = [layout.amount, layout.out, layout.in].map((column) => header && currencyInHeading(cellAt(header, column))).find(Boolean);

@@ -31,7 +31,7 @@ export const HEADINGS = {
   date: anywhere(`*date, dates, dt, *datum*, *dato, *dag, *dagen, buchungstag, fecha*, data, datas, dia, day, tarih*,
     дата, ημερομηνία, ημ νία, *päivä*, pvm, kuupäev, dagsetning, tanggal, ngày, תאריך, تاريخ, التاريخ, วันที่, 日付, 日期,
     取引日, 利用日, 年月日, 取扱日, 交易日, 时间, 時間, 日時, 일자, 일시, 날짜, 거래일, timestamp, time, when, posted, created,
-    buchung, wertstellung, valuta, bokført, bogført, booked, completed, settled, cleared, f operación, f valor`),
+    buchung, wertstellung, valuta, bokført, bokförd, bogført, booked, completed, settled, cleared, f operación, f valor`),
   bookingDate: anywhere(`book*, post*, buchung*, gebucht, boek*, bokf*, bogf*, kirjaus*, compta*, contab*, księgowania,
     zaúčtování, zaúčtovania, könyvelés*, lançamento, processed, process, processing, completed, cleared, clearing,
     settled, settlement, finished, verwerking*, registrazione, проводки, обработки, 记账, 入账, 記帳, 入帳`),

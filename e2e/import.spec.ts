@@ -1,0 +1,56 @@
+import { readFile } from 'node:fs/promises';
+import { expect, FAMILY, test } from './fixtures/app.ts';
+import { EditorPage } from './pages/editor.ts';
+import { ImportPage } from './pages/import.ts';
+import { AppWindow } from './pages/window.ts';
+
+const MARCH = `Statement for the joint account
+Date;Details;Money out;Money in;Balance
+01/03/2025;ACME PAYROLL 0325;;900,00;900,00
+04/03/2025;GREEN MARKET 0042;20,00;;880,00
+09/03/2025;TOY BARN 7 LEEDS;12,50;;867,50
+`;
+
+test('a bank’s file is matched to a typed receipt, imported, undone, redone and reconciled', async ({ app }) => {
+  const { page } = await app.start({ family: FAMILY });
+  const [window, importing] = [new AppWindow(page), new ImportPage(page)];
+  await new EditorPage(page).enter({ date: '2025-03-02', description: 'Weekly shop', amount: '20', account: 'Joint wallet', category: 'Groceries' });
+
+  await window.goTo('Import');
+  await importing.pick('march.csv', MARCH);
+  await page.getByRole('button', { name: 'Day first' }).click();
+  await importing.intoAccount('Joint wallet');
+  await expect(importing.row('GREEN MARKET')).toContainText('In the ledger as “Weekly shop”');
+  await importing.makeRule('TOY BARN', 'Toys');
+  await expect(importing.row('TOY BARN')).toContainText('By your rule');
+  await importing.apply();
+  await expect(page.getByText('2 transactions added, 1 matched')).toBeVisible();
+  await expect(window.account('Joint wallet')).toContainText('867.50');
+
+  await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+  await expect(window.account('Joint wallet')).toContainText('-20.00');
+  await page.getByRole('banner').getByRole('button', { name: 'Redo' }).click();
+  await page.getByRole('link', { name: 'Uncategorised income (1)' }).click();
+  await expect(page.getByRole('list', { name: 'Items' }).getByRole('listitem')).toHaveText([/ACME PAYROLL/]);
+
+  await window.account('Joint wallet').click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'Weekly shop' })).toBeVisible();
+  await page.getByRole('button', { name: 'Reconcile' }).click();
+  await expect(page.getByLabel('Statement balance')).toHaveValue('867.50');
+  await expect(page.getByText('The ticked rows agree with the statement.')).toBeVisible();
+});
+
+test('every list and the whole ledger can be saved as a file', async ({ app }) => {
+  const { page, url } = await app.start({ sample: 300 });
+  const saved = async (button: string): Promise<string> => {
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+    return readFile(await download.path(), 'utf8');
+  };
+  const lists = { transactions: 'Number,', items: 'Number,', summary: 'Section,', budgets: 'Month,', recurring: 'Description,', settle: 'From,', posts: 'Post,', history: 'Change,', family: 'Kind,' };
+  for (const [screen, start] of Object.entries(lists)) {
+    await page.goto(`${url}#/${screen}`);
+    expect(await saved('Save this list as CSV')).toMatch(new RegExp(`^\ufeff${start}.*\r\n.`));
+  }
+  await new AppWindow(page).goTo('Export');
+  expect(await saved('Save the journal')).toBe(await app.command('export', '--format', 'journal'));
+});
