@@ -42,6 +42,13 @@ test('a re-split shows on every screen, and History undoes what it still can', a
   await overview.spending.getByRole('link', { name: '6.00', exact: true }).click();
   await expect(new CategoryPage(page).totals).toHaveText(['-6.00', '-5.00', '-1.00']);
 
+  await page.goBack();
+  const chart = page.getByRole('region', { name: 'Income and spending' });
+  await chart.getByRole('application').hover();
+  await expect(chart.getByText('22.00')).toBeVisible();
+  await chart.getByRole('application').click();
+  await expect(page).toHaveURL(/#\/summary\?from=.*-01&to=/);
+
   const settleUp = new SettleUpPage(page);
   await settleUp.open();
   const payment = settleUp.payment('Father', 'Mother');

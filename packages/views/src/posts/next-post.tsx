@@ -1,6 +1,5 @@
 import { links, type PostPreview, type PostsPresenter } from '@lek/presenters';
 import { Box, Button, Group, Stack, Table, Text } from '@mantine/core';
-import { IconLock } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useFormat } from '../app/session.ts';
@@ -80,7 +79,7 @@ export function NextPost({ presenter }: { presenter: PostsPresenter }): ReactEle
   return (
     <Panel title="The next post">
       <Stack>
-        <Group align="start" justify="space-between" gap="xs">
+        <Group align="start" justify="space-between" gap="xs" wrap="nowrap">
           <DateInput
             label="Up to and including"
             w={160}
@@ -89,9 +88,10 @@ export function NextPost({ presenter }: { presenter: PostsPresenter }): ReactEle
             onChange={presenter.setThrough}
           />
           <Button
-            mt={{ xs: 24 }}
+            mt={22}
+            flex="none"
             disabled={count === 0}
-            leftSection={<IconLock size={16} />}
+
             onClick={() => void presenter.post()}
           >
             {count === 0 ? 'Post' : `Post ${format.count(count, 'transaction')}`}

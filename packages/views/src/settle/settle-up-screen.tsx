@@ -17,7 +17,7 @@ export default function SettleUpScreen(): ReactElement {
   return (
     <Page title="Settle up" subtitle="The fewest payments that leave everyone square. Paying back is not spending.">
       <Flex gap={14} wrap="wrap" align="start">
-        <Box flex="3 1 400px" miw={0}>
+        <Box flex="3 1 520px" miw={0}>
           <Panel title="Payments">
             {owing && (
               <DateInput
