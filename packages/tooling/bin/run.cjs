@@ -26,11 +26,18 @@ function run(command, args, options) {
 // Standard output is kept for results.
 const QUIET = { stdio: ['ignore', 2, 2] };
 
+// The install below runs the `prepare` script, which is this file again.
+if (process.env.LEK_INSTALLING) process.exit(0);
+
 if (!matchesLockFile()) {
   console.error('Installing what LEK needs. This takes a few minutes, once.');
   // `npm ci` would remove the Node that may be running this.
   const how = existsSync(NODE) ? 'install --no-save' : 'ci';
-  run(`npm ${how} --include=dev --no-audit --no-fund --loglevel=error`, [], { ...QUIET, shell: true });
+  run(`npm ${how} --include=dev --global=false --location=project --no-audit --no-fund --loglevel=error`, [], {
+    ...QUIET,
+    shell: true,
+    env: { ...process.env, LEK_INSTALLING: '1' },
+  });
 }
 
 const TASKS = join(__dirname, '../src/tasks.ts');

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { narrowed, readExcerpts } from '../../lab/src/guide/excerpts.ts';
+import { licensesOf } from './licenses.ts';
 import { ROOT } from './project.ts';
 
 const DIST = join(ROOT, 'dist');
@@ -31,7 +32,7 @@ export async function buildBackend(): Promise<void> {
   const { build } = await import('rolldown');
   const dir = join(DIST, 'backend');
   rmSync(dir, { recursive: true, force: true });
-  await build({
+  const { output } = await build({
     cwd: ROOT,
     input: {
       cli: 'apps/cli/src/main.ts',
@@ -48,6 +49,10 @@ export async function buildBackend(): Promise<void> {
     output: { dir, format: 'esm', minify: true, keepNames: true, chunkFileNames: 'chunks/[name]-[hash].js' },
   });
   writeFileSync(join(dir, 'excerpts.json'), JSON.stringify(await narrowed(readExcerpts(ROOT))));
+  writeFileSync(
+    join(dir, 'licenses.md'),
+    licensesOf(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))),
+  );
   // A sandboxed preload must be CommonJS, and can load no other file.
   await build({
     cwd: ROOT,

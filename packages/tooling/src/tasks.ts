@@ -12,6 +12,11 @@ const TASKS: Partial<Record<string, () => Promise<void>>> = {
     runScript('node_modules/vitest/vitest.mjs', ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['test/soak'])]);
   },
 
+  async dist() {
+    await ensureBuilt();
+    runScript('node_modules/electron-builder/cli.js', ['--publish', 'never', ...args]);
+  },
+
   async test() {
     await ensureBuilt();
     runScript('node_modules/vitest/vitest.mjs', ['run', ...args]);

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { AppHost, appRouter } from '@lek/backend/host';
 import { ORMS, placesOf } from '@lek/backend/settings';
-import { APP_EXTRAS } from '@lek/lab/app-extras';
+import { APP_EXTRAS, appLab } from '@lek/lab/app-extras';
 import { RPCHandler } from '@orpc/server/message-port';
 import type { BrowserWindow, IpcMainEvent } from 'electron';
 import { APP_URL, PORT_CHANNEL } from '../channel.ts';
@@ -48,6 +48,8 @@ export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process
   const window = openWindow(electron, places);
   const host = new AppHost({
     ...APP_EXTRAS,
+    // Node's own `fork` needs the RunAsNode fuse, which is off.
+    lab: appLab((worker) => electron.utilityProcess.fork(worker)),
     places,
     location,
     orm: ORMS.find((orm) => orm === launch.env.LEK_ORM),

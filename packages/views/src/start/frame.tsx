@@ -37,7 +37,7 @@ export function Frame({ title, lead, width = 680, onBack, children }: Props): Re
             {title}
           </Title>
           {lead && (
-            <Text c="dimmed" maw={480} style={{ overflowWrap: 'anywhere' }}>
+            <Text c="dimmed" maw={480} style={{ overflowWrap: 'anywhere', textWrap: 'balance' }}>
               {lead}
             </Text>
           )}

@@ -1,0 +1,51 @@
+appId: app.lek.desktop
+productName: LEK
+copyright: The LEK authors
+artifactName: lek-${version}-${os}-${arch}.${ext}
+icon: apps/desktop/resources/icon.png
+publish: null
+
+directories:
+  output: release
+  buildResources: apps/desktop/resources
+
+extraMetadata:
+  main: dist/backend/desktop.js
+  productName: LEK
+  author: The LEK authors
+
+beforeBuild: ./packages/tooling/bin/no-dependencies.cjs
+files:
+  - dist/**
+  - '!dist/*/.sources'
+  - from: node_modules/better-sqlite3
+    to: node_modules/better-sqlite3
+    filter: [package.json, LICENSE, lib/**, 'prebuilds/${platform}-*.node']
+asarUnpack: ['**/*.node']
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  onlyLoadAppFromAsar: true
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: lek
+    name: LEK ledger
+    description: LEK ledger
+    mimeType: application/x-lek
+    role: Editor
+
+win:
+  target: nsis
+mac:
+  target:
+    - target: dmg
+      arch: [arm64, x64]
+  category: public.app-category.finance
+linux:
+  target: AppImage
+  executableName: lek-desktop
+  category: Office;Finance
