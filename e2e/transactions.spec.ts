@@ -54,16 +54,18 @@ test('a long list scrolls to its end, narrows by criteria, and is reached from a
 test('the keys work everywhere, undo stands in for asking, and the command’s writes show up', async ({ app }) => {
   const { page } = await app.start({ family: FAMILY });
   const [editor, window, transactions] = [new EditorPage(page), new AppWindow(page), new TransactionsPage(page)];
-  await editor.enter({ description: 'Kite', amount: '5', category: 'Toys' });
+  await expect(window.account('Joint wallet')).toBeVisible();
+await window.command('New transaction');
+await editor.expectReadyForNext();
+await editor.keyIn('Kite', '5', '', 'toys');
+await page.keyboard.press('Enter');
+await editor.saveByEnter();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(window.notice).toContainText('Undone: Added “Kite”');
   await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(window.account('Joint wallet')).toContainText('-5.00');
 
-  await page.keyboard.press('ControlOrMeta+k');
-  await page.getByLabel('Command', { exact: true }).fill('transactions');
-  await expect(page.locator('[data-action][data-selected]')).toHaveText('Transactions');
-  await page.keyboard.press('Enter');
+  await window.command('Transactions');
   await transactions.delete('Kite');
   await expect(transactions.rows).toHaveCount(0);
   await window.notice.getByRole('button', { name: 'Undo' }).click();

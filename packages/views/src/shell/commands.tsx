@@ -13,7 +13,7 @@ import {
   IconWallet,
   type Icon,
 } from '@tabler/icons-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useFamily, useSession } from '../app/session.ts';
 import { SCREENS } from '../screens.ts';
 
@@ -72,9 +72,18 @@ export function Commands({ opened, onClose, onShortcuts }: Props): ReactElement 
       run: () => navigation.go(links.search(query)),
     });
 
-  useEffect(() => {
-    if (opened) spotlight.open();
-  }, [opened, spotlight]);
+  const opener = useRef<Element | null>(null);
+useEffect(() => {
+if (!opened) return;
+opener.current = document.activeElement;
+spotlight.open();
+}, [opened, spotlight]);
+
+// Mantine would do this after the command has run, and take the caret from the screen that it opened.
+function returnFocus(): void {
+if (opener.current instanceof HTMLElement) opener.current.focus();
+opener.current = null;
+}
 
   return (
     <Spotlight.Root
@@ -82,11 +91,11 @@ export function Commands({ opened, onClose, onShortcuts }: Props): ReactElement 
       shortcut={null}
       query={query}
       onQueryChange={setQuery}
-      onSpotlightClose={onClose}
+      onSpotlightClose={() => { returnFocus(); onClose(); }} returnFocus={false} overlayProps={{ backgroundOpacity: 0.4, blur: 0 }} transitionProps={{ duration: 0 }}
       attributes={{ content: { 'aria-label': 'Commands' } }}
     >
       <Spotlight.Search
-        aria-label="Command"
+        aria-label="Command" styles={{ input: { outline: 'none' } }}
         placeholder="A screen, an account, a person, or words to find"
         leftSection={<IconSearch size={18} />}
       />
@@ -96,7 +105,7 @@ export function Commands({ opened, onClose, onShortcuts }: Props): ReactElement 
             key={index}
             label={name}
             leftSection={<Picture size={17} stroke={1.7} />}
-            onClick={() => run()}
+            onClick={() => { returnFocus(); run(); }}
           />
         ))}
       </Spotlight.ActionsList>
