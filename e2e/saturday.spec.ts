@@ -32,8 +32,7 @@ test('a Saturday: enter, re-split, reconcile, settle up and post', async ({ app 
       ['Bakery', '6.50+2*1.25', 'mother', 'gro'],
       ['Kiosk', '3', 'son', 'toy'],
     ]) {
-      await editor.keyIn(...fields);
-      await page.keyboard.press('Enter');
+      await editor.keyIn(...fields, '');
       await editor.saveByEnter();
     }
     await page.keyboard.type('su');
@@ -61,9 +60,8 @@ test('a Saturday: enter, re-split, reconcile, settle up and post', async ({ app 
     const account = new AccountPage(page);
     await account.open('Joint wallet');
     await account.startReconciling({ balance: '49' });
-    await account.tick('-20.00', '-31.00');
-    const opening = account.row('+100.00').getByRole('checkbox');
-    if (await opening.isVisible()) await opening.check();
+    await account.tick('-20.00', '-31.00', '+100.00');
+
     await expect(account.difference).toHaveText('0.00');
     await account.finishReconciling();
     await expect(account.lock('-31.00')).toBeVisible();

@@ -34,7 +34,10 @@ export class EditorPage {
 
   /** A person's line in the preview: what they paid, their share, and what they owe. */
   effectOn(person: string): Locator {
-    return this.form.getByRole('table', { name: 'Who owes what' }).getByRole('row', { name: person });
+    return this.form
+      .getByRole('table', { name: 'Who owes what' })
+      .getByRole('row')
+      .filter({ has: this.page.getByRole('rowheader', { name: person, exact: true }) });
   }
 
   async open(): Promise<void> {

@@ -162,6 +162,12 @@ export function SplitPicker(props: PickerProps): ReactElement {
             aria-label={`${label}: ${value ? describeSplit(value, family, session.format) : placeholder}`}
             disabled={disabled}
             error={Boolean(error)}
+            onKeyDown={(event) => {
+              // In a form it acts as a select does: Space opens it, and Enter saves.
+              if (event.key !== 'Enter' || event.shiftKey || !event.currentTarget.form) return;
+              event.preventDefault();
+              event.currentTarget.form.requestSubmit();
+            }}
             onClick={() => (form ? leave() : setForm(likelySplitForm(value ?? {}, amount, session)))}
             styles={{ input: { display: 'flex', alignItems: 'center' } }}
           >

@@ -7,7 +7,7 @@ import { PersonDot } from '../parts/person.tsx';
 import classes from './start.module.css';
 
 const KINDS = [
-  { value: 'asset', label: 'Money we have' },
+  { value: 'asset', label: 'Money or property' },
   { value: 'liability', label: 'Card or loan' },
 ];
 

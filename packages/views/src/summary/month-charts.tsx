@@ -44,26 +44,40 @@ export function NetWorthChart({ title, months, people, criteria = {}, headline }
   // From the bottom up, or a child's thin band would be drawn over a parent's line.
   const latest = months.at(-1)?.netWorth ?? {};
   const smallestFirst = people.toSorted((left, right) => partOf(latest, left.id) - partOf(latest, right.id));
+  const height = headline ? HEIGHT - 36 : HEIGHT;
+  const data = months.map(({ month, netWorth }) => ({
+    month: format.shortMonth(month),
+    ...personPoints(people, netWorth),
+  }));
 
   return (
     <ChartFrame title={title} figures={figures}>
       {headline}
-      <AreaChart
-        {...look}
-        h={headline ? HEIGHT - 36 : HEIGHT}
-        data={months.map(({ month, netWorth }) => ({
-          month: format.shortMonth(month),
-          ...personPoints(people, netWorth),
-        }))}
-        series={personSeries(smallestFirst)}
-        type={stackable ? 'stacked' : 'default'}
-        withGradient
-        fillOpacity={stackable ? 0.45 : 0}
-        curveType="monotone"
-        strokeWidth={1.75}
-        withDots={months.length === 1}
-        areaChartProps={opening}
-      />
+      {months.length === 1 ? (
+        <BarChart
+          {...look}
+          h={height}
+          data={data}
+          series={personSeries(people)}
+          maxBarWidth={56}
+          barProps={{ radius: [3, 3, 0, 0] }}
+          barChartProps={{ ...opening, barGap: 8, barSize: 56 }}
+        />
+      ) : (
+        <AreaChart
+          {...look}
+          h={height}
+          data={data}
+          series={personSeries(smallestFirst)}
+          type={stackable ? 'stacked' : 'default'}
+          withGradient
+          fillOpacity={stackable ? 0.45 : 0}
+          curveType="monotone"
+          strokeWidth={1.75}
+          withDots={false}
+          areaChartProps={opening}
+        />
+      )}
       <Legend series={personSeries(people)} />
     </ChartFrame>
   );
