@@ -9,13 +9,13 @@ it.each(backends.filter(({ database }) => database === 'postgres'))(
     const { tally, faults } = await runLoad({
       location,
       orm: backend.orm,
-      clients: 20,
-      everyMs: 20,
-      seconds: 3,
+      clients: 10,
+      everyMs: 0,
+      actions: 20,
       servers: 2,
     });
     expect(faults).toEqual([]);
-    expect(tally.savedKeys.length).toBeGreaterThan(0);
+    expect(tally.savedKeys).toHaveLength(40);
     expect([...tally.editedVersions.values()].flat().length).toBeGreaterThan(0);
   },
 );

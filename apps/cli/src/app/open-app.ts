@@ -17,6 +17,8 @@ async function openInBrowser({ db, orm, logSql }: GlobalOptions): Promise<void> 
     const server = await serveLocally(host);
     await print(server.url);
     say('LEK is running at the address above, for you alone. Press Ctrl+C to stop it.');
+    const { problem } = await host.status();
+    if (problem) say(`The ledger did not open: ${problem}`);
     // A script that reads the address wants no window.
     if (process.stdout.isTTY) await import('open').then(({ default: open }) => open(server.url)).catch(() => {});
     await stopped;

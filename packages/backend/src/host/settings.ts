@@ -72,9 +72,14 @@ export function readSettings({ settingsFile }: Places): Settings {
 /** Readable by its owner alone, since a database address may hold a password. */
 export function saveSettings({ settingsFile }: Places, changes: Partial<Settings>): void {
   const draft = `${settingsFile}.${process.pid}`;
-  mkdirSync(dirname(settingsFile), { recursive: true });
-  writeFileSync(draft, `${JSON.stringify({ ...savedIn(settingsFile), ...changes }, null, 2)}\n`, { mode: 0o600 });
-  renameSync(draft, settingsFile);
+  try {
+    mkdirSync(dirname(settingsFile), { recursive: true });
+    writeFileSync(draft, `${JSON.stringify({ ...savedIn(settingsFile), ...changes }, null, 2)}\n`, { mode: 0o600 });
+    renameSync(draft, settingsFile);
+  } catch (error) {
+    // Not being remembered is no reason to keep anyone from their ledger.
+    console.error(`LEK's settings were not saved: ${error instanceof Error ? error.message : String(error)}`);
+  }
 }
 
 export function lastUsedLedger({ database, recent }: Settings, places: Places): string {

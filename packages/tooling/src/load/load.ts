@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { openLedger, type OpenLedger, type Orm } from '@lek/backend';
 import { admit } from '@lek/backend/sign-ins';
 import type { Cursor, LedgerClient } from '@lek/contract';
@@ -10,6 +9,8 @@ import { LEK, startServer } from './servers.ts';
 import { Tally, visit } from './visitor.ts';
 
 const CONTESTED = 3;
+/** How far behind its pace a run may fall before it is stopped. */
+const MAX_OVERRUN_MS = 120_000;
 
 export interface Load {
   /** A ledger with a family in it. */
@@ -17,13 +18,15 @@ export interface Load {
   readonly orm: Orm;
   readonly clients: number;
   readonly everyMs: number;
-  readonly seconds: number;
+  /** For each client. */
+  readonly actions: number;
   /** With two, the first is killed midway. */
   readonly servers: 1 | 2;
 }
 
 export interface LoadResult {
   readonly tally: Tally;
+  readonly seconds: number;
   /** Of the server that lasted, which by the end has every client. */
   readonly memoryMb: number;
   readonly faults: readonly string[];
@@ -82,8 +85,8 @@ async function tokensFor(open: OpenLedger, count: number): Promise<string[]> {
   return tokens;
 }
 
-/** Runs clients against real servers for a fixed time, then holds the ledger against what they were told. */
-export async function runLoad({ location, orm, clients, everyMs, seconds, servers: count }: Load): Promise<LoadResult> {
+/** Runs clients against real servers, then holds the ledger against what they were told. */
+export async function runLoad({ location, orm, clients, everyMs, actions, servers: count }: Load): Promise<LoadResult> {
   await using cleanUp = new AsyncDisposableStack();
   const open = cleanUp.adopt(await openLedger({ location, orm }), (ledger) => ledger.close());
   const client = open.client();
@@ -100,13 +103,20 @@ export async function runLoad({ location, orm, clients, everyMs, seconds, server
     cleanUp.adopt(await startServer(location, orm), (server) => server.stop('SIGTERM'));
   const [lasting, doomed] = await Promise.all([start(), count === 2 ? start() : undefined]);
   const urls = doomed ? [doomed.url, lasting.url] : [lasting.url];
-  const until = AbortSignal.timeout(seconds * 1000);
+  const finished = new AbortController();
+  const until = AbortSignal.any([finished.signal, AbortSignal.timeout(actions * everyMs + MAX_OVERRUN_MS)]);
   setMaxListeners(0, until);
-  const plan = { tally, receipt, contested: [...tally.editedVersions.keys()], everyMs, until };
-  await Promise.all([
-    ...tokens.map((token, number) => visit({ ...plan, token, urls: number % 2 ? urls.toReversed() : urls }, number)),
-    sleep(seconds * 500).then(() => doomed?.stop('SIGKILL')),
-  ]);
+  let done = 0;
+  const onAction = (): void => {
+    if (++done === Math.ceil((clients * actions) / 2)) void doomed?.stop('SIGKILL');
+  };
+  const plan = { tally, receipt, contested: [...tally.editedVersions.keys()], everyMs, actions, onAction, until };
+  const startMs = performance.now();
+  await Promise.all(
+    tokens.map((token, number) => visit({ ...plan, token, urls: number % 2 ? urls.toReversed() : urls }, number)),
+  );
+  const seconds = (performance.now() - startMs) / 1000;
+  finished.abort();
 
   const memoryMb = lasting.memoryMb();
   const faults = await faultsOf(client, tally, description);
@@ -115,5 +125,5 @@ export async function runLoad({ location, orm, clients, everyMs, seconds, server
     encoding: 'utf8',
   });
   if (check.status !== 0) faults.push(`lek check: ${check.stdout}${check.stderr}`);
-  return { tally, memoryMb, faults };
+  return { tally, seconds, memoryMb, faults };
 }

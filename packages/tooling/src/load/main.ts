@@ -30,8 +30,8 @@ function waitAt({ tally }: LoadResult, fraction: number): number {
   return tally.waitsMs.toSorted((left, right) => left - right)[Math.floor(tally.waitsMs.length * fraction)] ?? NaN;
 }
 
-function figuresOf(result: LoadResult, alone: LoadResult, duration: number): string[] {
-  const { tally, memoryMb } = result;
+function figuresOf(result: LoadResult, alone: LoadResult): string[] {
+  const { tally, memoryMb, seconds: duration } = result;
   const p95 = waitAt(result, 0.95);
   const edits = [...tally.editedVersions.values()].flat().length;
   return [
@@ -74,12 +74,9 @@ try {
       stdio: 'ignore',
     });
     // Alone it acts faster, for enough actions to have a 95th percentile.
-    const alone = await runLoad({ location, orm, clients: 1, everyMs: 100, seconds: seconds / 2, servers: 1 });
-    const crowd = await runLoad({ location, orm, clients, everyMs: 1000, seconds, servers: 2 });
-    rows.push(
-      [orm, '1', ...figuresOf(alone, alone, seconds / 2)],
-      [orm, String(clients), ...figuresOf(crowd, alone, seconds)],
-    );
+    const alone = await runLoad({ location, orm, clients: 1, everyMs: 100, actions: seconds * 5, servers: 1 });
+    const crowd = await runLoad({ location, orm, clients, everyMs: 1000, actions: seconds, servers: 2 });
+    rows.push([orm, '1', ...figuresOf(alone, alone)], [orm, String(clients), ...figuresOf(crowd, alone)]);
     for (const fault of new Set([...alone.faults, ...crowd.faults])) {
       console.error(`FAULT: ${fault}`);
       process.exitCode = 1;

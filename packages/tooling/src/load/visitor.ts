@@ -26,6 +26,10 @@ export interface Visit {
   /** Each edit of one adds a minor unit to it, so a lost update leaves it short. */
   readonly contested: readonly TransactionId[];
   readonly everyMs: number;
+  readonly actions: number;
+  /** Called after each action. */
+  onAction(): void;
+  /** Ends the event stream, and any actions that are left. */
   readonly until: AbortSignal;
 }
 
@@ -87,11 +91,11 @@ const ROUND = [page, summary, save, page, edit, summary, page, save, summary, pa
 
 /** One signed-in client, which holds an event stream open and acts at a steady pace. */
 export async function visit(plan: Visit, number: number): Promise<void> {
-  const { tally, everyMs, until } = plan;
+  const { tally, everyMs, actions, until } = plan;
   const ledger = movingClient(plan);
-  const listening = listen(ledger, plan);
+  void listen(ledger, plan);
   await sleep(Math.random() * everyMs);
-  for (let turn = number; !until.aborted; turn++) {
+  for (let turn = number; turn < number + actions && !until.aborted; turn++) {
     const startMs = performance.now();
     try {
       await ROUND[turn % ROUND.length]?.(ledger, plan, number);
@@ -99,7 +103,7 @@ export async function visit(plan: Visit, number: number): Promise<void> {
     } catch (error) {
       tally.failures.push(String(error));
     }
+    plan.onAction();
     await sleep(Math.max(0, startMs + everyMs - performance.now()));
   }
-  await listening;
 }
