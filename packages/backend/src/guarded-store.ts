@@ -2,6 +2,7 @@ import { outageOf, type Connection, type Database } from '@lek/database';
 import { Refusal } from '@lek/domain';
 import type { LedgerStore, StoreWriter } from '@lek/service/store';
 import { newQueue, type Queue } from './queue.ts';
+import { yieldingReader, yieldingWriter } from './yielding.ts';
 
 /** A write that adds this many transactions may change which plan is best. */
 const BULK_TRANSACTIONS = 500;
@@ -54,14 +55,8 @@ export async function guardedStore(
 
   async function write<Result>(work: (writer: StoreWriter) => Promise<Result>): Promise<Result> {
     let added = 0;
-    const counting = (writer: StoreWriter): StoreWriter => ({
-      ...writer,
-      insertTransactions(rows) {
-        added += rows.transactions.length;
-        return writer.insertTransactions(rows);
-      },
-    });
-    const result = await transact((open) => open.write((writer) => work(counting(writer))));
+    const count = (transactions: number): number => (added += transactions);
+    const result = await transact((open) => open.write((writer) => work(yieldingWriter(writer, count))));
     // The write is stored, so a failure from here on must not be reported as its failure.
     if (added >= BULK_TRANSACTIONS) await refreshStatistics().catch(() => {});
     return result;
@@ -81,7 +76,7 @@ export async function guardedStore(
   }
 
   return {
-    read: (work) => admit(() => transact((open) => open.read(work))),
+    read: (work) => admit(() => transact((open) => open.read((reader) => work(yieldingReader(reader))))),
     write: (work) => admit(() => writers(() => write(work))),
     close: () => (closing ??= Promise.allSettled(running).then(disconnect)),
   };

@@ -192,6 +192,16 @@ describe.each(backends)('the $orm store on $database', (backend) => {
     });
   });
 
+  it('lets the event loop turn during a long write', async () => {
+    const { store } = await familyStore(backend);
+    await store.write(async (writer) => {
+      let turned = false;
+      setImmediate(() => (turned = true));
+      await writer.insertTransactions(rowsOf(PURCHASES));
+      expect(turned).toBe(true);
+    });
+  });
+
   it('takes as many statements for a page of 500 as for a page of 1', async () => {
     const purchases = Array.from({ length: 500 }, (_, index) => ({ id: index + 1 }));
     const statements = [];

@@ -6,13 +6,15 @@ import { storeOver } from './store.ts';
 // #region connect
 async function clientFor(connection: Connection, logs: boolean): Promise<PrismaClient<'query'>> {
   const log = logs ? [{ level: 'query', emit: 'event' } as const] : [];
+  // Any other format makes Prisma capture a stack trace on every call, in case it fails.
+  const shared = { log, errorFormat: 'minimal' } as const;
 
   if (connection.dialect === 'postgres') {
     const { PrismaPg } = await import('@prisma/adapter-pg');
     const { PrismaClient } = await import('../generated/postgres/client.ts');
     const client: unknown = new PrismaClient({
       adapter: new PrismaPg(poolConfig(connection.url), { schema: connection.schema }),
-      log,
+      ...shared,
     });
     // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- One schema, but Prisma gives each client unrelated types.
     return client as PrismaClient<'query'>;
@@ -20,7 +22,10 @@ async function clientFor(connection: Connection, logs: boolean): Promise<PrismaC
 
   const { PrismaBetterSqlite3 } = await import('@prisma/adapter-better-sqlite3');
   const { PrismaClient } = await import('../generated/sqlite/client.ts');
-  return new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: connection.path, fileMustExist: true }), log });
+  return new PrismaClient({
+    adapter: new PrismaBetterSqlite3({ url: connection.path, fileMustExist: true }),
+    ...shared,
+  });
 }
 
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {

@@ -40,6 +40,8 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
     driver,
     database: connection.path,
     fileMustExist: true,
+    // A bulk insert has its numbers written in, so it is large and never comes again.
+    statementCacheSize: 30,
   });
   await source.initialize();
   await configureSqlite(
