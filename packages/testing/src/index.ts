@@ -2,3 +2,4 @@ export * from './backends.ts';
 export * from './scratch-location.ts';
 export * from './receipts.ts';
 export * from './test-family.ts';
+export * from './command.ts';

@@ -7,6 +7,8 @@ import { join } from 'node:path';
 export interface PostgresServer {
   /** Of its `postgres` database, as the superuser. */
   readonly url: string;
+  /** Ends every connection, and comes back on the same port with the same data. */
+  restart(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -30,6 +32,7 @@ export async function startPostgres({ durable = false } = {}): Promise<PostgresS
   if (!durable) settings.push('fsync=off', 'full_page_writes=off', 'wal_level=minimal', 'max_wal_senders=0');
   const server = new EmbeddedPostgres({
     databaseDir,
+    persistent: true,
     port,
     password,
     // PostgreSQL refuses to run as root.
@@ -42,6 +45,7 @@ export async function startPostgres({ durable = false } = {}): Promise<PostgresS
   await server.start();
   return {
     url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,
+    restart: () => server.stop().then(() => server.start()),
     async stop() {
       await server.stop();
       await rm(databaseDir, { recursive: true, force: true });

@@ -9,7 +9,11 @@ const TASKS: Partial<Record<string, () => Promise<void>>> = {
 
   async soak() {
     await ensureBuilt();
-    runScript('node_modules/vitest/vitest.mjs', ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['test/soak'])]);
+    runScript(
+      'node_modules/vitest/vitest.mjs',
+      ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['test/soak'])],
+      { LEK_TEST_BUILT: '1' },
+    );
   },
 
   async dist() {
@@ -19,7 +23,7 @@ const TASKS: Partial<Record<string, () => Promise<void>>> = {
 
   async test() {
     await ensureBuilt();
-    runScript('node_modules/vitest/vitest.mjs', ['run', ...args]);
+    runScript('node_modules/vitest/vitest.mjs', ['run', ...args], { LEK_TEST_BUILT: '1' });
     if (args.length === 0) runScript('node_modules/@playwright/test/cli.js', ['test'], { LEK_TEST_BUILT: '1' });
   },
 };

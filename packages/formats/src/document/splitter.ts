@@ -3,6 +3,8 @@ import { invalid } from '@lek/domain';
 /** The text of one record. */
 export const MAX_RECORD_CHARACTERS = 32_000_000;
 export const MAX_DOCUMENT_DEPTH = 16;
+/** The document's own object, and a list in it. */
+const OUTER_DEPTH = 2;
 
 /** A value of the top-level object or, where that is a list, one of its elements. */
 export interface Piece {
@@ -123,7 +125,7 @@ export class Splitter {
       else if (open.inString) open.escaped = character === '\\';
       else if (character === '{' || character === '[') {
         open.depth += 1;
-        if (open.depth > MAX_DOCUMENT_DEPTH)
+        if (OUTER_DEPTH + open.depth > MAX_DOCUMENT_DEPTH)
           throw invalid(`line ${this.#line} is nested more than ${MAX_DOCUMENT_DEPTH} deep`);
       } else if (character === '}' || character === ']') {
         if (open.depth === 0) return at;

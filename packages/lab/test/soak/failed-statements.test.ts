@@ -47,6 +47,13 @@ const WRITES = {
   attach: (ledger) => () =>
     ledger.client.receipts.attach({ transactionId: 1, name: 'receipt.pdf', base64: btoa('%PDF-1.4') }),
 
+  statement: (ledger) => () =>
+    ledger.client.imports.apply({
+      content: btoa('Date,Text,Amount\n2026-01-04,SUPERMARKET,-20.00\n2026-01-20,BAKERY,-3.50\n'),
+      accounts: [ledger.account('Joint wallet').id],
+    }),
+  rule: (ledger) => () => ledger.client.rules.save({ text: 'bakery', categoryId: ledger.category('Groceries').id }),
+
   async settle(ledger) {
     const [payment] = await ledger.client.settle.plan({ date });
     return () => ledger.client.settle.record({ ...payment, ...payment.routes[0], date, key: 'key' });

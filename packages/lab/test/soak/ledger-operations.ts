@@ -138,7 +138,7 @@ export const ledgerOperations = {
   async recordDue(world, choices) {
     if (world.model.all('series').length === 0) {
       const { date: start, ...template } = anyDraft(world, choices);
-      template.items = template.items.map((item) => ({ ...item, categoryId: world.model.all('category')[2].id }));
+      template.items = template.items.map((item) => ({ ...item, categoryId: world.foodId }));
       const { series } = await world.client.recurring.create({
         key: `series ${++world.names}`,
         start,
@@ -187,6 +187,38 @@ export const ledgerOperations = {
         if (isWrong) throw new Error('INVALID');
         return keys.filter((key) => !model.isKeyUsed(key)).flatMap((key) => add(model, draft, key));
       },
+    );
+  },
+
+  /**
+   * Statements overlap, and no typed amount is like theirs, so each row is added once, even if its transaction has
+   * since been deleted. The descriptions are those of the rule that the world sets up.
+   */
+  importStatement(world, choices) {
+    const [account] = world.model.all('account');
+    const first = choices.below(25);
+    const rows = Array.from({ length: 1 + choices.below(3) }, (_, index) => first + index).map((row) => ({
+      row,
+      date: `2026-01-${String(row + 1).padStart(2, '0')}`,
+      amount: -100 * (1_000_000 + row),
+    }));
+    const content = btoa(
+      `Date,Description,Amount\n${rows.map(({ date, amount }) => `${date},From the bank,${amount / 100}.00\n`).join('')}`,
+    );
+    return world.expectSame(
+      world.client.imports.apply({ content, accounts: [account.id] }),
+      (model) =>
+        rows
+          .filter(({ row }) => !model.get('bankRow', row))
+          .flatMap(({ row, date, amount }) => [
+            ...add(model, {
+              date,
+              movements: [{ accountId: account.id, amount, tick: 'ticked' }],
+              items: [{ categoryId: world.foodId, amount, split: account.owners }],
+            }),
+            ...model.put('bankRow', row, { id: row }),
+          ]),
+      { undoable: false },
     );
   },
 

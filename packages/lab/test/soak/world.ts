@@ -75,7 +75,8 @@ export class World {
       ],
     });
     this.people = family.participants.map(({ id }) => id);
-    [this.adjustmentsId, this.giftsId] = family.categories.map(({ id }) => id);
+    [this.adjustmentsId, this.giftsId, this.foodId] = family.categories.map(({ id }) => id);
+    await this.client.rules.save({ text: 'from the bank', categoryId: this.foodId });
     for (const account of family.accounts) this.model.records.set(`account:${account.id}`, account);
     for (const category of family.categories) this.model.records.set(`category:${category.id}`, category);
   }
