@@ -25,6 +25,7 @@ export function addReadingOptions(command: Command): Command {
     .addOption(new Option('--date-order <order>', 'for dates that could be read two ways').choices(DATE_ORDERS))
     .addOption(new Option('--decimal-mark <mark>', 'for amounts such as 1.234').choices(DECIMAL_MARKS))
     .option('--invert', 'swap money in and money out')
+    .option('--no-invert', 'keep the signs, whatever the file suggests or the account remembers')
     .option('--encoding <name>', 'such as windows-1250, if letters come out wrong')
     .option(
       '--columns <roles>',

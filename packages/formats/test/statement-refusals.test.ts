@@ -2,7 +2,15 @@ import { hash } from 'node:crypto';
 import { isLocalDate, descriptionOf, MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILE_ROWS, Refusal } from '@lek/domain';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isSplitwise, MAX_NESTING, MAX_UNPACKED_BYTES, openFile, readSplitwise, splitwiseDocument, statementIn } from '../src/statements/index.ts';
+import {
+  isSplitwise,
+  MAX_NESTING,
+  MAX_UNPACKED_BYTES,
+  openFile,
+  readSplitwise,
+  splitwiseDocument,
+  statementIn,
+} from '../src/statements/index.ts';
 import { bytesOf, CAMT, CSV, OFX, QIF, read, rowsIn, SPLITWISE, workbook } from './statement-files.ts';
 
 const SHEET = workbook([
@@ -37,18 +45,39 @@ describe('a file that cannot be imported', () => {
     ['QIF cut off', QIF.slice(0, QIF.indexOf('T2,100')), /cut off.*line 6/],
     ['a workbook cut off', SHEET.subarray(0, 500), /cut off/],
     ['an unreadable amount', CSV.replace('2100.00', '21OO.00'), /line 3: "21OO.00" is not an amount/],
+    ['a word for no amount', CSV.replace('2100.00', 'NaN'), /line 3: "NaN" is not an amount/],
     ['an impossible date', CSV.replace('03-14', '02-30'), /line 3: "2025-02-30" is not a date/],
     ['an impossible first date with no header', '2025-02-30,A,-1.00\n2025-03-14,B,-2.00\n2025-03-15,C,-2.50', /line 1/],
     ['a row with no date', CSV.replace('2025-03-14', '').replace('3095.50', ''), /line 3 has an amount but no date/],
     ['dates in two orders', 'Date,Text,Amount\n13/01/2025,A,1\n14/01/2025,B,1\n01/15/2025,C,1', /line 4/],
     ['too many decimals', CSV.replace('-4.50', '-0.455'), /line 2.*decimals/],
-    ['an amount cut by its own comma', 'Date,Text,Amount\n2025-03-14,A,-5.00\n2025-03-15,B,1,250.00\n2025-03-16,C,-1.00', /line 3 has more cells/],
-    ['decimal commas in a comma file', 'Date,Text,Amount\n2025-03-14,A,-5,50\n2025-03-15,B,-2,25', /line 2 has more cells/],
-    ['a quote that swallows a row', 'Date,Text,Amount\n2025-03-14,"A,-5.00\n2025-03-15,B,-1.00\n2025-03-16,C",-2.00', /line 2: a quotation mark/],
-    ['a word that is no direction', 'Date,Text,Amount,Type\n2025-03-14,A,5,Debit\n2025-03-15,B,6,Credit\n2025-03-16,C,7,Other', /line 4: "Other"/],
+    [
+      'an amount cut by its own comma',
+      'Date,Text,Amount\n2025-03-14,A,-5.00\n2025-03-15,B,1,250.00\n2025-03-16,C,-1.00',
+      /line 3 has more cells/,
+    ],
+    [
+      'decimal commas in a comma file',
+      'Date,Text,Amount\n2025-03-14,A,-5,50\n2025-03-15,B,-2,25',
+      /line 2 has more cells/,
+    ],
+    [
+      'a quote that swallows a row',
+      'Date,Text,Amount\n2025-03-14,"A,-5.00\n2025-03-15,B,-1.00\n2025-03-16,C",-2.00',
+      /line 2: a quotation mark/,
+    ],
+    [
+      'a word that is no direction',
+      'Date,Text,Amount,Type\n2025-03-14,A,5,Debit\n2025-03-15,B,6,Credit\n2025-03-16,C,7,Other',
+      /line 4: "Other"/,
+    ],
     ['a second table', `${CSV}\nPayee,Date,Amount\nBus,2025-03-29,-2.00`, /line 6: a second table/],
     ['too many bytes', new Uint8Array(MAX_FILE_BYTES + 1), /larger than 100 MB/],
-    ['too many rows', `Date,Text,Amount\n${'2025-03-14,A,1\n'.repeat(4 * MAX_FILE_ROWS + 1)}`, /more than 250,000 rows/],
+    [
+      'too many rows',
+      `Date,Text,Amount\n${'2025-03-14,A,1\n'.repeat(4 * MAX_FILE_ROWS + 1)}`,
+      /more than 250,000 rows/,
+    ],
     ['too many columns', `${CSV}${'a,'.repeat(MAX_COLUMNS + 1)}`, /line 5 has more than 256 columns/],
     ['deep nesting', `<BkToCstmrStmt>${'<a>'.repeat(MAX_NESTING)}`, /nested more than 64 deep/],
     ['a workbook that unpacks too far', claiming(MAX_UNPACKED_BYTES + 1), /unpacks to over 200 MB/],
@@ -58,14 +87,40 @@ describe('a file that cannot be imported', () => {
   });
 
   it('leaves the entities that a file declares as they are written', async () => {
-    const declared = CAMT.replace('<Document', '<!DOCTYPE Document [<!ENTITY far SYSTEM "absent.txt"><!ENTITY big "&far;&far;">]>\n<Document');
+    const declared = CAMT.replace(
+      '<Document',
+      '<!DOCTYPE Document [<!ENTITY far SYSTEM "absent.txt"><!ENTITY big "&far;&far;">]>\n<Document',
+    );
     expect((await rowsIn(declared.replace('>Rent<', '>&big; &far;<')))[2]).toBe('2025-03-28 -125000 &big; &far;');
   });
 });
 
 describe('a damaged file', () => {
-  const SCRAPS = ['"', ',', ';', '\n', '\0', '-', '.', '<', '>', '</', '&#1114112;', '&#xD800;', '^', '!Account\n', '9'.repeat(30), '0000', '\u0301', '__proto__'];
-  const damage = fc.record({ at: fc.nat(1000), cut: fc.nat(12), scrap: fc.oneof(fc.constantFrom(...SCRAPS).map(bytesOf), fc.uint8Array({ maxLength: 3 })) });
+  const SCRAPS = [
+    '"',
+    ',',
+    ';',
+    '\n',
+    '\0',
+    '-',
+    '.',
+    '<',
+    '>',
+    '</',
+    '&#1114112;',
+    '&#xD800;',
+    '^',
+    '!Account\n',
+    '9'.repeat(30),
+    '0000',
+    '\u0301',
+    '__proto__',
+  ];
+  const damage = fc.record({
+    at: fc.nat(1000),
+    cut: fc.nat(12),
+    scrap: fc.oneof(fc.constantFrom(...SCRAPS).map(bytesOf), fc.uint8Array({ maxLength: 3 })),
+  });
 
   async function outcomeOf(bytes) {
     try {
@@ -78,19 +133,25 @@ describe('a damaged file', () => {
     }
   }
 
-  it.each(Object.entries({ CSV, OFX, QIF, CAMT, SPLITWISE, SHEET }))('of %s gives storable rows or a plain refusal', async (_, sample) => {
-    let rowsRead = 0;
-    const property = fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 4 }), async (damages) => {
-      let bytes = bytesOf(sample);
-      for (const { at, cut, scrap } of damages) {
-        const place = Math.floor((at * bytes.length) / 1000);
-        bytes = Buffer.concat([bytes.subarray(0, place), scrap, bytes.subarray(place + cut)]);
-      }
-      const rows = await outcomeOf(bytes);
-      rowsRead += rows.length;
-      return rows.every(({ date, amount = 0, description }) => isLocalDate(date) && Number.isSafeInteger(amount) && descriptionOf(description) === description);
-    });
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.LEK_FUZZ_RUNS ?? 300) });
-    expect(rowsRead).toBeGreaterThan(0);
-  });
+  it.each(Object.entries({ CSV, OFX, QIF, CAMT, SPLITWISE, SHEET }))(
+    'of %s gives storable rows or a plain refusal',
+    async (_, sample) => {
+      let rowsRead = 0;
+      const property = fc.asyncProperty(fc.array(damage, { minLength: 1, maxLength: 4 }), async (damages) => {
+        let bytes = bytesOf(sample);
+        for (const { at, cut, scrap } of damages) {
+          const place = Math.floor((at * bytes.length) / 1000);
+          bytes = Buffer.concat([bytes.subarray(0, place), scrap, bytes.subarray(place + cut)]);
+        }
+        const rows = await outcomeOf(bytes);
+        rowsRead += rows.length;
+        return rows.every(
+          ({ date, amount = 0, description }) =>
+            isLocalDate(date) && Number.isSafeInteger(amount) && descriptionOf(description) === description,
+        );
+      });
+      await fc.assert(property, { seed: 4, numRuns: Number(process.env.LEK_FUZZ_RUNS ?? 300) });
+      expect(rowsRead).toBeGreaterThan(0);
+    },
+  );
 });

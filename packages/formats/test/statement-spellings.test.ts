@@ -8,25 +8,28 @@ const table = (dates, amounts, separator = ';', header = ['Date', 'Description',
 const ISO = ['2025-03-03', '2025-03-14', '2025-03-28'];
 const PLAIN = ['-4.50', '2100.00', '-1250.00'];
 
-describe.each(Object.entries({ csv: CSV, ofx: OFX, qif: QIF, camt: CAMT }))('the same statement as %s', (format, text) => {
-  it.each(
-    Object.entries({
-      'UTF-8': text,
-      'a byte-order mark': `\ufeff${text}`,
-      'UTF-16': Buffer.from(`\ufeff${text}`, 'utf16le'),
-      'UTF-16 with no mark': Buffer.from(text, 'utf16le').swap16(),
-      'Windows-1252': encoded(text, 'windows-1252'),
-      'decomposed accents': text.normalize('NFD'),
-      CRLF: text.replaceAll('\n', '\r\n'),
-      CR: text.replaceAll('\n', '\r'),
-      'empty lines': `\n\n${text.replaceAll('\n', '\n\n')}`,
-      'no last line end': text.trimEnd(),
-    }),
-  )('gives the same rows with %s', async (_, file) => {
-    expect(await rowsIn(file)).toEqual(ROWS);
-    expect((await read(file)).format).toBe(format);
-  });
-});
+describe.each(Object.entries({ csv: CSV, ofx: OFX, qif: QIF, camt: CAMT }))(
+  'the same statement as %s',
+  (format, text) => {
+    it.each(
+      Object.entries({
+        'UTF-8': text,
+        'a byte-order mark': `\ufeff${text}`,
+        'UTF-16': Buffer.from(`\ufeff${text}`, 'utf16le'),
+        'UTF-16 with no mark': Buffer.from(text, 'utf16le').swap16(),
+        'Windows-1252': encoded(text, 'windows-1252'),
+        'decomposed accents': text.normalize('NFD'),
+        CRLF: text.replaceAll('\n', '\r\n'),
+        CR: text.replaceAll('\n', '\r'),
+        'empty lines': `\n\n${text.replaceAll('\n', '\n\n')}`,
+        'no last line end': text.trimEnd(),
+      }),
+    )('gives the same rows with %s', async (_, file) => {
+      expect(await rowsIn(file)).toEqual(ROWS);
+      expect((await read(file)).format).toBe(format);
+    });
+  },
+);
 
 describe('a table', () => {
   it.each([';', '\t', '|', ' ; '])('may be separated by %j', async (separator) => {
@@ -58,7 +61,7 @@ describe('a table', () => {
     ['-4,5', '2.100', '-1.250'],
     ['-4.5', '2,100', '-1,250'],
     ['4,50-', '2 100,00+', '1\u00a0250,00-'],
-    ["-4.50", "2'100.00", '-1’250.–'],
+    ['-4.50', "2'100.00", '-1’250.–'],
     ['(4.50)', '2,100.00', '($1,250.00)'],
     ['−4,50 €', '+ 2\u202f100,00 €', '– 1 250,00 €'],
     ['-$4.50', '$2,100.00', '$-1,250.00'],
@@ -105,8 +108,14 @@ describe('a table', () => {
     ['shift_jis', '日付;摘要;金額', 'ｾﾌﾞﾝｲﾚﾌﾞﾝ 東京'],
     ['gb18030', '交易日期;摘要;交易金额', '超市购物'],
     ['euc-kr', '거래일자;적요;거래금액', '편의점'],
+    ['windows-1251', 'Date;Payee;Amount', 'Аптека Луна'],
+    ['shift_jis', 'Date;Payee;Amount', '山田スーパー'],
+    ['gb18030', 'Date;Payee;Amount', '水果商店'],
+    ['euc-kr', 'Date;Payee;Amount', '동네 빵집'],
     ['windows-1252', 'Date;Payee;Amount', 'Größe crème piñata Åre'],
   ])('is recognised in %s', async (encoding, header, description) => {
-    expect(await rowsIn(encoded(`${header}\n2025-03-14;${description};-12\n`, encoding))).toEqual([`2025-03-14 -1200 ${description}`]);
+    expect(await rowsIn(encoded(`${header}\n2025-03-14;${description};-12\n`, encoding))).toEqual([
+      `2025-03-14 -1200 ${description}`,
+    ]);
   });
 });

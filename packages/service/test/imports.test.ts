@@ -195,6 +195,19 @@ describe.each(backends)('importing on $orm and $database', (backend) => {
     });
   });
 
+  it('swaps a card’s signs once, whether the user or the file says so', async () => {
+    const { ledger, counts } = await importing(backend);
+    const [plain, telling] = [
+      csv('2025-06-01,Shop,9'),
+      csv('2025-07-01,Shop,4', '2025-07-02,Bus,2', '2025-07-20,Payment - thank you,-1'),
+    ];
+    await counts(plain, HIS, { corrections: { invert: true } });
+    await counts(telling, HIS);
+    await counts(telling, HERS);
+    await counts(plain, HERS);
+    expect((await ledger.summary()).accounts).toMatchObject({ [HIS]: { total: -1400 }, [HERS]: { total: -1400 } });
+  });
+
   it('changes nothing for another currency, a bad row, or a preview that is out of date', async () => {
     const { ledger, apply, preview } = await importing(backend);
     const file = csv('2025-07-01,Shop,-5');

@@ -19,8 +19,27 @@ const LATIN_PAGES = Object.entries({
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž'],
   macintosh: WESTERN,
 });
-const OTHER_PAGES = ['windows-1251', 'shift_jis', 'gb18030', 'euc-kr', 'big5', 'windows-1253', 'windows-1255']
-  .concat(['windows-1256', 'windows-874', 'euc-jp', 'koi8-r', 'ibm866']);
+const CYRILLIC = /(?<![a-z\p{Script=Cyrillic}])(?:[А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+)(?![a-z\p{Script=Cyrillic}])/gu;
+/** What text looks like under each of the other code pages. Those that are hardest to fit by chance come first. */
+const SCRIPTS = new Map(
+  Object.entries({
+    'windows-1251': CYRILLIC,
+    'windows-1253': /[Α-Ωά-ώΆ-Ώ]/gu,
+    'windows-1255': /[א-ת]/gu,
+    'windows-1256': /[ء-ي]/gu,
+    'koi8-r': CYRILLIC,
+    ibm866: CYRILLIC,
+    'euc-kr': /[가-힣]/gu,
+    gb18030: /[一-鿿\u3000-\u303f！-～]/gu,
+    big5: /[一-鿿\u3000-\u303f！-～]/gu,
+    shift_jis: /[一-鿿\u3000-\u30ff！-ﾟ]/gu,
+    'euc-jp': /[一-鿿\u3000-\u30ff！-～]/gu,
+    'windows-874': /[ก-๛]/gu,
+  }),
+);
+const OTHER_PAGES = [...SCRIPTS.keys()];
+/** Below this confidence, which a few words never reach, the detector's statistics are no better than chance. */
+const SURE = 50;
 const SIGNS = '€£¥§°ºª«»–—‘’“”„…·•\u00a0®©™´';
 const SAMPLE_BYTES = 8192;
 
@@ -63,7 +82,7 @@ function declaredIn(bytes: Uint8Array): string | undefined {
 /** The lines that are not plain ASCII, which alone say anything about the code page. */
 function tellingLines(bytes: Uint8Array): Uint8Array {
   const kept: number[] = [];
-  for (let start = 0; start < bytes.length && kept.length < SAMPLE_BYTES; ) {
+  for (let start = 0; start < bytes.length && kept.length < SAMPLE_BYTES;) {
     const end = bytes.indexOf(10, start) + 1 || bytes.length;
     const line = bytes.subarray(start, end);
     const first = line.findIndex((byte) => byte > 127);
@@ -83,11 +102,26 @@ function misfits(text: string, alphabets: readonly string[]): number {
   return Math.min(...counts) + (text.match(/\p{L}[£¥§«»„…•®©™]\p{L}|\p{Ll}(?![A-Z])\p{Lu}/gu) ?? []).length;
 }
 
+async function otherPagesByFit(sample: Uint8Array, hasKana: boolean): Promise<string[]> {
+  const fits = (page: string): boolean => {
+    const text = decodeAs(sample, page);
+    const count = (letters: RegExp | undefined): number => (letters && text.match(letters)?.join('').length) ?? 0;
+    return count(SCRIPTS.get(page)) >= 0.9 * count(/[^\p{ASCII}№«»–]/gu);
+  };
+  const detected = (await import('chardet')).analyse(sample).filter(({ confidence }) => confidence >= SURE);
+  const pages = [...detected.map(({ name }) => name.toLowerCase()), ...(hasKana ? ['shift_jis'] : []), ...OTHER_PAGES];
+  return pages.filter((page) => SCRIPTS.has(page) && fits(page));
+}
+
 async function guessCodePage(bytes: Uint8Array, knownWords: (text: string) => number): Promise<string> {
   const sample = tellingLines(bytes);
   const western = decodeAs(sample, 'windows-1252');
   const inRuns = (western.match(/[^\p{ASCII}]{4,}/gu) ?? []).join('').length;
-  const isLatin = inRuns * 3 < sample.filter((byte) => byte > 127).length;
+  // Half of Shift-JIS's bytes look like ASCII, but no other code page gives a run of kana.
+  const hasKana = /^[^\ufffd]*[ぁ-ヶー]{2}[^\ufffd]*$/.test(
+    decodeAs(sample.subarray(0, 500), 'shift_jis').slice(0, -1),
+  );
+  const isLatin = !hasKana && inRuns * 3 < sample.filter((byte) => byte > 127).length;
   const latin = LATIN_PAGES.map(([page, alphabets], rank) => ({
     page,
     // Names from abroad misfit too, so a rarer code page has to do clearly better.
@@ -95,10 +129,9 @@ async function guessCodePage(bytes: Uint8Array, knownWords: (text: string) => nu
   }))
     .toSorted((left, right) => left.faults - right.faults)
     .map(({ page }) => page);
-  const detected = isLatin ? [] : (await import('chardet')).analyse(sample).map(({ name }) => name.toLowerCase());
-  const likely = isLatin ? latin : detected.filter((page) => OTHER_PAGES.includes(page));
+  const likely = isLatin ? latin : await otherPagesByFit(sample, hasKana);
 
-  const candidates = [...new Set([...likely, ...OTHER_PAGES, ...latin])].filter(isKnown);
+  const candidates = [...new Set([...likely, ...latin, ...OTHER_PAGES])].filter(isKnown);
   const scores = candidates.map((page) => knownWords(decodeAs(sample.subarray(0, 2000), page)));
   return candidates[scores.indexOf(Math.max(...scores))] ?? 'windows-1252';
 }
@@ -111,7 +144,10 @@ export async function decode(
 ): Promise<Decoded> {
   const finish = (text: string, encoding: string, guessed = false): Decoded => ({
     // Files joined end to end keep their byte-order marks, and old programs end a file with Ctrl-Z.
-    text: text.replaceAll(/\r{1,2}\n|\r/g, '\n').replaceAll('\ufeff', '').replaceAll('\u001a', ''),
+    text: text
+      .replaceAll(/\r{1,2}\n|\r/g, '\n')
+      .replaceAll('\ufeff', '')
+      .replaceAll('\u001a', ''),
     encoding,
     guessed,
   });

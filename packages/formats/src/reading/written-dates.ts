@@ -7,7 +7,8 @@ export type Readings = Readonly<Partial<Record<DateOrder, LocalDate>>>;
 export type DateReader = (text: string) => Readings | undefined;
 
 const MAX_DATE_LENGTH = 64;
-const TIME = /(?:t|[\s,;:_-]+|^)(?:at |um )?\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|uhr|[a-z]{2,4}t|utc|gmt)\b)?(?: ?[+-]\d\d?:?\d{0,2})?/;
+const TIME =
+  /(?:t|[\s,;:_-]+|^)(?:at |um )?\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|uhr|[a-z]{2,4}t|utc|gmt)\b)?(?: ?[+-]\d\d?:?\d{0,2})?/;
 const FILLERS = /(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:de|del|of)\b|[年月日년월일]|(?<=\d ?)[гр]\.?$|\(.{1,3}\)/gu;
 const BUDDHIST_ERA = 543;
 const TAIWANESE_ERA = 1911;
@@ -76,7 +77,9 @@ export function dateReader(): DateReader {
     const words = text.match(/[\p{L}\p{M}]+/gu) ?? [];
     if (numbers.length === 3 && words.length === 0) return fromNumbers(numbers);
     if (numbers.length === 3 && words.length === 1 && /^\p{L}+[.,]* \d+[./-]\d+[./-]\d+$/u.test(text)) {
-      return /^(?:mon|tue|wed|thu|fri|sat|sun|(?:mo|di|mi|do|fr|sa|so)\b)/.test(text) ? fromNumbers(numbers) : undefined;
+      return /^(?:mon|tue|wed|thu|fri|sat|sun|(?:mo|di|mi|do|fr|sa|so)\b)/.test(text)
+        ? fromNumbers(numbers)
+        : undefined;
     }
     if (/\d\.\d\d\b/.test(text)) return undefined;
     const hasDayAndYear = numbers.length === 2 && numbers.every((digits) => digits.length !== 3 && digits.length < 5);
@@ -138,14 +141,20 @@ export function decideDateOrder(dates: readonly WrittenDate[], { chosen, usual, 
   if (chosen) return chosen;
   const doubtAmong = (orders: readonly DateOrder[]): WrittenDate | undefined =>
     dates.find(({ readings }) => orders.some((order) => readings[order] !== readings[orders[0] ?? order]));
-  const fitting = bestOrders(DATE_ORDERS, dates.map(({ readings }) => readings));
+  const fitting = bestOrders(
+    DATE_ORDERS,
+    dates.map(({ readings }) => readings),
+  );
   if (usual && fitting.includes(usual)) return usual;
   let orders = weighYearFirst(fitting, dates);
   if (doubtAmong(orders)) orders = bestOrders(orders, others?.() ?? []);
   const doubt = doubtAmong(orders);
   // If no order reads every date, the caller has a more useful thing to say: which line fails.
   if (!doubt || dates.some(({ readings }) => !readings[orders[0] ?? 'dmy'])) return orders[0] ?? 'dmy';
-  const choices = orders.map((order) => `${doubt.readings[order]} (${order})`).join(' or ');
+  const spelt = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  const choices = orders
+    .map((order) => `${spelt.format(Date.parse(doubt.readings[order] ?? ''))} (${order})`)
+    .join(' or ');
   throw invalid(`line ${doubt.line}: "${doubt.text}" could be ${choices}, and no other date settles it`, ['dateOrder']);
 }
 

@@ -1,16 +1,37 @@
-import { atPlace, decimalsOf, formatDecimal, invalid, MAX_FILE_ROWS, MAX_NAME_LENGTH, MAX_PARTICIPANTS, nameKey, nameOf, sum, ZERO } from '@lek/domain';
+import {
+  atPlace,
+  decimalsOf,
+  formatDecimal,
+  invalid,
+  MAX_FILE_ROWS,
+  MAX_NAME_LENGTH,
+  MAX_PARTICIPANTS,
+  nameKey,
+  nameOf,
+  sum,
+  ZERO,
+} from '@lek/domain';
 import type { Corrections, Currency, LocalDate, Money } from '@lek/domain';
 import { cellAt, filledCells, type GridRow } from '../reading/grid.ts';
 import { cutOff, excerpt, tooManyRows } from '../reading/limits.ts';
-import { currencyNamed, decideDecimalMark, decimalTextOf, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
+import {
+  currencyNamed,
+  decideDecimalMark,
+  decimalTextOf,
+  moneyOf,
+  readAmount,
+  type PlacedAmount,
+} from '../reading/written-amounts.ts';
 import { dateUnder, decideDateOrder, readNumberAsDate } from '../reading/written-dates.ts';
 import type { OpenedFile, TableFile } from '../statements/open-file.ts';
 import { describe, plainText, type SkippedLine } from '../statements/statement.ts';
 import { skip } from '../statements/table/outline.ts';
-import { wordsOf } from '../statements/table/vocabulary.ts';
+import { HEADINGS, wordsOf } from '../statements/table/vocabulary.ts';
 
 // The headings are translated, but the columns stay in place. One for each person follows these.
 const [DATE, DESCRIPTION, CATEGORY, COST, CURRENCY, FIRST_PERSON] = [0, 1, 2, 3, 4, 5];
+
+const COST_WORDS = /^(?:cost[eo]?|cout|custo|kost(?:en|nad)|koszt)$/;
 
 const PAYMENT_WORDS = new Set(
   `Payment, Paiement, Zahlung, Bezahlung, Pago, Pagamento, Pagament, Betaling, Betalning, Maksu, Płatność, Platba, Fizetés,
@@ -41,17 +62,32 @@ export interface Splitwise {
 }
 
 function hasSplitwiseShape(row: GridRow): boolean {
-  const nets = row.cells.slice(FIRST_PERSON).filter((cell) => cell !== '').map(readAmount);
+  const nets = row.cells
+    .slice(FIRST_PERSON)
+    .filter((cell) => cell !== '')
+    .map(readAmount);
   const values = nets.map((net) => (net ? Number(decimalTextOf(net, '.')) : NaN));
   const cancels = Math.abs(values.reduce((total, value) => total + value, 0)) < 0.0005;
-  return nets.length >= 2 && cancels && values.some(Boolean) && !!currencyNamed(cellAt(row, CURRENCY)) && !!readAmount(cellAt(row, COST));
+  return (
+    nets.length >= 2 &&
+    cancels &&
+    values.some(Boolean) &&
+    !!currencyNamed(cellAt(row, CURRENCY)) &&
+    !!readAmount(cellAt(row, COST))
+  );
 }
 
-/** Told by shape: a cost, a currency, and then a figure for each person, which cancel. */
+/** Told by its headings or, in any language, by shape: a cost, a currency, and people's figures that cancel. */
 export function isSplitwise(file: OpenedFile): boolean {
   if (!('grid' in file)) return false;
   const rows = file.grid.rows.slice(0, 50);
-  if (rows.some(({ cells }) => cells.slice(0, FIRST_PERSON).join().toLowerCase() === 'date,description,category,cost,currency')) return true;
+  const hasHeader = rows.some(
+    (row) => COST_WORDS.test(wordsOf(cellAt(row, COST))) && HEADINGS.currency.test(wordsOf(cellAt(row, CURRENCY))),
+  );
+  const hasPeople = rows.some(
+    (row) => readAmount(cellAt(row, FIRST_PERSON)) && readAmount(cellAt(row, FIRST_PERSON + 1)),
+  );
+  if (hasHeader && hasPeople) return true;
   const costs = rows.filter((row) => readAmount(cellAt(row, COST)));
   return costs.filter(hasSplitwiseShape).length * 2 >= Math.max(costs.length, 1);
 }
@@ -62,7 +98,10 @@ function peopleIn(header: GridRow): string[] {
   if (names.length > MAX_PARTICIPANTS) throw invalid(`a ledger may have at most ${MAX_PARTICIPANTS} people`);
   const taken = new Set<string>();
   return names.map((written) => {
-    const name = atPlace(() => `line ${header.line}`, () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)));
+    const name = atPlace(
+      () => `line ${header.line}`,
+      () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)),
+    );
     let unique = name;
     for (let count = 2; taken.has(nameKey(unique)); count += 1) unique = `${name} ${count}`;
     taken.add(nameKey(unique));
@@ -80,7 +119,9 @@ function currencyOfAll(rows: readonly GridRow[]): Currency {
   if (!currency) throw invalid('the Splitwise export holds no expenses');
   const other = currencies.findIndex((code) => code !== currency);
   if (other >= 0) {
-    throw invalid(`line ${rows[other]?.line} is in ${currencies[other]} and the first expense in ${currency}, but a ledger has one currency. Convert the group to one in Splitwise, and export it again`);
+    throw invalid(
+      `line ${rows[other]?.line} is in ${currencies[other]} and the first expense in ${currency}, but a ledger has one currency. Convert the group to one in Splitwise, and export it again`,
+    );
   }
   return currency;
 }
@@ -93,10 +134,12 @@ function amountAt(row: GridRow, column: number): PlacedAmount {
 
 export function readSplitwise({ grid, readDate, notes }: TableFile, corrections: Corrections = {}): Splitwise {
   const header = grid.rows.find((row) => filledCells(row).length > FIRST_PERSON);
-  if (!header || readAmount(cellAt(header, COST))) throw invalid('the Splitwise export has lost its first line, which names the people');
+  if (!header || readAmount(cellAt(header, COST)))
+    throw invalid('the Splitwise export has lost its first line, which names the people');
   const people = peopleIn(header);
   const isRepeat = (row: GridRow): boolean => row.cells.join() === header.cells.join();
-  const isNote = (row: GridRow): boolean => row.line < header.line || (filledCells(row).length < 3 && !readDate(cellAt(row, DATE)));
+  const isNote = (row: GridRow): boolean =>
+    row.line < header.line || (filledCells(row).length < 3 && !readDate(cellAt(row, DATE)));
   const body = grid.rows.filter((row) => !isRepeat(row) && !isNote(row));
   if (body.length > MAX_FILE_ROWS) throw tooManyRows();
   const short = body.find(({ cells }) => cells.length < FIRST_PERSON + people.length);
@@ -104,22 +147,30 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   const currency = currencyOfAll(body);
   const show = (amount: Money): string => formatDecimal(amount, decimalsOf(currency));
 
-  const written = body.map((row) => [COST, ...people.map((_, index) => FIRST_PERSON + index)].map((column) => amountAt(row, column)));
+  const written = body.map((row) =>
+    [COST, ...people.map((_, index) => FIRST_PERSON + index)].map((column) => amountAt(row, column)),
+  );
   const mark = decideDecimalMark(written.flat(), { chosen: corrections.decimalMark, currency });
   const figures = body.map((row, index) => {
     const [cost = ZERO, ...nets] = (written[index] ?? []).map((amount) => moneyOf(amount, mark, currency));
-    if (sum(nets) !== 0) throw invalid(`line ${row.line}: the people's figures total ${show(sum(nets))}, but they should cancel`);
+    if (sum(nets) !== 0)
+      throw invalid(`line ${row.line}: the people's figures total ${show(sum(nets))}, but they should cancel`);
     return { row, cost, nets };
   });
   // The row of closing balances is the one with no cost.
-  const [totals, expenses] = [true, false].map((isTotal) => figures.filter(({ row }) => (cellAt(row, COST) === '') === isTotal));
+  const [totals, expenses] = [true, false].map((isTotal) =>
+    figures.filter(({ row }) => (cellAt(row, COST) === '') === isTotal),
+  );
   const dated = (expenses ?? []).map((expense) => {
     const [{ line }, text] = [expense.row, cellAt(expense.row, DATE)];
     const readings = readDate(text) ?? readNumberAsDate(text);
     if (!readings) throw invalid(`line ${line}: "${excerpt(text)}" is not a date`);
     return { ...expense, date: { line, text, readings } };
   });
-  const order = decideDateOrder(dated.map(({ date }) => date), { chosen: corrections.dateOrder });
+  const order = decideDateOrder(
+    dated.map(({ date }) => date),
+    { chosen: corrections.dateOrder },
+  );
   const rows = dated.map(({ row, cost, nets, date }) => ({
     line: row.line,
     date: dateUnder(order, date),
@@ -134,12 +185,18 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   for (const { row, nets } of totals ?? []) {
     const person = nets.findIndex((net, index) => net !== balances[index]);
     if (person < 0) continue;
-    throw invalid(`line ${row.line}: ${people[person]} closes at ${show(nets[person] ?? ZERO)}, but the rows come to ${show(balances[person] ?? ZERO)}. Rows are missing or changed, so export the group again`);
+    throw invalid(
+      `line ${row.line}: ${people[person]} closes at ${show(nets[person] ?? ZERO)}, but the rows come to ${show(balances[person] ?? ZERO)}. Rows are missing or changed, so export the group again`,
+    );
   }
   const skipped = [
-    ...grid.rows.filter((row) => row !== header && (isRepeat(row) || isNote(row))).map((row) => skip(row, isRepeat(row) ? 'repeated header' : 'title')),
+    ...grid.rows
+      .filter((row) => row !== header && (isRepeat(row) || isNote(row)))
+      .map((row) => skip(row, isRepeat(row) ? 'repeated header' : 'title')),
     ...(totals ?? []).map(({ row }) => skip(row, 'total')),
   ];
-  const unchecked = totals?.length ? [] : ['The file has no row of closing balances, so it could not be checked for missing rows.'];
+  const unchecked = totals?.length
+    ? []
+    : ['The file has no row of closing balances, so it could not be checked for missing rows.'];
   return { currency, people, rows, balances, skipped, notes: [...notes, ...unchecked] };
 }

@@ -11,6 +11,9 @@ import { looksLikeData, outlineOf, signatureOf } from './table/outline.ts';
 import { inferRoles } from './table/layout.ts';
 import { profileColumns } from './table/profile.ts';
 import { readTable } from './table/read-table.ts';
+import { ALL_POSITIVE } from './table/signs.ts';
+
+const MAX_NOTES = 20;
 
 function inverted({ rows, closing, ...account }: StatementAccount): StatementAccount {
   return {
@@ -38,8 +41,22 @@ export function statementIn(file: OpenedFile, options: ReadOptions = {}): Statem
   if (reading.accounts.length === 0 && !reading.skipped.some(({ reason }) => reason === 'pending')) {
     throw invalid('the file holds no transactions. Check the period that was downloaded');
   }
-  const accounts = options.invert ? reading.accounts.map(inverted) : reading.accounts;
-  return { ...reading, format, accounts, notes: [...new Set([...file.notes, ...reading.notes])].slice(0, 20) };
+  // The user's word replaces the inference rather than adding to it, or a remembered swap could swap twice.
+  const invert = options.invert ?? reading.accounts.some(({ looksInverted }) => looksInverted);
+  const turned =
+    invert && !options.invert
+      ? ['This file writes spending as positive, as cards often do, so its signs were turned round.']
+      : [];
+  const notes = [...new Set([...turned, ...file.notes, ...reading.notes])].filter(
+    (note) => options.invert === undefined || note !== ALL_POSITIVE,
+  );
+  return {
+    ...reading,
+    format,
+    accounts: invert ? reading.accounts.map(inverted) : reading.accounts,
+    inverted: invert,
+    notes: notes.slice(0, MAX_NOTES),
+  };
 }
 
 export async function readStatement(bytes: Uint8Array, options: ReadOptions = {}): Promise<Statement> {

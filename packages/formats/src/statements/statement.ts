@@ -31,6 +31,8 @@ export interface StatementAccount {
   readonly currency: Currency | null;
   readonly rows: readonly StatementRow[];
   readonly closing: ClosingBalance | null;
+  /** As written, spending seems to be positive. */
+  readonly looksInverted?: boolean;
 }
 
 export interface SkippedLine {
@@ -50,6 +52,8 @@ export interface Reading {
 
 export interface Statement extends Reading {
   readonly format: 'csv' | 'xlsx' | 'html' | 'ofx' | 'qif' | 'camt';
+  /** Money in and out have been swapped, on request or because the file showed the need. */
+  readonly inverted: boolean;
 }
 
 export interface ReadOptions extends Corrections {
@@ -71,7 +75,10 @@ export function bankIdOf(text: string): string | null {
 
 /** Joins a payee, a memo and the like, leaving out whichever only repeats another. */
 export function describe(pieces: readonly string[]): string {
-  const texts = pieces.slice(0, 40).map((piece) => plainText(piece, MAX_DESCRIPTION_LENGTH)).filter((text) => text !== '');
+  const texts = pieces
+    .slice(0, 40)
+    .map((piece) => plainText(piece, MAX_DESCRIPTION_LENGTH))
+    .filter((text) => text !== '');
   if (texts.length < 2) return texts[0] ?? '';
   const keys = texts.map(fold);
   const isRepeat = (key: string, index: number): boolean =>

@@ -9,7 +9,6 @@ import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session, SessionState } from '../session/session.ts';
 import { nameIn, shareOf } from '../session/shares.ts';
 import { statementFrom, statementParams } from './statement-params.ts';
-import { createImportedStatementQuery } from './imported-statement.ts';
 
 export interface RegisterLine extends RegisterRow {
   readonly tick: Tick;
@@ -63,7 +62,6 @@ function lineOf(row: RegisterRow): RegisterLine {
 export function createAccountPresenter(session: Session, accountId: AccountId): AccountPresenter {
   const { ledger, navigation, notices } = session;
   const inFlight = createStore<TicksInFlight>(() => new Map());
-  const imported = createImportedStatementQuery(session, accountId);
   // In order, so that a quick tick and untick end unticked.
   let ticking = Promise.resolve();
   let waiting = 0;
@@ -119,13 +117,12 @@ export function createAccountPresenter(session: Session, accountId: AccountId): 
   return {
     register,
     inFlight,
-    start: () => stopAll(register.start(), imported.start(), register.state.subscribe(landTicks)),
+    start: () => stopAll(register.start(), register.state.subscribe(landTicks)),
     setTicked(line, ticked) {
       inFlight.setState((ticks) => new Map(ticks).set(line.movementId, ticked ? 'ticked' : 'open'), true);
       return inTurn(() => tick([line], ticked, line.transaction.description || 'a row'));
     },
     setAllTicked: (ticked) => inTurn(() => tickAll(ticked)),
-    startReconciling: () =>
-      navigation.setParams(statementParams(imported.state.getState().data ?? { through: session.today() })),
+    startReconciling: () => navigation.setParams(statementParams({ through: session.today() })),
   };
 }

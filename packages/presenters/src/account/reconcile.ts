@@ -2,9 +2,10 @@ import { minus, negate, ZERO, type Account, type AccountId, type AccountKind, ty
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
-import type { Presenter, Readable } from '../presenter.ts';
+import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { nameIn } from '../session/shares.ts';
+import { createImportedStatementQuery } from './imported-statement.ts';
 import { statementFrom, statementParams, type Statement } from './statement-params.ts';
 
 export interface StatementForm {
@@ -41,10 +42,12 @@ export function createReconcilePresenter(session: Session, accountId: AccountId)
   const accounts = (): readonly Account[] => session.state.getState().family.accounts;
   const turned = (amount: Money): Money => asSpoken(amount, accounts().find(({ id }) => id === accountId)?.kind);
   const given = statementFrom(navigation.address().params) ?? {};
-  const form = createStore<StatementForm>(() => ({
-    date: given.through ? typing.dateText(given.through) : '',
-    balance: given.balance === undefined ? '' : typing.amountText(turned(given.balance)),
-  }));
+  const formOf = ({ through, balance }: Statement): StatementForm => ({
+    date: through ? typing.dateText(through) : '',
+    balance: balance === undefined ? '' : typing.amountText(turned(balance)),
+  });
+  const form = createStore<StatementForm>(() => formOf(given));
+  const imported = createImportedStatementQuery(session, accountId);
   const finishing = createSubmission();
 
   function read(typed: StatementForm): Statement {
@@ -61,22 +64,29 @@ export function createReconcilePresenter(session: Session, accountId: AccountId)
   });
   const close = (): void => navigation.setParams(statementParams(undefined));
 
+  function type(fields: Partial<StatementForm>): void {
+    form.setState(fields);
+    finishing.clear();
+    navigation.setParams(statementParams(read(form.getState())));
+  }
+
+  function fillFromImport(): void {
+    const { data } = imported.state.getState();
+    if (data && given.balance === undefined && form.getState() === form.getInitialState()) type(formOf(data));
+  }
+
   return {
     form,
     cleared,
     finishing,
     close,
-    start: cleared.start,
+    start: () => stopAll(cleared.start(), imported.state.subscribe(fillFromImport), imported.start()),
     tally(typed, sum) {
       if (sum === null || sum === undefined) return undefined;
       const { balance } = read(typed);
       return { ticked: turned(sum), difference: balance === undefined ? undefined : turned(minus(balance, sum)) };
     },
-    type(fields) {
-      form.setState(fields);
-      finishing.clear();
-      navigation.setParams(statementParams(read(form.getState())));
-    },
+    type,
     async finish() {
       const { through, balance } = read(form.getState());
       if (!through || balance === undefined) return;

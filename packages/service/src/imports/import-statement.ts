@@ -10,7 +10,7 @@ import { applySteps, stepsOf } from './apply-plan.ts';
 import { recordMatched } from './due-matches.ts';
 import { findStatementImports } from './keepers.ts';
 import { fingerprintOf, planImport, type MappedAccount } from './plan.ts';
-import { likelyAccounts, mapAccounts, type PreparedFile } from './read-for-ledger.ts';
+import { correctionsUsed, likelyAccounts, mapAccounts, type PreparedFile } from './read-for-ledger.ts';
 
 export interface Review {
   readonly decisions?: readonly RowDecision[];
@@ -70,7 +70,7 @@ export async function importStatement(
     const steps = stepsOf(rows, decisions, await writing.family());
     const joins = await recordMatched(writing, steps.joins, localDayOf(ledger.nowMs()));
     await applySteps(writing, { ...steps, joins });
-    await remember(writing, prepared, mapped);
+    await remember(writing, { ...prepared, corrections: correctionsUsed(prepared, statement) }, mapped);
     return steps.counts;
   });
 }

@@ -7,6 +7,7 @@ import { keysInUse } from '../transactions/spent-keys.ts';
 import type { Filing } from './filing.ts';
 import { fingerprintOf, planImport, type PlannedRow } from './plan.ts';
 import {
+  correctionsUsed,
   likelyAccounts,
   mapAccounts,
   readPrepared,
@@ -46,7 +47,9 @@ function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
 function shownRow(row: PlannedRow, pairedWith: PlannedRow | undefined): PreviewRow {
   const { line, accountId, date, amount, description, offer, filing } = row;
   const status = offer.kind === 'pair' ? 'transfer' : offer.kind === 'due' ? 'match' : offer.kind;
-  const other = pairedWith ? shownOther({ ...row, offer: { kind: 'pair', partner: pairedWith, likely: false } }) : shownOther(row);
+  const other = pairedWith
+    ? shownOther({ ...row, offer: { kind: 'pair', partner: pairedWith, likely: false } })
+    : shownOther(row);
   return { line, accountId, date, amount, description, status, other, filing: shownFiling(filing) };
 }
 
@@ -87,7 +90,7 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
   return {
     kind: 'statement',
     format,
-    corrections,
+    corrections: correctionsUsed(prepared, statement),
     table,
     columns,
     accounts: accounts.map(({ id, currency, rows, closing }, place) => ({

@@ -89,6 +89,11 @@ export function readPrepared({ file, corrections, request, family }: PreparedFil
   };
 }
 
+/** With a swap that the file itself showed, since the card's next statement may not show it. */
+export function correctionsUsed({ corrections }: PreparedFile, { inverted }: Statement): Corrections {
+  return inverted ? { ...corrections, invert: true } : corrections;
+}
+
 /** The account that each of the file's went to last time, or that has its name. */
 export function likelyAccounts(
   { earlier, family, usualAccountId }: PreparedFile,

@@ -78,9 +78,14 @@ function Preview({ presenter, preview }: Props): ReactElement {
           <Panel
             title="How the file is read"
             actions={
-              <Text size="xs" c="dimmed">
-                Corrections are remembered for the account.
-              </Text>
+              <Group gap="xs">
+                <Text size="xs" c="dimmed">
+                  Corrections are remembered for the account.
+                </Text>
+                <Button size="compact-xs" variant="default" onClick={presenter.readAfresh}>
+                  Drop my corrections
+                </Button>
+              </Group>
             }
           >
             <ReadingPanel presenter={presenter} preview={preview} />

@@ -1,6 +1,6 @@
 import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS } from '@lek/domain';
 import { COLUMN_WORDS, type ImportPresenter, type TablePreview } from '@lek/presenters';
-import { Button, Checkbox, Group, NativeSelect, Stack, Table } from '@mantine/core';
+import { Checkbox, Group, NativeSelect, Stack, Table } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import classes from './import.module.css';
@@ -119,9 +119,6 @@ export function ReadingPanel({ presenter, preview }: Props): ReactElement {
           checked={invert}
           onChange={({ target }) => presenter.correct({ invert: target.checked })}
         />
-        <Button size="xs" variant="default" ml="auto" onClick={presenter.readAfresh}>
-          Drop my corrections
-        </Button>
       </Group>
     </Stack>
   );

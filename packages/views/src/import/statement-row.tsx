@@ -51,7 +51,7 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
           <bdi>{row.description}</bdi>
         </div>
         {remarks.length > 0 && (
-          <Text size="xs" c={action === 'accept' ? undefined : 'dimmed'} truncate>
+          <Text size="xs" c={action === 'accept' ? undefined : 'dimmed'} lineClamp={2}>
             {remarks.join(' · ')}
           </Text>
         )}

@@ -152,6 +152,8 @@ export function entriesIn(
     if (readings && hasMoney) return addEntry(row, { line, text, readings }, texts);
     if (readings) {
       checkAlignment(row);
+      const word = moneyColumns.map((column) => cellAt(row, column)).find((cell) => /\p{L}/u.test(cell));
+      if (word) throw invalid(`line ${line}: "${word}" is not an amount`);
       const stray =
         row.cells.length < shortest && row.cells.some((cell, index) => index !== layout.date && readAmount(cell)?.mark);
       if (stray && !isSummary(row))

@@ -1,7 +1,13 @@
 import { decimalsOf, invalid, magnitude, MAX_NAME_LENGTH, negate, parseDecimal, Refusal, ZERO } from '@lek/domain';
 import type { Currency, DateOrder, DecimalMark, Money } from '@lek/domain';
 import { cellAt, filledCells, type Grid } from '../../reading/grid.ts';
-import { currencyNamed, decideDecimalMark, decimalTextOf, moneyOf, type WrittenAmount } from '../../reading/written-amounts.ts';
+import {
+  currencyNamed,
+  decideDecimalMark,
+  decimalTextOf,
+  moneyOf,
+  type WrittenAmount,
+} from '../../reading/written-amounts.ts';
 import { dateUnder, decideDateOrder, type DateReader, type Readings } from '../../reading/written-dates.ts';
 import { bankIdOf, describe, plainText, type Reading, type ReadOptions, type StatementAccount } from '../statement.ts';
 import { entriesIn, type Entries, type Entry } from './entries.ts';
@@ -9,7 +15,7 @@ import { inferRoles, layoutOf, type Layout } from './layout.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import { profileColumns, type Column } from './profile.ts';
 import { runOf } from './running-balance.ts';
-import { signedAmounts } from './signs.ts';
+import { chargesArePositive, signedAmounts, type SignEvidence } from './signs.ts';
 import { HEADINGS, wordsOf } from './vocabulary.ts';
 
 /** What the file as a whole has settled. */
@@ -24,22 +30,37 @@ interface Conventions {
 /** As in "Amount (EUR)". A code that is also a word, such as ALL, counts only as the last word of several. */
 function currencyInHeading(heading: string): Currency | undefined {
   const words = heading.normalize('NFKC').match(/\p{L}+\$?|\p{Sc}/gu) ?? [];
-  return words.map((word, index) => (index === words.length - 1 || !/^(?:all|top|try|cup|gel|mad|pen|sos|bob|mop)$/i.test(word) ? currencyNamed(word) : undefined)).find(Boolean);
+  return words
+    .map((word, index) =>
+      index === words.length - 1 || !/^(?:all|top|try|cup|gel|mad|pen|sos|bob|mop)$/i.test(word)
+        ? currencyNamed(word)
+        : undefined,
+    )
+    .find(Boolean);
 }
 
 function currencyInTitle({ title }: Outline): Currency | undefined {
-  const labelled = title.map(filledCells).map((cells) => cells.join(' ')).filter((text) => text.length < 40 && HEADINGS.currency.test(wordsOf(text)));
+  const labelled = title
+    .map(filledCells)
+    .map((cells) => cells.join(' '))
+    .filter((text) => text.length < 40 && HEADINGS.currency.test(wordsOf(text)));
   return labelled.map(currencyInHeading).find(Boolean);
 }
 
 function datesBeside({ title }: Outline, columns: readonly Column[], readDate: DateReader): Readings[] {
   const inTitle = title.flatMap(({ cells }) => cells.join(' ').match(/\b\d\d?[./-]\d\d?[./-]\d{4}\b/g) ?? []);
-  const inColumns = columns.filter(({ dates, filled, isNumeric }) => dates * 2 > filled && !isNumeric).flatMap(({ cells }) => cells);
+  const inColumns = columns
+    .filter(({ dates, filled, isNumeric }) => dates * 2 > filled && !isNumeric)
+    .flatMap(({ cells }) => cells);
   return [...inTitle, ...inColumns].flatMap((text) => readDate(text) ?? []);
 }
 
 /** A balance is only a check, so one that cannot be kept exactly is left out. */
-function balanceOf(amount: WrittenAmount | undefined, mark: DecimalMark, currency: Currency | undefined): Money | undefined {
+function balanceOf(
+  amount: WrittenAmount | undefined,
+  mark: DecimalMark,
+  currency: Currency | undefined,
+): Money | undefined {
   if (!amount) return undefined;
   try {
     const value = parseDecimal(decimalTextOf(amount, mark), currency ? decimalsOf(currency) : 2);
@@ -50,14 +71,21 @@ function balanceOf(amount: WrittenAmount | undefined, mark: DecimalMark, currenc
   }
 }
 
-function rowsOf(entries: readonly Entry[], currency: Currency | undefined, conventions: Conventions): Pick<StatementAccount, 'rows' | 'closing'> {
+function rowsOf(
+  entries: readonly Entry[],
+  currency: Currency | undefined,
+  conventions: Conventions,
+): Pick<StatementAccount, 'rows' | 'closing' | 'looksInverted'> {
   const { layout, order, mark, balanceRows, notes } = conventions;
   const dates = entries.map((entry) => dateUnder(order, entry.date));
   const [first = '', last = ''] = [dates[0], dates.at(-1)];
   const orders = first === last ? [false, true] : [first > last];
   const balances = entries.map((entry) => balanceOf(entry.balance, mark, currency));
-  const opening = first > last ? balanceRows.findLast(({ line }) => line > (entries.at(-1)?.row.line ?? 0)) : balanceRows.find(({ line }) => line < (entries[0]?.row.line ?? 0));
-  const amounts = signedAmounts({
+  const opening =
+    first > last
+      ? balanceRows.findLast(({ line }) => line > (entries.at(-1)?.row.line ?? 0))
+      : balanceRows.find(({ line }) => line < (entries[0]?.row.line ?? 0));
+  const evidence: SignEvidence = {
     entries,
     layout,
     valueOf: ({ row }, amount) => (amount ? moneyOf({ line: row.line, amount }, mark, currency) : ZERO),
@@ -65,7 +93,8 @@ function rowsOf(entries: readonly Entry[], currency: Currency | undefined, conve
     opening: balanceOf(opening?.amount, mark, currency),
     orders,
     notes,
-  });
+  };
+  const amounts = signedAmounts(evidence);
   const rows = entries.map(({ row, date, texts }, index) => ({
     line: row.line,
     date: dateUnder(order, date),
@@ -74,16 +103,26 @@ function rowsOf(entries: readonly Entry[], currency: Currency | undefined, conve
     bankId: bankIdOf(cellAt(row, layout.id)),
   }));
 
-  const run = runOf(amounts.map((amount, index) => ({ amount, balance: balances[index] })), orders);
+  const run = runOf(
+    amounts.map((amount, index) => ({ amount, balance: balances[index] })),
+    orders,
+  );
   const [broken] = run?.breaks ?? [];
   if (run && broken !== undefined) {
     const others = run.breaks.length > 1 ? ` and ${run.breaks.length - 1} more` : '';
-    notes.push(`The balance on line ${rows[broken]?.line}${others} does not follow from the amounts. Rows may be missing from the file, or out of order.`);
+    notes.push(
+      `The balance on line ${rows[broken]?.line}${others} does not follow from the amounts. Rows may be missing from the file, or out of order.`,
+    );
   }
   const latest = (run?.newestFirst ?? first > last) ? 0 : rows.length - 1;
   const [date, balance] = [dates[latest], balances[latest]];
   const isTrusted = run !== undefined || rows.length === 1;
-  return { rows, closing: isTrusted && date && balance !== undefined ? { date, balance: run?.opposite ? negate(balance) : balance } : null };
+  return {
+    rows,
+    looksInverted: chargesArePositive(evidence, amounts),
+    closing:
+      isTrusted && date && balance !== undefined ? { date, balance: run?.opposite ? negate(balance) : balance } : null,
+  };
 }
 
 export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader): Reading {
@@ -94,30 +133,49 @@ export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader
   if (options.columns && options.columns.slice(columns.length).some((role) => role !== 'ignore')) {
     throw invalid(`${options.columns.length} columns were named, but the file has ${columns.length}`, ['columns']);
   }
-  const roles = options.columns ? columns.map(({ index }) => options.columns?.[index] ?? 'ignore') : inferRoles(columns, notes);
+  const roles = options.columns
+    ? columns.map(({ index }) => options.columns?.[index] ?? 'ignore')
+    : inferRoles(columns, notes);
   const layout = layoutOf(roles, columns);
   const { entries, skipped, balances } = entriesIn(outline, columns, layout, readDate, grid.endsAbruptly);
 
   const empty = skipped.filter(({ reason }) => reason === 'no amount');
-  if (empty[0] && empty.length * 5 > entries.length) {
-    notes.push(`Line ${empty[0].line}${empty[1] ? ` and ${empty.length - 1} more` : ''} had a date but no amount. Check that the right columns were taken.`);
+  if (empty[0]) {
+    notes.push(
+      `Line ${empty[0].line}${empty[1] ? ` and ${empty.length - 1} more` : ''} had a date but no amount, and could not be imported.`,
+    );
   }
 
   const { header } = outline;
-  const inHeading = [layout.amount, layout.out, layout.in].map((column) => header && currencyInHeading(cellAt(header, column))).find(Boolean);
+  const inHeading = [layout.amount, layout.out, layout.in]
+    .map((column) => header && currencyInHeading(cellAt(header, column)))
+    .find(Boolean);
   const inCell = ({ amount, out, in: moneyIn }: Entry): Currency | undefined => (amount ?? out ?? moneyIn)?.currency;
-  const overall = entries.map(inCell).find(Boolean) ?? entries.map(({ row }) => currencyNamed(cellAt(row, layout.currency))).find(Boolean) ?? currencyInTitle(outline);
-  const currencyOf = (entry: Entry): Currency | undefined => inCell(entry) ?? inHeading ?? currencyNamed(cellAt(entry.row, layout.currency)) ?? overall;
+  const overall =
+    entries.map(inCell).find(Boolean) ??
+    entries.map(({ row }) => currencyNamed(cellAt(row, layout.currency))).find(Boolean) ??
+    currencyInTitle(outline);
+  const currencyOf = (entry: Entry): Currency | undefined =>
+    inCell(entry) ?? inHeading ?? currencyNamed(cellAt(entry.row, layout.currency)) ?? overall;
 
-  const order = decideDateOrder(entries.map(({ date }) => date), {
-    chosen: options.dateOrder,
-    usual: options.usual?.dateOrder,
-    others: () => datesBeside(outline, columns, readDate),
-  });
-  const written = entries.flatMap((entry) =>
-    [entry.amount, entry.out, entry.in, entry.fee, entry.balance].flatMap((amount) => (amount ? [{ line: entry.row.line, amount }] : [])),
+  const order = decideDateOrder(
+    entries.map(({ date }) => date),
+    {
+      chosen: options.dateOrder,
+      usual: options.usual?.dateOrder,
+      others: () => datesBeside(outline, columns, readDate),
+    },
   );
-  const mark = decideDecimalMark(written, { chosen: options.decimalMark, usual: options.usual?.decimalMark, currency: inHeading ?? overall ?? options.assumedCurrency });
+  const written = entries.flatMap((entry) =>
+    [entry.amount, entry.out, entry.in, entry.fee, entry.balance].flatMap((amount) =>
+      amount ? [{ line: entry.row.line, amount }] : [],
+    ),
+  );
+  const mark = decideDecimalMark(written, {
+    chosen: options.decimalMark,
+    usual: options.usual?.decimalMark,
+    currency: inHeading ?? overall ?? options.assumedCurrency,
+  });
 
   const groups = Map.groupBy(entries, (entry) => `${currencyOf(entry)} ${cellAt(entry.row, layout.account)}`);
   const accounts = [...groups.values()].map((own): StatementAccount => {
@@ -128,5 +186,10 @@ export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader
       ...rowsOf(own, currency ?? options.assumedCurrency, { layout, order, mark, balanceRows: balances, notes }),
     };
   });
-  return { accounts, skipped: [...outline.skipped, ...skipped].toSorted((left, right) => left.line - right.line), notes, columns: roles };
+  return {
+    accounts,
+    skipped: [...outline.skipped, ...skipped].toSorted((left, right) => left.line - right.line),
+    notes,
+    columns: roles,
+  };
 }

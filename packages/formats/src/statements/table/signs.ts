@@ -18,6 +18,9 @@ export interface SignEvidence {
   readonly notes: string[];
 }
 
+export const ALL_POSITIVE =
+  'Every amount is positive, so all were read as money in. If they are spending, swap money in and out.';
+
 function mostlyNegative(values: readonly Money[]): boolean {
   return values.reduce((lead, value) => lead - Math.sign(value), 0) > 0;
 }
@@ -43,11 +46,16 @@ function directionsOf({ entries, layout }: SignEvidence, isSigned: boolean): (Di
   });
   const [only, second] = new Set(marked.filter(Boolean));
   if (!only || second || isSigned) return marked;
-  return marked.map((direction, index) => direction ?? (cells[index] === '' ? (only === 'in' ? 'out' : 'in') : undefined));
+  return marked.map(
+    (direction, index) => direction ?? (cells[index] === '' ? (only === 'in' ? 'out' : 'in') : undefined),
+  );
 }
 
 /** The balance's verdict on each row, extended to the rows that it cannot judge by what they share with the others. */
-function directionsFromBalance(evidence: SignEvidence, values: readonly Money[]): (Direction | undefined)[] | undefined {
+function directionsFromBalance(
+  evidence: SignEvidence,
+  values: readonly Money[],
+): (Direction | undefined)[] | undefined {
   const { entries, balances, opening, orders } = evidence;
   const figures = values.map((amount, index) => ({ amount, balance: balances[index] }));
   const [signs = []] = orders
@@ -59,26 +67,34 @@ function directionsFromBalance(evidence: SignEvidence, values: readonly Money[])
     const verdict = new Map<string, number>();
     const isConsistent = entries.every(({ row }, index) => {
       const [cell, sign] = [cellAt(row, column), signs[index]];
-      return !sign || (verdict.get(cell) ?? sign) === sign && verdict.set(cell, sign);
+      return !sign || ((verdict.get(cell) ?? sign) === sign && verdict.set(cell, sign));
     });
     return isConsistent && column !== evidence.layout.date ? verdict : undefined;
   });
   return entries.map(({ row }, index) => {
-    const alike = (): number | undefined => verdicts.map((verdict, column) => verdict?.get(cellAt(row, column))).find(Boolean);
+    const alike = (): number | undefined =>
+      verdicts.map((verdict, column) => verdict?.get(cellAt(row, column))).find(Boolean);
     const sign = signs[index] ?? alike() ?? (balances[index] === values[index] ? 1 : signs.includes(1) ? 0 : -1);
     return sign === 0 ? undefined : sign < 0 ? 'out' : 'in';
   });
 }
 
 /** Many cards write purchases as positive. Their payments, or a balance that moves the other way, give it away. */
-function chargesArePositive({ entries, balances, orders }: SignEvidence, values: readonly Money[]): boolean {
-  if (mostlyNegative(values)) return false;
-  const isPayment = (entry: Entry): boolean => CARD_PAYMENT.test(wordsOf(entry.texts.join(' ')));
-  const run = runOf(values.map((amount, index) => ({ amount, balance: balances[index] })), orders);
-  if (run?.opposite) return true;
-  const negatives = entries.filter((_, index) => (values[index] ?? 0) < 0);
-  const isCardPayment = (entry: Entry): boolean => isPayment(entry) && (!run || /thank|received/i.test(entry.texts.join()));
-  return negatives.length * 2 < entries.length && negatives.some(isCardPayment);
+export function chargesArePositive(
+  { entries, layout, balances, orders }: SignEvidence,
+  amounts: readonly Money[],
+): boolean {
+  const isStated =
+    layout.amount === undefined || layout.direction !== undefined || entries.some(({ amount }) => amount?.direction);
+  const negatives = entries.filter(({ amount }) => amount?.sign === '-');
+  if (isStated || negatives.length === 0 || negatives.length * 2 >= entries.length) return false;
+  const run = runOf(
+    amounts.map((amount, index) => ({ amount, balance: balances[index] })),
+    orders,
+  );
+  const isCardPayment = ({ texts }: Entry): boolean =>
+    CARD_PAYMENT.test(wordsOf(texts.join(' '))) && (!run || /thank|received/i.test(texts.join()));
+  return run?.opposite || negatives.some(isCardPayment);
 }
 
 function fromOneColumn(evidence: SignEvidence): readonly Money[] {
@@ -86,19 +102,20 @@ function fromOneColumn(evidence: SignEvidence): readonly Money[] {
   const values = entries.map((entry) => valueOf(entry, entry.amount));
   const isSigned = values.some((value) => value < 0);
   let directions = directionsOf(evidence, isSigned);
-  const side = (wanted: Direction): Money[] => values.map((value, index) => (directions[index] === wanted ? value : ZERO));
+  const side = (wanted: Direction): Money[] =>
+    values.map((value, index) => (directions[index] === wanted ? value : ZERO));
 
   if (isSigned) {
     const [spent, received] = [side('out'), side('in')];
     const isUnmarkedNegative = values.some((value, index) => value < 0 && !directions[index]);
     if (mostlyNegative(spent) || (isUnmarkedNegative && entries.some(({ amount }) => amount?.direction))) {
-      return values.map((value, index) => (entries[index]?.amount?.direction === 'out' ? negate(magnitude(value)) : value));
+      return values.map((value, index) =>
+        entries[index]?.amount?.direction === 'out' ? negate(magnitude(value)) : value,
+      );
     }
     const hasSpending = spent.some((value) => value > 0);
     if (hasSpending && directions.every(Boolean)) return fromSides(spent, received);
-    if (!hasSpending && !mostlyNegative(received) && !chargesArePositive(evidence, values)) return values;
-    notes.push('This file writes spending as positive, as cards often do, so its signs were turned round.');
-    return values.map(negate);
+    return hasSpending || mostlyNegative(received) ? values.map(negate) : values;
   }
 
   if (!directions.every(Boolean)) {
@@ -106,14 +123,19 @@ function fromOneColumn(evidence: SignEvidence): readonly Money[] {
     directions = directions.map((direction, index) => direction ?? fromBalance?.[index]);
   }
   if (!directions.some(Boolean)) {
-    const isConfirmed = runOf(values.map((amount, index) => ({ amount, balance: evidence.balances[index] })), evidence.orders);
-    if (!isConfirmed && entries.length > 0) notes.push('Every amount is positive, so all were read as money in. If they are spending, swap money in and out.');
+    const isConfirmed = runOf(
+      values.map((amount, index) => ({ amount, balance: evidence.balances[index] })),
+      evidence.orders,
+    );
+    if (!isConfirmed && entries.length > 0) notes.push(ALL_POSITIVE);
     return values;
   }
   const unknown = entries.find((_, index) => !directions[index] && values[index] !== 0);
   if (unknown) {
     const word = excerpt(cellAt(unknown.row, layout.direction));
-    throw invalid(`line ${unknown.row.line}: ${word ? `"${word}" does not say` : 'nothing shows'} whether the money came in or went out`);
+    throw invalid(
+      `line ${unknown.row.line}: ${word ? `"${word}" does not say` : 'nothing shows'} whether the money came in or went out`,
+    );
   }
   return fromSides(side('out'), side('in'));
 }

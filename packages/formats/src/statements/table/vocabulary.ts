@@ -19,7 +19,10 @@ function alternatives(list: string): string[] {
 
 function anywhere(list: string): RegExp {
   const words = alternatives(list);
-  const [unspaced, spaced] = [words.filter((word) => UNSPACED.test(word)), words.filter((word) => !UNSPACED.test(word))];
+  const [unspaced, spaced] = [
+    words.filter((word) => UNSPACED.test(word)),
+    words.filter((word) => !UNSPACED.test(word)),
+  ];
   return new RegExp([`(?:^| )(?:${spaced.join('|')})(?:$|[ *])`, ...unspaced].join('|'));
 }
 
@@ -37,7 +40,8 @@ export const HEADINGS = {
     settled, settlement, finished, verwerking*, registrazione, проводки, обработки, 记账, 入账, 記帳, 入帳`),
   minorDate: anywhere(`value, valeur, valor, valuta*, wert*, rente*, arvo*, interest, waluty, effective, due, fällig*,
     statement, billing, expiry, export*, échéance, vencimento, abrechnung*, 起息`),
-  amount: anywhere(`*amount*, amt, *betrag, umsatz, montant*, importe*, importo, monto, valor, montante, quantia, *bedrag,
+  amount:
+    anywhere(`*amount*, amt, *betrag, umsatz, montant*, importe*, importo, monto, valor, montante, quantia, *bedrag,
     *belopp, *beløb, *beløp, summa, määrä, upphæð, kwota, částka, objem, suma, *összeg*, iznos, znesek, tutar*, сумма, сума,
     ποσό, jumlah, nominal, mutasi, số tiền, סכום, المبلغ, จำนวนเงิน, 金额, 金額, 发生额, 금액, value, sum, net, netto, gross,
     brutto, total, cantidad, import, cost, price`),
@@ -59,26 +63,33 @@ export const HEADINGS = {
   foreign: anywhere(`orig*, foreign, fremd*, ursprung*, ausland*, local, instructed, source, target, exchange, fx,
     transaction currency, валюте операции, валюті операції, сумма операции, oorspronkelijk*, utl*, walucie operacji,
     étrang*, extranjer*, 現地, 外貨, 原币`),
-  booked: anywhere(`net, netto, billing, billed, account currency, card currency, settled, картки, рахунку, счета, карты,
+  booked:
+    anywhere(`net, netto, billing, billed, account currency, card currency, settled, картки, рахунку, счета, карты,
     платежа, rachunku, 入账`),
-  notMoney: anywhere(`no, nr, num, *number, *nummer, numéro, id, ref*, code, iban, bic, rate, *kurs, курс, cashback, кешбеку,
+  notMoney:
+    anywhere(`no, nr, num, *number, *nummer, numéro, id, ref*, code, iban, bic, rate, *kurs, курс, cashback, кешбеку,
     кэшбэк, points, limit, vat, tax, mcc, quantity, count, 番号`),
-  currency: anywhere(`currency, ccy, cur, curr, *währung, waehrung, devise, moneda, moeda, divisa, *valuta, munt*, waluta,
+  currency:
+    anywhere(`currency, ccy, cur, curr, *währung, waehrung, devise, moneda, moeda, divisa, *valuta, munt*, waluta,
     měna, pénznem, devizanem, para birimi, валюта, νόμισμα, valuutta, 币种, 幣別, 通貨, 통화`),
-  payee: anywhere(`payee, payer, merchant*, name, counterparty, counter party, other party, beneficiar*, recipient, vendor,
+  payee:
+    anywhere(`payee, payer, merchant*, name, counterparty, counter party, other party, beneficiar*, recipient, vendor,
     *empfänger*, *empfaenger*, auftraggeber*, begünstigter, beguenstigter, zahlungspflichtige*, partnername, naam*,
     bénéficiaire, tiers, comercio, estabelecimento, mottagare, mottaker, modtager, avsändare, navn, namn, saaja*, maksaja,
     odbiorca, nadawca, kontrahent*, název, получатель, контрагент, 对方, 商户, 店名, 利用先, 가맹점`),
-  details: anywhere(`descr*, desc, detail*, narrati*, particulars, memo, remark*, note, notes, *text, *tekst, *texte, title,
+  details:
+    anywhere(`descr*, desc, detail*, narrati*, particulars, memo, remark*, note, notes, *text, *tekst, *texte, title,
     purpose, reason, message, comment*, *zweck, vwz, *beschreibung, bezeichnung, libell*, intitulé, communication*, motif,
     concepto, detalle*, movimiento, histórico, título, causale, dettagli, *omschrijving*, mededeling*, *beskrivning,
     *beskrivelse, rubrik, meddelande, forklaring, specifikation, selitys, viesti, selgitus, skýring, opis*, tytuł*, popis*,
     zpráva, poznámka, közlemény, leírás, detalii, açıklama, описание, назначение, опис, деталі, призначення, основание,
     περιγραφή, αιτιολογία, keterangan, nội dung, diễn giải, תיאור, פרטים, البيان, الوصف, รายการ, 摘要, 内容, 內容, 备注, 備註,
     说明, 商品, メモ, 적요, 내용`),
-  reference: whole(`reference, payment reference, transaction, transaktion, transactions, lançamento, operation, opération,
+  reference:
+    whole(`reference, payment reference, transaction, transaktion, transactions, lançamento, operation, opération,
     operazione, referenz, referencia, item`),
-  notDescription: anywhere(`account name, account holder, cardholder*, card member, *inhaber*, category, bank, bankname, file,
+  notDescription:
+    anywhere(`account name, account holder, cardholder*, card member, *inhaber*, category, bank, bankname, file,
     user, auftragskonto, id, iban, code`),
   id: whole(`id, fitid, transaction id, transactionid, trans id, txn id, unique id, transferwise id, id pohybu, identificador,
     transaktions id, transaktionscode`),
@@ -95,23 +106,29 @@ export const NOT_CARRIED_OUT = whole(`declined, failed, cancelled, canceled, rev
   abgelehnt, storniert, annulé, refusé, rechazad*, cancelad*, geweigerd, отклонен*, 交易关闭`);
 export const STATUS = anywhere(`status, state, statut, état, estado, stato, info, stav, статус, 状态`);
 
-export const TOTAL = anywhere(`total*, subtotal*, sum, *summe*, gesamt*, totaal, summa, suma, somme, sumas, razem, celkem,
+export const TOTAL =
+  anywhere(`total*, subtotal*, sum, *summe*, gesamt*, totaal, summa, suma, somme, sumas, razem, celkem,
   összesen, yhteensä, i alt, toplam, итого, всего, разом, всього, обороты, σύνολο, 合计, 合計, 总计, 小計, 합계`);
 const BALANCE_WORD = '(?:balance|bal|saldo|solde|kontostand|остаток|залишок)';
-const BALANCE_QUALIFIERS = alternatives(`opening, closing, beginning, ending, starting, initial, final, previous, new, current,
+const BALANCE_QUALIFIERS =
+  alternatives(`opening, closing, beginning, ending, starting, initial, final, previous, new, current,
   available, ledger, statement, account, daily, end of day, brought, carried, forward, b f, c f, as of, as at, at, on,
   alter, neuer, vom, am, per, ancien, nouveau, précédent, créditeur, débiteur, au, anterior, inicial, atual, actual, do dia,
-  total, disponível, iniziale, finale, contabile, al, początkowe, końcowe, ingående, utgående, входящий, исходящий`).join('|');
+  total, disponível, iniziale, finale, contabile, al, początkowe, końcowe, ingående, utgående, входящий, исходящий`).join(
+    '|',
+  );
 /** A whole description that reports a balance. "Balance transfer" does not, and nor does the shop New Balance. */
 export const BALANCE_LINE = new RegExp(
   `^(?!new balance$)(?:(?:(?:${BALANCE_QUALIFIERS}) )*${BALANCE_WORD}(?: (?:${BALANCE_QUALIFIERS}))*` +
     '|(?:anfangs|end|schluss|begin|eind|start|slut|tages)saldo|s a l d o|(?:brought|carried) forward|繰越|期初余额|期末余额)$',
 );
 /** How a card's statement describes paying the card off. */
-export const CARD_PAYMENT = anywhere(`payment received, thank you, autopay, automatic payment, internet payment,
-  online payment, mobile payment, directpay, ach deposit, pagamento recebido, paiement reçu, zahlung erhalten`);
+export const CARD_PAYMENT =
+  anywhere(`payment received, thank you, directpay, ach deposit, pagamento recebido, paiement reçu,
+  zahlung erhalten`);
 
-const OUT = whole(`debit, débito, debet, dr, db, d, dbit, deb, out, outgoing, outflow, withdrawal, expense, purchase, sale,
+const OUT =
+  whole(`debit, débito, debet, dr, db, d, dbit, deb, out, outgoing, outflow, withdrawal, expense, purchase, sale,
   charge, fee, s, soll, belastung, ausgabe, ausgang, lastschrift, af, cargo, gasto, saída, dare, addebito, uscita, dépense,
   uttag, obciążenie, borç, дебет, расход, списание, 支出, 出金, 借, 출금`);
 const IN = whole(`credit, crédito, kredit, cr, c, k, crdt, cre, in, incoming, inflow, deposit, income, refund, h, haben,
