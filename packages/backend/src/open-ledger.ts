@@ -3,7 +3,7 @@ import { ledgerRouter, OWNER, type Caller } from '@lek/service';
 import { createRouterClient } from '@orpc/server';
 import { openBareLedger, type BareLedger, type OpenLedgerOptions } from './bare-ledger.ts';
 
-export { ledgerRouter, OWNER, type CallContext, type Caller, type Ledger } from '@lek/service';
+export { checkAccess, ledgerRouter, OWNER, type CallContext, type Caller, type Ledger } from '@lek/service';
 export type { OpenLedgerOptions };
 
 export interface OpenLedger extends BareLedger {

@@ -1,4 +1,4 @@
-export { OWNER, type Caller } from './access.ts';
+export { checkAccess, OWNER, type Caller } from './access.ts';
 export * from './bare.ts';
 export { ledgerRouter, type CallContext } from './router.ts';
 export { keepRecording } from './recurring/keep-recording.ts';

@@ -85,5 +85,8 @@ export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process
   });
 
   void keepMenu(electron, host, { goTo, openFile });
-  await window.loadURL(APP_URL);
+  // Loading is cut short, and no harm done, if the user closes the window or opens a file first.
+  await window.loadURL(APP_URL).catch((error: NodeJS.ErrnoException) => {
+    if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') throw error;
+  });
 }

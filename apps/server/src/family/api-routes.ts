@@ -1,10 +1,10 @@
-import { ledgerRouter, type CallContext, type Ledger } from '@lek/backend';
+import { checkAccess, ledgerRouter, type CallContext, type Ledger } from '@lek/backend';
 import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { OpenAPIHandler } from '@orpc/openapi/fastify';
 import { RPCHandler } from '@orpc/server/fastify';
 import type { StandardHandlerOptions } from '@orpc/server/standard';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import { DATABASE_DOWN, logUnexpected, nothingHere } from '../http/errors.ts';
 import { routeProcedures } from '../http/rpc-routes.ts';
 import type { EventStreams } from './event-streams.ts';
@@ -48,15 +48,23 @@ export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStr
   };
   const handlers = [
     { prefix: `${RPC_PATH}/ledger`, handler: new RPCHandler<Context>(ledgerRouter, options) },
-    { prefix: API_PATH, handler: new OpenAPIHandler<Context>(ledgerRouter, { ...options, interceptors: [({ next }) => next().catch((error: unknown) => Promise.reject(namingTheField(error)))] }) },
+    {
+      prefix: API_PATH,
+      handler: new OpenAPIHandler<Context>(ledgerRouter, {
+        ...options,
+        interceptors: [({ next }) => next().catch((error: unknown) => Promise.reject(namingTheField(error)))],
+      }),
+    },
   ] as const;
 
   for (const { prefix, handler } of handlers) {
-    routeProcedures(app, prefix, async (request, reply) => {
+    const call: RouteHandlerMethod = async (request, reply) => {
       const { user, token } = visitorOf(request);
       if (request.body === undefined) request.body = {};
       const { matched } = await handler.handle(request, reply, { prefix, context: { ledger, caller: user, token } });
       return matched ? reply : nothingHere();
-    });
+    };
+    // The router asks this too. Asking first saves reading an upload that would then be refused.
+    routeProcedures(app, prefix, call, (request, { role }) => checkAccess(visitorOf(request).user, role));
   }
 }

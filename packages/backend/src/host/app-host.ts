@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync } from 'node:fs';
 import { httpClient, refusalFrom, serverDoor } from '@lek/contract';
 import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient, NewFamily } from '@lek/contract';
 import { describeLocation, dialectOf } from '@lek/database';
@@ -10,6 +9,7 @@ import { backupRootOf, refuseIfDamaged, type BackupOptions } from '../backups/in
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
+import { absolute, described, freeLocation, taken, type Current } from './current.ts';
 import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
 import { SqlLog } from './sql-log.ts';
@@ -30,19 +30,6 @@ export interface AppHostOptions {
   readonly browse?: (to: 'open' | 'save') => Promise<string | null>;
   /** For calling a family server. Electron's trusts the same certificates as the system. */
   readonly fetch?: HttpOptions['fetch'];
-}
-
-/** What the window is on: an open ledger, or the reason that there is none. */
-interface Current {
-  readonly location: string;
-  readonly open?: { readonly client: LedgerClient; close(): Promise<void> };
-  readonly problem?: string;
-  /** Set when the location is a family server. Signing in again renews it. */
-  signIn?: { token: string };
-}
-
-function absolute(location: string): string {
-  return /^\s*[a-z][a-z\d+.-]+:\/\//i.test(location) ? location : resolve(location);
 }
 
 /** The app on the user's own machine: which ledger is open, on which ORM, and the ways to change that. */
@@ -99,9 +86,9 @@ export class AppHost {
 
   create(input: { currency: Currency; family: NewFamily; location?: string }): Promise<HostStatus> {
     return this.#change(async () => {
-      const location = absolute(input.location ?? this.#freeLocation());
+      const location = absolute(input.location ?? freeLocation(this.#current, this.places));
       await this.#make(location, input.currency, async (ledger) => {
-        if (!ledger.created) throw this.#taken(location);
+        if (!ledger.created) throw taken(location, this.places);
         await ledger.client().family.setUp(input.family);
       });
     });
@@ -116,7 +103,7 @@ export class AppHost {
         // Not `created`: a sample that was cut off while it was being filled is there, but empty.
         const { participants } = await ledger.client().family.get();
         if (participants.length === 0) await this.#options.fillWithSample(ledger, today);
-        else if (testing) throw this.#taken(location);
+        else if (testing) throw taken(location, this.places);
       });
     });
   }
@@ -137,11 +124,13 @@ export class AppHost {
 
   choose({ orm, database }: { orm?: Orm; database?: DatabaseChoice }): Promise<HostStatus> {
     return this.#change(async () => {
-      const staying = database === undefined || database === this.#database();
+      const was = this.#database();
+      const staying = (database ?? was) === was;
       this.#orm = orm ?? this.#orm;
-      saveSettings(this.places, { orm: this.#orm, database: database ?? this.#database() });
+      saveSettings(this.places, { orm: this.#orm, database: database ?? was });
       if (staying && this.#current.signIn) return;
-      await this.#reopen(staying ? this.#current.location : lastUsedLedger(readSettings(this.places), this.places));
+      const settings = { ...readSettings(this.places), database: database ?? was };
+      await this.#reopen(staying ? this.#current.location : lastUsedLedger(settings, this.places));
     });
   }
 
@@ -216,41 +205,13 @@ export class AppHost {
   }
 
   #status(): HostStatus {
-    const { location, open, signIn, problem = null } = this.#current;
-    const { recent, serverUrl: url, serverName: name } = readSettings(this.places);
-    const database = this.#database();
     return {
-      state: open ? 'open' : problem ? 'failed' : 'none',
-      problem,
-      kind: signIn
-        ? 'server'
-        : database === 'testing'
-          ? 'testing'
-          : location === this.places.sampleLedger
-            ? 'sample'
-            : 'own',
-      location: describeLocation(location),
+      ...described(this.#current, readSettings(this.places), this.places),
       orm: this.#orm,
-      database,
-      recent: recent.filter((each) => each !== this.places.sampleLedger).map(describeLocation),
-      server: url && name ? { url, name } : null,
+      database: this.#database(),
       native: this.#options.browse !== undefined,
       opening: this.#opening,
     };
-  }
-
-  #freeLocation(): string {
-    const { location, open, problem } = this.#current;
-    if (this.#database() === 'testing' || !(open || problem || location === this.places.sampleLedger)) return location;
-    let free = this.places.firstLedger;
-    for (let number = 2; existsSync(free); number++) free = join(this.places.data, `family-${number}.lek`);
-    return free;
-  }
-
-  #taken(location: string): Refusal {
-    return location === this.places.testingLedger
-      ? new Refusal('CONFLICT', 'the testing database already holds a ledger: reset it first')
-      : new Refusal('CONFLICT', `there is already a ledger at ${describeLocation(location)}`, { path: ['location'] });
   }
 
   #addressOf(location: string): BackupOptions {
