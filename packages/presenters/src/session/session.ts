@@ -41,6 +41,8 @@ export interface Session {
   onChange(kinds: readonly RecordKind[], listener: () => void): Stop;
   /** For a caller that needs a record it has just saved, ahead of the change event. */
   reloadFamily(): Promise<void>;
+  /** Tries a broken link now, as after signing in again, instead of at its next turn. */
+  reconnect(): void;
   close(): void;
 }
 
@@ -65,7 +67,7 @@ export async function openSession(ledger: LedgerClient, environment: Environment
   }
 
   let watching = false;
-  const stopWatching = watchLedger(ledger, {
+  const watch = watchLedger(ledger, {
     async onEvent({ kinds }) {
       // The first event cannot say what changed between the loading above and itself.
       const touches = (wanted: readonly RecordKind[]): boolean =>
@@ -107,6 +109,7 @@ export async function openSession(ledger: LedgerClient, environment: Environment
       return () => listeners.delete(entry);
     },
     reloadFamily,
-    close: stopAll(stopWatching, navigation.start()),
+    reconnect: watch.retryNow,
+    close: stopAll(watch.stop, navigation.start()),
   };
 }

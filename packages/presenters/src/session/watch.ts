@@ -13,13 +13,14 @@ const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
 
 /** Follows the ledger's changes, and after a break picks up from the last one it saw. */
-export function watchLedger(ledger: LedgerClient, { onEvent, onLink }: Watcher): Stop {
+export function watchLedger(ledger: LedgerClient, { onEvent, onLink }: Watcher): { stop: Stop; retryNow(): void } {
   const stopped = new AbortController();
   let since: number | undefined;
   let retryMs = FIRST_RETRY_MS;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
   async function listen(): Promise<void> {
+    retry = undefined;
     let link: Link = 'lost';
     try {
       for await (const event of await ledger.history.watch({ since }, { signal: stopped.signal })) {
@@ -39,8 +40,15 @@ export function watchLedger(ledger: LedgerClient, { onEvent, onLink }: Watcher):
   }
 
   void listen();
-  return () => {
-    stopped.abort();
-    clearTimeout(retry);
+  return {
+    stop() {
+      stopped.abort();
+      clearTimeout(retry);
+    },
+    retryNow() {
+      if (retry === undefined || stopped.signal.aborted) return;
+      clearTimeout(retry);
+      void listen();
+    },
   };
 }

@@ -47,9 +47,16 @@ export function LedgerMenu(): ReactElement {
   );
 }
 
-/** Keeps anyone from typing real receipts into books that are not real. */
+/** Keeps anyone from typing real receipts into books that are not real, or that they may not change. */
 export function LedgerBadge(): ReactElement | null {
-  const kind = useGateState().status?.kind;
+  const { status, user } = useGateState();
+  const kind = status?.kind;
+  if (user?.role === 'viewer')
+    return (
+      <Badge color="gray" size="lg" fz="xs" visibleFrom="sm">
+        View only
+      </Badge>
+    );
   if (kind !== 'sample' && kind !== 'testing') return null;
   return (
     <Badge component="a" href={START} color="orange" size="lg" fz="xs" visibleFrom="sm" style={{ cursor: 'pointer' }}>
@@ -97,7 +104,7 @@ export function SessionWatch(): ReactElement {
           <Text size="sm" c="dimmed" mb="md">
             Sign in again to carry on where you were.
           </Text>
-          <SignInForm name={user.name} />
+          <SignInForm name={user.name} onSignedIn={session.reconnect} />
         </>
       ) : (
         <Text size="sm">LEK has been started again. Open the address that it printed.</Text>

@@ -56,14 +56,14 @@ export function CredentialsForm({ name: known = '', submission, onSubmit, childr
   );
 }
 
-export function SignInForm({ name }: { name?: string }): ReactElement {
+export function SignInForm({ name, onSignedIn }: { name?: string; onSignedIn?: () => void }): ReactElement {
   const gate = useGate();
   const [submission] = useState(createSubmission);
   return (
     <CredentialsForm
       name={name}
       submission={submission}
-      onSubmit={(credentials) => submission.run(() => gate.signIn(credentials))}
+      onSubmit={(credentials) => submission.run(() => gate.signIn(credentials).then(onSignedIn))}
     />
   );
 }
