@@ -163,6 +163,19 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
     expect(await ledger.wash()).toEqual({ Father: -500, Mother: 500 });
   });
 
+  it('is still recorded when the user has said that a bank row like it is something else', async () => {
+    const ledger = await openFamily(backend, { recurring: [RENT] });
+    await ledger.client.imports.apply({
+      content: btoa('Date,Description,Amount\n2025-01-30,FLORIST,-10.00\n'),
+      accounts: [ledger.account('Joint wallet').id],
+      decisions: [{ row: 0, action: 'add' }],
+    });
+    expect(await ledger.client.recurring.recordDue({ through: '2025-01-31' })).toMatchObject({
+      recorded: [{ date: '2025-01-31' }],
+      matched: 0,
+    });
+  });
+
   it('projects balances from what is overdue, what recurs and what is dated ahead', async () => {
     const transactions = [
       { ...bill('Gift', 2500), date: '2025-01-01' },

@@ -7,6 +7,7 @@ import { added, edited } from '../books/keeper.ts';
 import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../document/section.ts';
 import { ownCategory } from '../family/own-categories.ts';
+import { claimOn } from '../recurring/bank-twins.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { newTransaction, revisedTransaction } from '../transactions/record.ts';
@@ -188,6 +189,11 @@ async function addRows(writing: Writing, additions: readonly Addition[]): Promis
     );
     await writing.apply('transaction', transactions.map(added));
     await writing.apply('bankRow', reported.map(added));
+    const declined = transactions.filter((_, index) => batch[index]?.row.offer.kind === 'due');
+    await writing.apply(
+      'spentKey',
+      declined.map(({ key }) => added({ id: writing.newId(), version: 1, key: claimOn(key) })),
+    );
   }
 }
 

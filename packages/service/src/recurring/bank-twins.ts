@@ -6,8 +6,8 @@ import { MATCH_DAYS } from '../imports/pairing.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 
-/** Spent when a transaction is taken for an occurrence, so that it is never taken for a second. */
-function claimOn(transactionKey: string): string {
+/** Spent when a transaction is taken for an occurrence, or the user says that it is not one, so that it is not taken later. */
+export function claimOn(transactionKey: string): string {
   return `recurring-match:${hash('sha256', transactionKey, 'base64url')}`;
 }
 
