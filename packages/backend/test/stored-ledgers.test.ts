@@ -1,0 +1,56 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FORMAT_VERSION, tableNames } from '@lek/database';
+import { backends, openEmpty, runSql, scratchFolder, scratchLocation, TestLedger } from '@lek/testing';
+import { describe, expect, it } from 'vitest';
+import { BackupFolder, restore } from '../src/backups/index.ts';
+
+// Each format has a backup that uses every feature, and the export that it gave then. Once released, neither changes.
+const stored = (format, ending) => join(import.meta.dirname, `formats/${format}.${ending}`);
+const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
+
+it("has a stored ledger of today's format with something in every table", async () => {
+  const copy = join(await scratchFolder(), 'copy.lek');
+  copyFileSync(stored(FORMAT_VERSION, 'backup'), copy);
+  const counts = tableNames().map((table) => `select '${table}' as name where not exists (select 1 from ${table})`);
+  expect(await runSql(copy, counts.join(' union all '))).toEqual([{ name: 'sign_ins' }, { name: 'failed_sign_ins' }]);
+});
+
+it("has today's schema in that ledger, so that no migration is edited unnoticed", async () => {
+  const copy = join(await scratchFolder(), 'copy.lek');
+  copyFileSync(stored(FORMAT_VERSION, 'backup'), copy);
+  const schemaOf = (location) =>
+    runSql(location, `select name, sql from sqlite_schema where name not like 'sqlite_%' order by name`);
+  expect(await schemaOf(copy)).toEqual(
+    await schemaOf((await openEmpty({ orm: backends[0].orm, database: 'sqlite' })).location),
+  );
+});
+
+describe.each(backends.flatMap((backend) => FORMATS.map((format) => ({ ...backend, format }))))(
+  'format $format with $orm on $database',
+  ({ format, ...backend }) => {
+    const expected = JSON.parse(readFileSync(stored(format, 'json'), 'utf8'));
+
+    it('opens whole, with its history, and its last change can still be undone', async () => {
+      const location = await scratchLocation(backend);
+      const folder = new BackupFolder(await scratchFolder(), location);
+      await restore({ location, orm: backend.orm, folder, atMs: 0, actor: null }, stored(format, 'backup'));
+      const ledger = await TestLedger.at(location, backend.orm);
+      expect(await ledger.export()).toMatchObject(expected);
+      expect(await ledger.problems()).toEqual([]);
+
+      const { entries } = await ledger.client.history.list({});
+      for (const { revision, changeCount } of entries) {
+        expect((await ledger.client.history.changes({ revision })).changes).toHaveLength(changeCount);
+      }
+      await ledger.client.history.revert(entries.find(({ label }) => label.startsWith('Deleted')));
+      expect(await ledger.transactions()).toHaveLength(expected.transactions.length + 1);
+    });
+
+    it('is rebuilt from the export that it gave then', async () => {
+      const ledger = await openEmpty(backend, expected.currency);
+      await ledger.import(expected);
+      expect(await ledger.export()).toMatchObject(expected);
+    });
+  },
+);
