@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Browser } from '@playwright/test';
+import { ACCOUNTS, CATEGORIES, PARTICIPANTS } from '../sample/family.ts';
 import { interleaved, percentile } from '../timing/rounds.ts';
 import type { Benchmark } from './benchmark.ts';
 import { lekCommand, runLek } from './programs.ts';
@@ -45,7 +47,10 @@ export const launch: Benchmark = {
     const { chromium } = await import('@playwright/test');
     const { findChromium } = await import('../../../../e2e/fixtures/chromium.ts');
     const ledgers = [await sampleLedger(transactions), scratch('empty.lek')];
-    await runLek(['init', '--currency', 'USD', '--db', scratch('empty.lek')]);
+    // With nobody in it, a ledger opens on the Start screen.
+    const family = { lek: 1, currency: 'USD', participants: PARTICIPANTS, accounts: ACCOUNTS, categories: CATEGORIES };
+    writeFileSync(scratch('empty.json'), JSON.stringify(family));
+    await runLek(['import', scratch('empty.json'), '--db', scratch('empty.lek')]);
     const { executablePath, env } = await findChromium();
     const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ['--disable-gpu'] });
     try {
