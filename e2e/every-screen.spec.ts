@@ -2,6 +2,8 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixtures/app.ts';
 import { crowd, MARKUP_NAME } from './fixtures/crowd.ts';
+import { AccountPage } from './pages/account.ts';
+import { StartPage } from './pages/start.ts';
 
 /** Every address in the sidebar, one account, and the views and dialogs that lie behind those. */
 async function addresses(page: Page): Promise<string[]> {
@@ -16,6 +18,9 @@ async function addresses(page: Page): Promise<string[]> {
     ...(await hrefs('Screens')),
     account,
     '#/new',
+    '#/backups',
+    '#/family?tab=accounts',
+    '#/family?tab=ownership',
     '#/summary?view=charts',
     '#/summary?view=months',
     '#/transactions?edit=30',
@@ -38,22 +43,43 @@ async function seriousFaults(axe: AxeBuilder): Promise<string[]> {
     );
 }
 
+async function expectAccessible(page: Page, place: string): Promise<void> {
+  const inTheme = async (colorScheme: 'light' | 'dark'): Promise<AxeBuilder> => {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
+    return new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
+  };
+  expect.soft(await seriousFaults(await inTheme('light')), place).toEqual([]);
+  // Only the colours differ in the dark.
+  expect.soft(await seriousFaults((await inTheme('dark')).withRules('color-contrast')), `${place}, dark`).toEqual([]);
+}
+
 test('axe finds nothing serious on any screen, light or dark', async ({ app }) => {
   test.slow();
   const { page } = await app.start({ sample: 150, orm: 'typeorm' });
   for (const address of await addresses(page)) {
-    await page.emulateMedia({ colorScheme: 'light' });
     await visit(page, address);
-    expect
-      .soft(await seriousFaults(new AxeBuilder({ page }).options({ resultTypes: ['violations'] })), address)
-      .toEqual([]);
-    // Only the colours differ in the dark.
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', 'dark');
-    expect
-      .soft(await seriousFaults(new AxeBuilder({ page }).withRules('color-contrast')), `${address}, dark`)
-      .toEqual([]);
+    await expectAccessible(page, address);
   }
+  await page.keyboard.press('Escape');
+
+  const account = new AccountPage(page);
+  await account.open('Credit card');
+  await account.startReconciling({ balance: '1' });
+  await expectAccessible(page, 'reconciling');
+
+  await visit(page, '#/import');
+  const buffer = Buffer.from('Date,Description,Amount\n2025-03-14,Grocer,-98.76\n');
+  await page.locator('input[type=file]').setInputFiles({ name: 'bank.csv', mimeType: 'text/csv', buffer });
+  await expect(page.getByText('Grocer').first()).toBeVisible();
+  await expectAccessible(page, 'a statement being imported');
+
+  await page.reload();
+  const start = new StartPage(page);
+  await start.openFromMenu();
+  await expectAccessible(page, 'Start');
+  await start.choose('Create our ledger');
+  await expectAccessible(page, 'creating a ledger');
 });
 
 test.describe('in German', () => {

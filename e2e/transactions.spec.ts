@@ -36,6 +36,7 @@ test('a long list scrolls to its end, narrows by criteria, and is reached from a
   await page.keyboard.press('/');
   await page.keyboard.type('cafe 30');
   await expect(transactions.rows).toHaveCount(11);
+await expect(page.getByRole('radio', { name: 'All', exact: true })).toBeChecked();
   await page.getByRole('button', { name: 'Filters' }).click();
   await page.getByLabel('Amount from').fill('100');
   await page.keyboard.press('Enter');

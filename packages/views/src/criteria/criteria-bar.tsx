@@ -47,18 +47,21 @@ function Search({ text, onChange }: { text: string; onChange: (text: string) => 
   );
 }
 
-/** Sets every criterion, in the address. `without` leaves out one that the screen itself fixes. */
-export function CriteriaBar({
-  criteria,
-  without,
-}: {
-  criteria: Criteria;
-  without?: 'accountId' | 'categoryId';
-}): ReactElement {
+interface Props {
+criteria: Criteria;
+/** A criterion that the screen itself fixes. */
+without?: 'accountId' | 'categoryId';
+/** A search looks among the posted too, unless the user has chosen otherwise. */
+searchesAll?: boolean;
+}
+
+/** Sets every criterion, in the address. */
+export function CriteriaBar({ criteria, without, searchesAll }: Props): ReactElement {
   const { navigation, format } = useSession();
   const [unfolded, setUnfolded] = useState(false);
   const change = (part: Criteria): void => navigation.setCriteria({ ...criteria, ...part });
   const { posts } = criteria;
+const search = (text: string): void => change(searchesAll && !navigation.address().params?.posts ? { text, posts: undefined } : { text });
   const plainPosts = !posts || posts.kind === 'unposted' || (posts.kind === 'posted' && isOpen(posts));
   const others = criteriaWords(
     { ...criteria, dates: undefined, text: undefined, posts: plainPosts ? undefined : posts },
@@ -69,7 +72,7 @@ export function CriteriaBar({
   return (
     <Stack gap="xs" role="search" aria-label="Criteria" data-screen-only>
       <Group gap="xs">
-        <Search text={criteria.text ?? ''} onChange={(text) => change({ text })} />
+        <Search text={criteria.text ?? ''} onChange={search} />
         <PeriodPicker value={criteria.dates} onChange={(dates) => change({ dates })} />
         <SegmentedControl
           aria-label="Posted or not"

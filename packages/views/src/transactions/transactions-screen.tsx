@@ -64,7 +64,7 @@ export default function TransactionsScreen(): ReactElement {
       actions={actions}
       fill
     >
-      <CriteriaBar criteria={criteria} />
+      <CriteriaBar searchesAll criteria={criteria} />
       <Panel flush fill>
         <TransactionListView list={presenter.list} empty={<NoTransactions criteria={criteria} />} />
       </Panel>
