@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Page } from '@playwright/test';
+import { chromium, expect, type Page } from '@playwright/test';
 import { findChromium } from './fixtures/chromium.ts';
 import { ROOT, runLek, startLek } from './fixtures/command.ts';
 import buildWindow from './fixtures/global-setup.ts';
@@ -25,8 +25,11 @@ async function drawAll(page: Page): Promise<void> {
   await draw('overview', 800);
   await window.goTo('Items');
   await draw('items', 600);
-  await account.open('Credit card');
-  await account.startReconciling({ balance: '0' });
+  await account.open('Joint checking');
+await account.startReconciling({ balance: (await account.balance.textContent()) ?? '' });
+await page.getByRole('button', { name: 'Tick all', exact: true }).click();
+await expect(account.difference).toHaveText('0.00');
+await account.rows.getByRole('checkbox').first().uncheck();
   await draw('reconcile', 600);
   await window.goTo('Summary');
   await draw('summary', 600);
@@ -38,16 +41,16 @@ async function drawAll(page: Page): Promise<void> {
     category: 'Groceries',
     apart: [{ description: 'Sardines', amount: '4.00', split: { Father: 1 } }],
   });
-  await draw('editor', 660);
+  await draw('editor', 650);
 }
 
 await buildWindow();
 const home = await mkdtemp(join(tmpdir(), 'lek-pictures-'));
-const ledger = ['--db', join(home, 'sample.lek')];
+const ledger = ['--db', join(home, 'family.lek')];
 await runLek(home, [...ledger, 'sample', '--transactions', '1000', '--seed', '1']);
 const app = await startLek(home, [...ledger, '--browser']);
 const { executablePath, env } = await findChromium();
-const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env } });
+const browser = await chromium.launch({ executablePath, args: ['--disable-lcd-text'], env: { ...process.env, ...env } });
 try {
   const page = await browser.newPage({ locale: 'en-US', reducedMotion: 'reduce' });
   await page.goto(app.url);

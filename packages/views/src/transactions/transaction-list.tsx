@@ -71,7 +71,7 @@ export function TransactionListView({ list, empty }: { list: TransactionList; em
       <span>Description</span>
       <span>Category</span>
       <span>Account</span>
-      <span>{shared && 'For'}</span>
+      <span>{shared && 'For whom'}</span>
       <span>Amount</span>
     </div>
   );
