@@ -26,10 +26,12 @@ async function drawAll(page: Page): Promise<void> {
   await window.goTo('Items');
   await draw('items', 600);
   await account.open('Joint checking');
-await account.startReconciling({ balance: (await account.balance.textContent()) ?? '' });
-await page.getByRole('button', { name: 'Tick all', exact: true }).click();
-await expect(account.difference).toHaveText('0.00');
-await account.rows.getByRole('checkbox').first().uncheck();
+  await account.startReconciling({ balance: (await account.balance.textContent()) ?? '' });
+  await page.getByRole('button', { name: 'Tick all', exact: true }).click();
+  await expect(account.difference).toHaveText('0.00');
+  await account.rows.getByRole('checkbox').first().uncheck();
+  await expect(window.notice).toContainText('Unticked');
+  await window.notice.getByRole('button', { name: 'Dismiss' }).click();
   await draw('reconcile', 600);
   await window.goTo('Summary');
   await draw('summary', 600);
@@ -50,7 +52,11 @@ const ledger = ['--db', join(home, 'family.lek')];
 await runLek(home, [...ledger, 'sample', '--transactions', '1000', '--seed', '1']);
 const app = await startLek(home, [...ledger, '--browser']);
 const { executablePath, env } = await findChromium();
-const browser = await chromium.launch({ executablePath, args: ['--disable-lcd-text'], env: { ...process.env, ...env } });
+const browser = await chromium.launch({
+  executablePath,
+  args: ['--disable-lcd-text'],
+  env: { ...process.env, ...env },
+});
 try {
   const page = await browser.newPage({ locale: 'en-US', reducedMotion: 'reduce' });
   await page.goto(app.url);

@@ -51,7 +51,7 @@ export function createFormat(locale: string, currency: Currency): Format {
     new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
 
   const plain = numbers(digits);
-  const compact = numbers({ notation: 'compact', maximumFractionDigits: 1 });
+  const compact = numbers({ notation: 'compact', maximumSignificantDigits: 3 });
   const percent = numbers({ style: 'percent', maximumFractionDigits: 1 });
   const whole = numbers({});
   const day = days({ dateStyle: 'medium' });

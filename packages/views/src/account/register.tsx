@@ -70,7 +70,7 @@ function Line({ presenter, line }: LineProps): ReactElement {
 
 const HEADER = (
   <div className={classes.row} data-header>
-    {['✓', 'Date', 'Description', 'For', 'Split', 'Amount', 'Balance'].map((title) => (
+    {['✓', 'Date', 'Description', 'What for', 'Split', 'Amount', 'Balance'].map((title) => (
       <span key={title}>{title}</span>
     ))}
   </div>

@@ -40,7 +40,7 @@ export function RuleDialog({ presenter }: { presenter: RulesPresenter }): ReactE
             onChange={(categoryId) => presenter.type({ categoryId })}
           />
           <SplitPicker
-            label="Who it is for"
+            label="For whom"
             showLabel
             placeholder="As usual for the category or account"
             value={form.split}

@@ -33,7 +33,7 @@ function RulesTable({ presenter, rules }: { presenter: RulesPresenter; rules: re
             <Table.Th>When the description holds</Table.Th>
             <Table.Th>Account</Table.Th>
             <Table.Th>Category</Table.Th>
-            <Table.Th colSpan={2}>Who it is for</Table.Th>
+            <Table.Th colSpan={2}>For whom</Table.Th>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>

@@ -95,7 +95,7 @@ function Header({ presenter }: { presenter: ItemsPresenter }): ReactElement {
       <span>Date</span>
       <span>Item</span>
       <span className={classes.fixed}>Category</span>
-      <span className={classes.fixed}>Who it is for</span>
+      <span className={classes.fixed}>For whom</span>
       <span>Amount</span>
     </div>
   );

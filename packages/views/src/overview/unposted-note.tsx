@@ -39,7 +39,7 @@ export function UnpostedNote({ presenter }: { presenter: OverviewPresenter }): R
       color="gray"
       leftSection={<IconLock size={14} />}
     >
-      Post…
+      Review and post
     </Button>
   );
   return (

@@ -44,6 +44,9 @@ export function NetWorthChart({ title, months, people, criteria = {}, headline }
   // From the bottom up, or a child's thin band would be drawn over a parent's line.
   const latest = months.at(-1)?.netWorth ?? {};
   const smallestFirst = people.toSorted((left, right) => partOf(latest, left.id) - partOf(latest, right.id));
+  // The axis reaches up to zero by itself only if something is above it.
+  const inDebt = months.every(({ netWorth }) => people.every(({ id }) => partOf(netWorth, id) <= 0));
+  const yAxisProps = { ...look.yAxisProps, ...(inDebt && { domain: ['auto', 0] as const }) };
   const height = headline ? HEIGHT - 36 : HEIGHT;
   const data = months.map(({ month, netWorth }) => ({
     month: format.shortMonth(month),
@@ -56,6 +59,7 @@ export function NetWorthChart({ title, months, people, criteria = {}, headline }
       {months.length === 1 ? (
         <BarChart
           {...look}
+          yAxisProps={yAxisProps}
           h={height}
           data={data}
           series={personSeries(people)}
@@ -66,6 +70,7 @@ export function NetWorthChart({ title, months, people, criteria = {}, headline }
       ) : (
         <AreaChart
           {...look}
+          yAxisProps={yAxisProps}
           h={height}
           data={data}
           series={personSeries(smallestFirst)}

@@ -11,7 +11,8 @@ import { Page, Panel } from '../parts/page.tsx';
 import { TransactionListView } from './transaction-list.tsx';
 
 function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
-  const { navigation, format } = useSession();
+  const { navigation, format, state } = useSession();
+  const allPosted = useStore(state, ({ balances }) => balances.accounts.length > 0) && criteria.posts;
   const narrowed = criteriaWords({ ...criteria, posts: undefined }, useFamily(), format).length > 0;
   if (narrowed || (criteria.posts && criteria.posts.kind !== 'unposted')) {
     const wider = narrowed && criteria.posts ? { ...criteria, posts: undefined } : {};
@@ -30,10 +31,10 @@ function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
   return (
     <Empty
       icon={IconReceipt}
-      title={criteria.posts ? 'Nothing is waiting to be posted' : 'No transactions yet'}
+      title={allPosted ? 'Nothing is waiting to be posted' : 'No transactions yet'}
       action={add}
     >
-      Enter what you spent, or import a file from your bank.{criteria.posts && ' Earlier transactions are under All.'}
+      Enter what you spent, or import a file from your bank.{allPosted && ' Earlier transactions are under All.'}
     </Empty>
   );
 }
