@@ -54,6 +54,18 @@ describe('the desktop app, with a stand-in for Electron', () => {
     expect(await ledger.receipts.content({ id: receipt.id })).toEqual({ type: 'image/jpeg', base64 });
   });
 
+  it('carries a statement in over the port, and a journal out', async () => {
+    const { host, ledger } = await launch();
+    await host.create({
+      currency: 'EUR',
+      family: { ...family, accounts: [{ name: 'Bank', kind: 'asset', owners: [1] }] },
+    });
+    const content = Buffer.from('Datum;Text;Betrag\n14.03.2025;Bäcker;-4,50\n', 'latin1').toString('base64');
+    await ledger.imports.apply({ content, accounts: (await ledger.family.get()).accounts.map(({ id }) => id) });
+    const journal = await Array.fromAsync(await ledger.exports.file({ format: 'journal' }));
+    expect(journal.join('')).toContain('2025-03-14 (1) Bäcker\n    assets:Bank:Ana  -4.50 EUR');
+  });
+
   it('isolates the page, and denies it navigation, new windows and permissions', async () => {
     const { window, seen } = await launch();
     expect(window.options.webPreferences).toMatchObject({

@@ -32,13 +32,14 @@ export function looksLikeData(cells: readonly string[], readDate: DateReader): b
 }
 
 function holdsOnlyWords(row: GridRow, readDate: DateReader): boolean {
-  return !row.cells.some((cell) => readAmount(cell) ?? readDate(cell));
+  return !row.cells.some((cell) => readDate(cell) ?? readAmount(cell));
 }
 
 function isKnownHeader(row: GridRow, readDate: DateReader): boolean {
   if (filledCells(row).length < 2 || !holdsOnlyWords(row, readDate)) return false;
   const headings = row.cells.map(wordsOf);
-  const isMoney = (heading: string): boolean => [HEADINGS.amount, HEADINGS.out, HEADINGS.in].some((words) => words.test(heading));
+  const isMoney = (heading: string): boolean =>
+    [HEADINGS.amount, HEADINGS.out, HEADINGS.in].some((words) => words.test(heading));
   const date = headings.findIndex((heading) => HEADINGS.date.test(heading));
   return date >= 0 && headings.some((heading, index) => index !== date && isMoney(heading));
 }
@@ -58,7 +59,9 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
   const dateColumn = commonest(data.map(({ cells }) => cells.findIndex((cell) => readDate(cell))).toReversed()) ?? 0;
   const first = data.find(({ cells }) => readDate(cells[dateColumn] ?? ''));
   if (!first) {
-    throw invalid('no row has both a date and an amount, so this does not look like a statement. LEK reads CSV, xlsx, OFX, QIF and CAMT files');
+    throw invalid(
+      'no row has both a date and an amount, so this does not look like a statement. LEK reads CSV, xlsx, OFX, QIF and CAMT files',
+    );
   }
   const above = rows.slice(0, rows.indexOf(first));
   const isHeader = (row: GridRow): boolean =>
@@ -66,7 +69,9 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
   const header = above.findLast(isHeader);
   // Without a header, a full row with a figure in it may be a transaction whose date is damaged.
   const isFull = (row: GridRow): boolean =>
-    row.cells.length === usualWidth && filledCells(row).length >= Math.max(3, filledCells(first).length) && !holdsOnlyWords(row, readDate);
+    row.cells.length === usualWidth &&
+    filledCells(row).length >= Math.max(3, filledCells(first).length) &&
+    !holdsOnlyWords(row, readDate);
   const start = header ? above.indexOf(header) + 1 : above.findLastIndex((row) => !isFull(row)) + 1;
   const [title, body] = [above.slice(0, header ? start - 1 : start), rows.slice(start)];
   const isRepeat = (row: GridRow): boolean => header !== undefined && row.cells.join() === header.cells.join();
@@ -75,7 +80,10 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
     title,
     body: body.filter((row) => !isRepeat(row)),
     width: widthOf(header ? [header, ...body] : body),
-    skipped: [...title.map((row) => skip(row, 'title')), ...body.filter(isRepeat).map((row) => skip(row, 'repeated header'))],
+    skipped: [
+      ...title.map((row) => skip(row, 'title')),
+      ...body.filter(isRepeat).map((row) => skip(row, 'repeated header')),
+    ],
   };
 }
 
@@ -84,10 +92,15 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
   for (const [index, row] of rows.entries()) {
     if (isKnownHeader(row, readDate)) {
       const [caption = '', more] = filledCells(rows[index - 1] ?? row);
-      sections.push({ header: row, isPending: more === undefined && caption.length < 40 && PENDING.test(wordsOf(caption)), rows: [] });
+      sections.push({
+        header: row,
+        isPending: more === undefined && caption.length < 40 && PENDING.test(wordsOf(caption)),
+        rows: [],
+      });
     } else (sections.at(-1)?.rows ?? top).push(row);
   }
-  const isData = ({ cells }: GridRow): boolean => looksLikeData(cells, (cell) => readDate(cell) ?? readNumberAsDate(cell));
+  const isData = ({ cells }: GridRow): boolean =>
+    looksLikeData(cells, (cell) => readDate(cell) ?? readNumberAsDate(cell));
   const sizeOf = (section: Section): number =>
     section.isPending ? 0 : section.rows.slice(0, 1000).filter(isData).length * filledCells(section.header).length ** 2;
   const sizes = sections.map(sizeOf);
@@ -98,15 +111,25 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
   const dateColumn = main.header.cells.findIndex((cell) => HEADINGS.date.test(wordsOf(cell)));
   // Sorting in a spreadsheet can leave the header below its rows.
   const isStray = (row: GridRow): boolean =>
-    filledCells(row).length >= 3 && row.cells.length === main.header.cells.length && isData(row) && !!readDate(row.cells[dateColumn] ?? '');
+    filledCells(row).length >= 3 &&
+    row.cells.length === main.header.cells.length &&
+    isData(row) &&
+    !!readDate(row.cells[dateColumn] ?? '');
   const [title, body] = [top.filter((row) => !isStray(row)), top.filter(isStray)];
   const skipped = title.map((row) => skip(row, 'title'));
   let headerSeen = false;
   for (const section of sections) {
     const isSame = signatureOf(section.header) === signature;
-    const listsPayments = section.header.cells.some((cell) => HEADINGS.details.test(wordsOf(cell)) || HEADINGS.payee.test(wordsOf(cell)));
+    const listsPayments = section.header.cells.some(
+      (cell) => HEADINGS.details.test(wordsOf(cell)) || HEADINGS.payee.test(wordsOf(cell)),
+    );
     const isNarrow = filledCells(section.header).length < filledCells(main.header).length;
-    if (!isSame && !section.isPending && section.rows.some(isData) && (listsPayments || (!isNarrow && section.rows.length > 1))) {
+    if (
+      !isSame &&
+      !section.isPending &&
+      section.rows.some(isData) &&
+      (listsPayments || (!isNarrow && section.rows.length > 1))
+    ) {
       const line = Math.max(section.header.line, main.header.line);
       throw invalid(`line ${line}: a second table begins, with other columns. Save each table as a file of its own`);
     }
@@ -116,7 +139,8 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
       for (const row of section.rows) body.push(row);
     } else {
       skipped.push(skip(section.header, 'title'));
-      for (const row of section.rows) skipped.push(skip(row, !isData(row) ? 'title' : section.isPending ? 'pending' : 'in another table'));
+      for (const row of section.rows)
+        skipped.push(skip(row, !isData(row) ? 'title' : section.isPending ? 'pending' : 'in another table'));
     }
   }
   return { header: main.header, title, body, width: widthOf([main.header, ...body]), skipped };
