@@ -17,9 +17,9 @@ test("compares an operation, and leaves the family's ledger alone", async ({ app
   const { page, ledger } = await app.start({ family: FAMILY });
   const history = await ledger.history.list({});
   await fromSettings(page, 'Compare ORMs');
-  await page.getByText('Save', { exact: true }).click();
-  await expect(page.getByRole('group', { name: 'Prisma source' })).toContainText('client.transaction.updateMany');
-  await expect(page.getByRole('group', { name: 'MikroORM source' })).toContainText('em.nativeUpdate');
+  await page.getByRole('main').getByText('Search', { exact: true }).click();
+  await expect(page.getByRole('group', { name: 'Prisma source' })).toContainText('searchEntry');
+  await expect(page.getByRole('group', { name: 'MikroORM source' })).toContainText('$like');
 
   await page.getByLabel('Size of the scratch ledgers').selectOption('1000');
   await page.getByRole('button', { name: 'Run', exact: true }).click();
@@ -27,7 +27,7 @@ test("compares an operation, and leaves the family's ledger alone", async ({ app
   await expect(page.getByRole('region', { name: 'Median time' }).getByRole('listitem')).toHaveCount(4, {
     timeout: 60_000,
   });
-  await expect(page.getByRole('group', { name: 'TypeORM statements' })).toContainText('INSERT INTO');
+  await expect(page.getByRole('group', { name: 'TypeORM statements' })).toContainText('search_index');
   expect(await ledger.history.list({})).toEqual(history);
   await expect(page.getByRole('progressbar')).toBeHidden();
   expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);

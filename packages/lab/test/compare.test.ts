@@ -45,6 +45,7 @@ describe('the comparison', () => {
 
   it('refuses what it cannot run', async () => {
     await expect(resultsOf({ operations: ['constructor'] })).rejects.toThrow('there is no operation "constructor"');
+    await expect(resultsOf({ transactions: 1 })).rejects.toThrow('takes from 200 to 1,000,000');
     await expect(resultsOf({ operations: ['callers'] })).rejects.toThrow('needs PostgreSQL');
     await expect(resultsOf({ postgresUrl: 'family.lek' })).rejects.toThrow('is not a postgres:// address');
   });

@@ -19,6 +19,8 @@ import { VERSIONS } from './versions.ts';
 import type { Launch } from './worker-process.ts';
 
 export const MAX_COMPARED_TRANSACTIONS = 1_000_000;
+/** Fewer span too few months for every operation to have work to do. */
+const LEAST_TRANSACTIONS = 200;
 const MOST_IMPORTED = 2000;
 
 export interface CompareOptions {
@@ -86,8 +88,10 @@ function roundsOf(operation: Operation, rounds: number | undefined): Rounds {
 /** Runs the same work on the three ORMs and the floor, on scratch ledgers, and refuses if their results differ. */
 export async function* compare(options: CompareOptions): AsyncGenerator<ComparisonEvent> {
   const { transactions } = options;
-  if (transactions < 1 || transactions > MAX_COMPARED_TRANSACTIONS) {
-    throw invalid(`a comparison takes from 1 to ${MAX_COMPARED_TRANSACTIONS.toLocaleString('en')} transactions`);
+  if (transactions < LEAST_TRANSACTIONS || transactions > MAX_COMPARED_TRANSACTIONS) {
+    throw invalid(
+      `a comparison takes from ${LEAST_TRANSACTIONS} to ${MAX_COMPARED_TRANSACTIONS.toLocaleString('en')} transactions`,
+    );
   }
   const names = chosenOperations(options);
   const trials = new Trials(options.launch, options.signal);

@@ -25,7 +25,7 @@ export function readExcerpts(root: string): Excerpts {
   };
 }
 
-const COLUMN_WIDTH = 50;
+const COLUMN_WIDTH = 44;
 
 /** The same code, with its lines broken for the screen's three columns. */
 export async function narrowed(excerpts: Excerpts): Promise<Excerpts> {

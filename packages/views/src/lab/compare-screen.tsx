@@ -59,7 +59,7 @@ function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
   return (
     <Page
       title={TITLE}
-      subtitle="The same work in three ORMs, on scratch ledgers. Yours is never touched."
+      subtitle="Runs on scratch ledgers, never on yours."
       actions={<Controls presenter={presenter} />}
     >
       <Chip.Group value={chosen?.name ?? null} onChange={presenter.choose}>
@@ -74,7 +74,7 @@ function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
       {chosen && (
         <Text size="sm">
           {chosen.about}{' '}
-          {!result && (
+          {!result && !progress && (
             <Text span c="dimmed" inherit>
               {canRun(chosen, postgresUrl)
                 ? 'Run it to see the times and the SQL.'
