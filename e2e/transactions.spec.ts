@@ -36,7 +36,7 @@ test('a long list scrolls to its end, narrows by criteria, and is reached from a
   await page.keyboard.press('/');
   await page.keyboard.type('cafe 30');
   await expect(transactions.rows).toHaveCount(11);
-await expect(page.getByRole('radio', { name: 'All', exact: true })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'All', exact: true })).toBeChecked();
   await page.getByRole('button', { name: 'Filters' }).click();
   await page.getByLabel('Amount from').fill('100');
   await page.keyboard.press('Enter');
@@ -56,11 +56,11 @@ test('the keys work everywhere, undo stands in for asking, and the command’s w
   const { page } = await app.start({ family: FAMILY });
   const [editor, window, transactions] = [new EditorPage(page), new AppWindow(page), new TransactionsPage(page)];
   await expect(window.account('Joint wallet')).toBeVisible();
-await window.command('New transaction');
-await editor.expectReadyForNext();
-await editor.keyIn('Kite', '5', '', 'toys');
-await page.keyboard.press('Enter');
-await editor.saveByEnter();
+  await window.command('New transaction');
+  await editor.expectReadyForNext();
+  await editor.keyIn('Kite', '5', '', 'toys');
+  await page.keyboard.press('Enter');
+  await editor.saveByEnter();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(window.notice).toContainText('Undone: Added “Kite”');
   await page.keyboard.press('ControlOrMeta+Shift+z');

@@ -28,15 +28,15 @@ export class AppWindow {
   }
 
   async command(name: string): Promise<void> {
-await this.page.keyboard.press('ControlOrMeta+k');
-const commands = this.page.getByRole('dialog', { name: 'Commands' });
-await commands.getByRole('textbox').fill(name);
-await expect(commands.locator('[data-selected]')).toHaveText(name);
-await this.page.keyboard.press('Enter');
-await expect(commands).toBeHidden();
-}
+    await this.page.keyboard.press('ControlOrMeta+k');
+    const commands = this.page.getByRole('dialog', { name: 'Commands' });
+    await commands.getByRole('textbox').fill(name);
+    await expect(commands.locator('[data-selected]')).toHaveText(name);
+    await this.page.keyboard.press('Enter');
+    await expect(commands).toBeHidden();
+  }
 
-async showShareOf(person: string): Promise<void> {
+  async showShareOf(person: string): Promise<void> {
     await this.page.getByRole('button', { name: /^Showing:/ }).click();
     await this.page.getByRole('menuitem', { name: person, exact: true }).click();
   }

@@ -113,12 +113,18 @@ export function createFields(session: Session, first: TransactionForm): Fields {
     showDetails: () => edit('lines', { detailed: true }),
     addMovement() {
       const { movements } = form();
-      edit('lines', { detailed: true, movements: [...movements, blankMovement(nextKey(movements), movements[0]?.direction ?? 'out')] });
+      edit('lines', {
+        detailed: true,
+        movements: [...movements, blankMovement(nextKey(movements), movements[0]?.direction ?? 'out')],
+      });
     },
     addItem() {
       const { items } = form();
       const last = items.at(-1);
-      edit('lines', { detailed: true, items: [...items, blankItem(nextKey(items), last?.direction ?? 'out', last?.categoryId)] });
+      edit('lines', {
+        detailed: true,
+        items: [...items, blankItem(nextKey(items), last?.direction ?? 'out', last?.categoryId)],
+      });
     },
     removeMovement: (key) => edit('lines', { movements: form().movements.filter((line) => line.key !== key) }),
     removeItem: (key) => edit('lines', { items: form().items.filter((line) => line.key !== key) }),

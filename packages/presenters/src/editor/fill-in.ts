@@ -14,18 +14,27 @@ function asOneLine(last: Transaction): TransactionDraft {
 }
 
 /** The form with whatever the user has not chosen taken from the last use of its description. */
-export function filledIn(form: TransactionForm, last: Transaction, chosen: ReadonlySet<Chosen>, session: Session): TransactionForm {
+export function filledIn(
+  form: TransactionForm,
+  last: Transaction,
+  chosen: ReadonlySet<Chosen>,
+  session: Session,
+): TransactionForm {
   const model = { ...formOf(copyOf(asOneLine(last)), session), date: form.date, byId: form.byId };
   const [main, item] = [mainMovement(form), form.items[0]];
   const sameShape = !model.detailed && kindOf(model) === kindOf(form);
-  const fits = sameShape || (chosen.size === 0 || (!model.detailed && !chosen.has('kind')));
+  const fits = sameShape || chosen.size === 0 || (!model.detailed && !chosen.has('kind'));
   if (!main || chosen.has('lines') || !fits) return { ...form, description: last.description };
   if (model.detailed) return model;
 
   const modelMain = mainMovement(model);
   const movements = model.movements.map((line) =>
     line === modelMain
-      ? { ...line, amount: chosen.has('amount') ? main.amount : line.amount, accountId: chosen.has('account') ? main.accountId : line.accountId }
+      ? {
+          ...line,
+          amount: chosen.has('amount') ? main.amount : line.amount,
+          accountId: chosen.has('account') ? main.accountId : line.accountId,
+        }
       : line,
   );
   const [lastItem] = asOneLine(last).items;

@@ -1,5 +1,13 @@
 import { allocationsOf, descriptionOf, divideDraft, magnitude, partOf, sharesOf, washOf } from '@lek/domain';
-import type { Family, ItemDraft, Money, MovementDraft, ParticipantId, Transaction, TransactionDraft } from '@lek/domain';
+import type {
+  Family,
+  ItemDraft,
+  Money,
+  MovementDraft,
+  ParticipantId,
+  Transaction,
+  TransactionDraft,
+} from '@lek/domain';
 import type { FieldMessages } from '../forms/problems.ts';
 import { equalWeights, readSplit, splitFormOf, type SplitForm } from '../forms/split-form.ts';
 import { reading } from '../forms/typing.ts';
@@ -58,13 +66,22 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
     return value ?? undefined;
   }
   // A record may have been removed in another window since it was chosen.
-  const known = <Id>(records: readonly { id: Id }[], id: Id | null): Id | undefined => records.find((record) => record.id === id)?.id;
+  const known = <Id>(records: readonly { id: Id }[], id: Id | null): Id | undefined =>
+    records.find((record) => record.id === id)?.id;
   const main = mainMovement(form);
 
   const movements = form.movements.flatMap((line): MovementDraft[] => {
     if (amounts.unused.has(line)) return [];
-    const accountId = need(`movements.${line.key}.accountId`, known(family.accounts, line.accountId), 'Choose an account');
-    const amount = need(`movements.${line.key}.amount`, amounts.of.get(line), typing.amount(line.amount).problem ?? 'Enter an amount');
+    const accountId = need(
+      `movements.${line.key}.accountId`,
+      known(family.accounts, line.accountId),
+      'Choose an account',
+    );
+    const amount = need(
+      `movements.${line.key}.amount`,
+      amounts.of.get(line),
+      typing.amount(line.amount).problem ?? 'Enter an amount',
+    );
     if (!form.detailed && line !== main && line.accountId !== null && line.accountId === main?.accountId) {
       problems[`movements.${line.key}.accountId`] = 'Choose a different account';
     }
@@ -72,13 +89,23 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
   });
   const items = form.items.flatMap((line): ItemDraft[] => {
     if (amounts.unused.has(line)) return [];
-    const categoryId = need(`items.${line.key}.categoryId`, known(family.categories, line.categoryId), 'Choose a category');
-    const amount = need(`items.${line.key}.amount`, amounts.of.get(line), typing.amount(line.amount).problem ?? 'Enter an amount');
+    const categoryId = need(
+      `items.${line.key}.categoryId`,
+      known(family.categories, line.categoryId),
+      'Choose a category',
+    );
+    const amount = need(
+      `items.${line.key}.amount`,
+      amounts.of.get(line),
+      typing.amount(line.amount).problem ?? 'Enter an amount',
+    );
     const weights = readSplit(splitOf(line, form, family), amount, session);
     const split = need(`items.${line.key}.split`, weights.value, weights.problem ?? '');
     const { problem } = reading(line.description, descriptionOf);
     if (problem) problems[`items.${line.key}.description`] = problem;
-    return categoryId && split && amount !== undefined ? [{ description: line.description.trim(), categoryId, amount, split }] : [];
+    return categoryId && split && amount !== undefined
+      ? [{ description: line.description.trim(), categoryId, amount, split }]
+      : [];
   });
 
   if (form.movements.length + form.items.length === 0) problems.lines = 'Add an account or an item';
@@ -91,7 +118,13 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
   const { problem } = reading(form.description, descriptionOf);
   if (problem) problems.description = problem;
 
-  const draft = { date: date ?? session.today(), description: form.description.trim(), byId: form.byId, movements, items };
+  const draft = {
+    date: date ?? session.today(),
+    description: form.description.trim(),
+    byId: form.byId,
+    movements,
+    items,
+  };
   return {
     draft: Object.keys(problems).length === 0 ? draft : undefined,
     problems,

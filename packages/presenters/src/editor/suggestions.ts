@@ -27,7 +27,9 @@ export function createSuggestions(session: Session, fields: Fields): Suggestions
 
   function offer(all: readonly Transaction[]): void {
     const found = typed === '' ? [] : all.filter(({ description }) => fold(description).includes(typed));
-    const ordered = found.toSorted((left, right) => Number(fold(right.description) === typed) - Number(fold(left.description) === typed));
+    const ordered = found.toSorted(
+      (left, right) => Number(fold(right.description) === typed) - Number(fold(left.description) === typed),
+    );
     state.setState({ found: ordered, completes: fold(ordered[0]?.description ?? '').startsWith(typed) });
   }
 

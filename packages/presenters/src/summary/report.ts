@@ -1,5 +1,14 @@
 import { familyTotal, sumByParticipant } from '@lek/domain';
-import type { ByParticipant, CategoryKind, Criteria, Family, Money, Participant, ParticipantId, Summary } from '@lek/domain';
+import type {
+  ByParticipant,
+  CategoryKind,
+  Criteria,
+  Family,
+  Money,
+  Participant,
+  ParticipantId,
+  Summary,
+} from '@lek/domain';
 import { nameIn, shareOf } from '../session/shares.ts';
 
 export interface ReportLine {
@@ -40,12 +49,20 @@ export function reportOf(summary: Summary, family: Family, personId: Participant
         .map(({ id, by, total }) => ({ name: nameIn(family.categories, id), by, total, narrowing: { categoryId: id } }))
         .toSorted((left, right) => size(right) - size(left)),
     );
-  const hasFigure = (id: ParticipantId): boolean => [...summary.accounts, ...summary.categories].some(({ by }) => by[id]);
+  const hasFigure = (id: ParticipantId): boolean =>
+    [...summary.accounts, ...summary.categories].some(({ by }) => by[id]);
   const [income, expense] = [categories('income'), categories('expense')];
 
   return {
     people: family.participants.filter(({ id, archived }) => (personId ? id === personId : !archived || hasFigure(id))),
-    accounts: section(summary.accounts.map(({ id, by, total }) => ({ name: nameIn(family.accounts, id), by, total, narrowing: { accountId: id } }))),
+    accounts: section(
+      summary.accounts.map(({ id, by, total }) => ({
+        name: nameIn(family.accounts, id),
+        by,
+        total,
+        narrowing: { accountId: id },
+      })),
+    ),
     income,
     expense,
     equity: categories('equity'),

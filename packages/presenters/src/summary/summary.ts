@@ -27,7 +27,10 @@ export function createSummaryPresenter(session: Session): SummaryPresenter {
   const { ledger, navigation } = session;
   const kinds = ['transaction', 'post', ...FAMILY_KINDS] as const;
   const view = (): SummaryView => SUMMARY_VIEWS.find((name) => name === navigation.address().params?.view) ?? 'totals';
-  const asked = (): { criteria: Criteria; personId: ParticipantId | null } => ({ criteria: navigation.criteria(), personId: session.state.getState().personId });
+  const asked = (): { criteria: Criteria; personId: ParticipantId | null } => ({
+    criteria: navigation.criteria(),
+    personId: session.state.getState().personId,
+  });
 
   const totals = createQuery(session, {
     kinds,
@@ -53,5 +56,11 @@ export function createSummaryPresenter(session: Session): SummaryPresenter {
     },
   });
 
-  return { totals, months, view, setView: (name) => navigation.setParams({ view: name }), start: () => stopAll(totals.start(), months.start()) };
+  return {
+    totals,
+    months,
+    view,
+    setView: (name) => navigation.setParams({ view: name }),
+    start: () => stopAll(totals.start(), months.start()),
+  };
 }

@@ -26,17 +26,24 @@ function accountsOf({ movements }: Transaction, { accounts }: Family): string {
 }
 
 /** Under a category, an account or a person, the amount is that part, so the rows add up to the total that led here. */
-export function rowOf(transaction: Transaction, family: Family, { categoryId, accountId }: Criteria = {}, personId: ParticipantId | null = null): TransactionRow {
+export function rowOf(
+  transaction: Transaction,
+  family: Family,
+  { categoryId, accountId }: Criteria = {},
+  personId: ParticipantId | null = null,
+): TransactionRow {
   const { items, movements } = transaction;
   const inCategory = items.filter((item) => !categoryId || item.categoryId === categoryId);
   const inAccount = movements.filter((movement) => movement.accountId === accountId);
-  const parts = accountId && !categoryId ? inAccount.map((line) => line.shares) : inCategory.map((line) => line.allocations);
+  const parts =
+    accountId && !categoryId ? inAccount.map((line) => line.shares) : inCategory.map((line) => line.allocations);
   const part = sum(parts.map((amounts) => shareOf(amounts, personId)));
   const net = totalOf(items);
   const isFlow = part !== 0 || net !== 0;
   return {
     accounts: accountsOf(transaction, family),
-    categories: items.length === 0 ? 'Transfer' : listed(items.map((item) => nameIn(family.categories, item.categoryId))),
+    categories:
+      items.length === 0 ? 'Transfer' : listed(items.map((item) => nameIn(family.categories, item.categoryId))),
     split: sumByParticipant(inCategory.map((item) => item.allocations)),
     amount: isFlow ? part : sizeOf(transaction),
     isFlow,

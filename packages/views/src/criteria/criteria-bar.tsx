@@ -48,11 +48,11 @@ function Search({ text, onChange }: { text: string; onChange: (text: string) => 
 }
 
 interface Props {
-criteria: Criteria;
-/** A criterion that the screen itself fixes. */
-without?: 'accountId' | 'categoryId';
-/** A search looks among the posted too, unless the user has chosen otherwise. */
-searchesAll?: boolean;
+  criteria: Criteria;
+  /** A criterion that the screen itself fixes. */
+  without?: 'accountId' | 'categoryId';
+  /** A search looks among the posted too, unless the user has chosen otherwise. */
+  searchesAll?: boolean;
 }
 
 /** Sets every criterion, in the address. */
@@ -61,7 +61,8 @@ export function CriteriaBar({ criteria, without, searchesAll }: Props): ReactEle
   const [unfolded, setUnfolded] = useState(false);
   const change = (part: Criteria): void => navigation.setCriteria({ ...criteria, ...part });
   const { posts } = criteria;
-const search = (text: string): void => change(searchesAll && !navigation.address().params?.posts ? { text, posts: undefined } : { text });
+  const search = (text: string): void =>
+    change(searchesAll && !navigation.address().params?.posts ? { text, posts: undefined } : { text });
   const plainPosts = !posts || posts.kind === 'unposted' || (posts.kind === 'posted' && isOpen(posts));
   const others = criteriaWords(
     { ...criteria, dates: undefined, text: undefined, posts: plainPosts ? undefined : posts },

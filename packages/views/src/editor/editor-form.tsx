@@ -57,7 +57,8 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
       <Stack gap="sm">
         {postId && (
           <Alert color="gray" role="note" icon={<IconLock size={18} />} py="xs">
-            This transaction is in post {postId}, so it is locked. To change it, reopen the posts back to that one under Posts.
+            This transaction is in post {postId}, so it is locked. To change it, reopen the posts back to that one under
+            Posts.
           </Alert>
         )}
         {conflict && <Conflict editor={editor} mine={reading.draft} theirs={conflict.theirs} />}

@@ -122,8 +122,16 @@ export function ItemGrid(props: FieldProps): ReactElement {
   const people = involved.length > 1 ? involved : [];
   return (
     <div>
-      <Group gap="0 12px" align="baseline" mb={6}><Title order={2} fz="md">What it was for</Title>
-{people.length > 0 && form.items.length > 0 && <Text size="xs" c="dimmed">Give each person their shares: 1 and 1 is half each, and empty is none.</Text>}</Group>
+      <Group gap="0 12px" align="baseline" mb={6}>
+        <Title order={2} fz="md">
+          What it was for
+        </Title>
+        {people.length > 0 && form.items.length > 0 && (
+          <Text size="xs" c="dimmed">
+            Give each person their shares: 1 and 1 is half each, and empty is none.
+          </Text>
+        )}
+      </Group>
       <Box className={classes.scroller} hidden={form.items.length === 0}>
         <table className={classes.grid} style={{ minWidth: 550 + people.length * PERSON_WIDTH }}>
           <thead>

@@ -73,17 +73,17 @@ export function Commands({ opened, onClose, onShortcuts }: Props): ReactElement 
     });
 
   const opener = useRef<Element | null>(null);
-useEffect(() => {
-if (!opened) return;
-opener.current = document.activeElement;
-spotlight.open();
-}, [opened, spotlight]);
+  useEffect(() => {
+    if (!opened) return;
+    opener.current = document.activeElement;
+    spotlight.open();
+  }, [opened, spotlight]);
 
-// Mantine would do this after the command has run, and take the caret from the screen that it opened.
-function returnFocus(): void {
-if (opener.current instanceof HTMLElement) opener.current.focus();
-opener.current = null;
-}
+  // Mantine would do this after the command has run, and take the caret from the screen that it opened.
+  function returnFocus(): void {
+    if (opener.current instanceof HTMLElement) opener.current.focus();
+    opener.current = null;
+  }
 
   return (
     <Spotlight.Root
@@ -91,11 +91,18 @@ opener.current = null;
       shortcut={null}
       query={query}
       onQueryChange={setQuery}
-      onSpotlightClose={() => { returnFocus(); onClose(); }} returnFocus={false} overlayProps={{ backgroundOpacity: 0.4, blur: 0 }} transitionProps={{ duration: 0 }}
+      onSpotlightClose={() => {
+        returnFocus();
+        onClose();
+      }}
+      returnFocus={false}
+      overlayProps={{ backgroundOpacity: 0.4, blur: 0 }}
+      transitionProps={{ duration: 0 }}
       attributes={{ content: { 'aria-label': 'Commands' } }}
     >
       <Spotlight.Search
-        aria-label="Command" styles={{ input: { outline: 'none' } }}
+        aria-label="Command"
+        styles={{ input: { outline: 'none' } }}
         placeholder="A screen, an account, a person, or words to find"
         leftSection={<IconSearch size={18} />}
       />
@@ -105,7 +112,10 @@ opener.current = null;
             key={index}
             label={name}
             leftSection={<Picture size={17} stroke={1.7} />}
-            onClick={() => { returnFocus(); run(); }}
+            onClick={() => {
+              returnFocus();
+              run();
+            }}
           />
         ))}
       </Spotlight.ActionsList>

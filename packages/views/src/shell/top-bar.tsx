@@ -42,7 +42,14 @@ export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
         </ActionIcon>
       </Tooltip>
       <Tooltip label={`Redo: ${undone.at(-1)?.label}`} disabled={undone.length === 0}>
-        <ActionIcon size="lg" bg="none" visibleFrom="xs" aria-label="Redo" disabled={undone.length === 0} onClick={undo.redo}>
+        <ActionIcon
+          size="lg"
+          bg="none"
+          visibleFrom="xs"
+          aria-label="Redo"
+          disabled={undone.length === 0}
+          onClick={undo.redo}
+        >
           <IconArrowForwardUp size={18} />
         </ActionIcon>
       </Tooltip>
