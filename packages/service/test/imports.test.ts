@@ -176,6 +176,8 @@ describe.each(backends)('importing on $orm and $database', (backend) => {
     await counts(csv('01/04/2025,Rent,700'), HIS, { corrections: { dateOrder: 'dmy', invert: true } });
     const may = csv('02/05/2025,Rent,700');
     expect((await preview(may, HIS)).rows).toMatchObject([{ date: '2025-05-02', amount: -70000 }]);
+    const marked = csv('15/06/2025,Rent,700.00', '16/06/2025,Refund,20.00 CR');
+    expect((await preview(marked, HIS)).rows).toMatchObject([{ amount: -70000 }, { amount: 2000 }]);
     expect((await preview(may, HERS)).kind).toBe('question');
     await counts(ofx(['20250701', -5, 'a']), JOINT);
     await ledger.client.rules.save({

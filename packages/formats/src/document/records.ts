@@ -71,8 +71,5 @@ export const transactionRecord = z.strictObject({
 
 export const keyRecord = z.string();
 
-export type ParticipantRecord = z.output<typeof participantRecord>;
-export type AccountRecord = z.output<typeof accountRecord>;
-export type CategoryRecord = z.output<typeof categoryRecord>;
 export type PostRecord = z.output<typeof postRecord>;
 export type TransactionRecord = z.output<typeof transactionRecord>;

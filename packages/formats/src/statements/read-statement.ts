@@ -1,6 +1,7 @@
 import { invalid, negate, Refusal, type ColumnRole } from '@lek/domain';
 import { cellAt } from '../reading/grid.ts';
 import { excerpt } from '../reading/limits.ts';
+import { readAmount } from '../reading/written-amounts.ts';
 import { isSplitwise } from '../splitwise/read-splitwise.ts';
 import { readCamt } from './camt.ts';
 import { readOfx } from './ofx.ts';
@@ -76,8 +77,10 @@ export function sampleOf({ grid, readDate }: TableFile): TableSample | undefined
     const { header, body, width } = outlineOf({ ...grid, rows: grid.rows.slice(0, 500) }, readDate);
     const data = body.filter(({ cells }) => looksLikeData(cells, readDate));
     const columns = Array.from({ length: width }, (_, index) => index);
+    // A file that marks its amounts CR or DR says which way they go, so a swap for one that does not must not reach it.
+    const isMarked = grid.rows.some(({ cells }) => cells.some((cell) => readAmount(cell)?.direction));
     return {
-      shape: header ? signatureOf(header) : `${data[0]?.cells.length} columns`,
+      shape: `${header ? signatureOf(header) : `${data[0]?.cells.length} columns`}${isMarked ? '|marked' : ''}`,
       headings: columns.map((index) => (header ? excerpt(cellAt(header, index)) : '')),
       rows: (data.length > 0 ? data : body)
         .slice(0, 4)

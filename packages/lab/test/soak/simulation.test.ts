@@ -29,6 +29,7 @@ const anyStep = fc.tuple(
 const OPERATIONS_WANTED = isSoak ? Number(process.env.LEK_SOAK_OPERATIONS ?? 100_000) / backends.length : 200;
 const LONGEST_RUN = 250;
 const COMPARE_EVERY = 25;
+const SHRINKING_MS = 60_000;
 
 async function run(world, steps) {
   await world.setUp();
@@ -51,13 +52,19 @@ describe.each(backends.map((backend, index) => ({ ...backend, index })))(
       const [location, folder] = [await scratchLocation(backend), await scratchFolder()];
       const outcomes = {};
       let done = 0;
+      let failedAtMs = Infinity;
       const agrees = fc.asyncProperty(
         fc.noBias(fc.array(anyStep, { maxLength: LONGEST_RUN, size: 'max' })),
         async (steps) => {
+          // Each try at a smaller case replays it, so the search is cut short: the rest count as passing.
+          if (Date.now() > failedAtMs + SHRINKING_MS) return;
           const world = Object.assign(new World({ location, folder, orm: backend.orm }), { outcomes });
           try {
             await run(world, steps);
             done += steps.length;
+          } catch (error) {
+            failedAtMs = Math.min(failedAtMs, Date.now());
+            throw error;
           } finally {
             await world.ledger?.close();
             await removeLedger(location);

@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Refusal, transactionLabel, type Family, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import type { TotalChanges } from '../reports/kept-totals.ts';
@@ -79,7 +78,6 @@ export async function checkTransactions(
     }
     count += batch.transactions.length;
     after = batch.transactions[MAX_BATCH - 1];
-    await yieldToOthers();
   } while (after);
   return count;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Outputs, Requests } from '@lek/contract';
-import { idOf, subtract, type Criteria, type LocalDate, type Post } from '@lek/domain';
+import { addDays, idOf, LAST_DATE, subtract, summarise, type Criteria, type LocalDate, type Post } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, conflict, notFound, removed } from '../books/keeper.ts';
 import { pageOf } from '../books/stored-values.ts';
@@ -32,12 +32,15 @@ export async function previewPost(books: Books, { through }: Request['preview'])
   const taken = await summaryOf(books, criteria);
   // Everything, less what would stay unposted: the posted years need not be summed line by line.
   const everything = await summaryOf(books, {});
-  const unposted = await summaryOf(books, { posts: { kind: 'unposted' } });
+  const staying =
+    through === LAST_DATE
+      ? summarise([], [])
+      : await summaryOf(books, { posts: { kind: 'unposted' }, dates: { from: addDays(through, 1) } });
   return {
     count,
     taken,
-    washAfter: subtract(everything.wash, subtract(unposted.wash, taken.wash)),
-    netWorthAfter: subtract(everything.netWorth, subtract(unposted.netWorth, taken.netWorth)),
+    washAfter: subtract(everything.wash, staying.wash),
+    netWorthAfter: subtract(everything.netWorth, staying.netWorth),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { HostClient } from '@lek/contract';
-import { Button, Code, CopyButton, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, Code, Modal, Stack, Text } from '@mantine/core';
 import { createContext, use, useState, type ReactElement } from 'react';
 
 /** Above everything else in the window, so that the log is in reach whatever has failed. Null in a server's page. */
@@ -31,11 +31,6 @@ export function LogButton({ size }: { size?: 'compact-sm' }): ReactElement | nul
             <Code block mah={320} tabIndex={0}>
               {log.lastLines.join('\n') || 'Nothing has been logged.'}
             </Code>
-            <Group justify="flex-end">
-              <CopyButton value={log.lastLines.join('\n')}>
-                {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
-              </CopyButton>
-            </Group>
           </Stack>
         )}
       </Modal>
