@@ -3,7 +3,7 @@ import { obstacleToElectron, type HostName } from './e2e/fixtures/hosts.ts';
 
 const SERVER_SPEC = 'server.spec.ts';
 /** Saving, undo, conflicts, uploads and downloads: what the transport could get wrong. */
-const ALSO_THROUGH_THE_SERVER = ['editor.spec.ts', 'plans.spec.ts', 'saturday.spec.ts'];
+const ALSO_THROUGH_THE_SERVER = ['editor.spec.ts', 'import.spec.ts', 'plans.spec.ts', 'saturday.spec.ts'];
 
 export default defineConfig<{ host: HostName }>({
   testDir: 'e2e',

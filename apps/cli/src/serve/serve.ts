@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { openLedger, withBackgroundWork } from '@lek/backend';
 import { failureLog, serveFamily } from '@lek/server';
 import type { LedgerOptions } from '../ledger-options.ts';
@@ -16,6 +17,8 @@ export async function serve(
   options: LedgerOptions,
   { host, port, tlsCert, tlsKey, behindProxy }: ServeFlags,
 ): Promise<void> {
+  // On a machine with memory to spare, V8 would grow its space for new objects to over 100 MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
   const ledger = withBackgroundWork(await openLedger(options), { onFailure: failureLog(process.stderr) });
   try {

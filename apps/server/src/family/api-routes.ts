@@ -3,11 +3,12 @@ import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { OpenAPIHandler } from '@orpc/openapi/fastify';
 import { RPCHandler } from '@orpc/server/fastify';
-import type { StandardHandlerOptions } from '@orpc/server/standard';
+import type { StandardHandleResult, StandardHandlerOptions } from '@orpc/server/standard';
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import { DATABASE_DOWN, logUnexpected, nothingHere } from '../http/errors.ts';
 import { routeProcedures } from '../http/rpc-routes.ts';
 import type { EventStreams } from './event-streams.ts';
+import { SHARED_READS, sharedReads } from './shared-reads.ts';
 import { visitorOf } from './sign-in-routes.ts';
 
 interface Context extends CallContext {
@@ -28,7 +29,15 @@ function namingTheField(error: unknown): unknown {
 
 /** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */
 export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams): void {
+  const share = sharedReads<StandardHandleResult>();
   const options: StandardHandlerOptions<Context> = {
+    rootInterceptors: [
+      async ({ next, request: { url, body } }) => {
+        if (!SHARED_READS.some((name) => url.pathname.endsWith(`/${name}`))) return next();
+        const input = await body();
+        return input instanceof FormData ? next() : share(`${url.pathname} ${JSON.stringify(input)}`, () => next());
+      },
+    ],
     clientInterceptors: [
       async ({ next, ...call }) => {
         if (call.path.join('.') !== 'history.watch') return next();

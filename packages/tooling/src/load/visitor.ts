@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { httpClient, refusalFrom, type LedgerClient } from '@lek/contract';
+import { refusalFrom, type LedgerClient } from '@lek/contract';
 import { money, type TransactionDraft, type TransactionId } from '@lek/domain';
+import { lightClient, Unanswered } from './light-client.ts';
 
 /** What the visitors saw, which the ledger is held against afterwards. */
 export class Tally {
@@ -33,21 +34,9 @@ export interface Visit {
   readonly until: AbortSignal;
 }
 
-/** The app's own client. When a server does not answer it moves to the next, as a proxy would move it. */
-function movingClient({ token, urls }: Visit): LedgerClient {
-  let place = 0;
-  async function send(request: Request): Promise<Response> {
-    const { method, headers, signal } = request;
-    const tried = place;
-    try {
-      const url = `${urls[tried % urls.length]}${new URL(request.url).pathname}`;
-      return await fetch(url, { method, headers, signal, body: await request.text() });
-    } catch (error) {
-      if (place === tried) place++;
-      throw error;
-    }
-  }
-  return httpClient('http://localhost', { token: () => token, fetch: send }).ledger;
+/** For reads, and saves that carry a key. */
+function repeatedIfUnanswered<Result>(call: () => Promise<Result>): Promise<Result> {
+  return call().catch((error: unknown) => (error instanceof Unanswered ? call() : Promise.reject(error)));
 }
 
 async function listen(ledger: LedgerClient, { tally, until }: Visit): Promise<void> {
@@ -66,33 +55,33 @@ async function listen(ledger: LedgerClient, { tally, until }: Visit): Promise<vo
 
 async function save(ledger: LedgerClient, { tally, receipt }: Visit): Promise<void> {
   const key = randomUUID();
-  await ledger.transactions.create({ ...receipt(1234), key });
+  await repeatedIfUnanswered(() => ledger.transactions.create({ ...receipt(1234), key }));
   tally.savedKeys.push(key);
 }
 
 async function edit(ledger: LedgerClient, { tally, receipt, contested }: Visit, turn: number): Promise<void> {
   const id = contested[turn % contested.length] ?? 0;
-  const stored = await ledger.transactions.get({ id });
+  const stored = await repeatedIfUnanswered(() => ledger.transactions.get({ id }));
   const amount = 1 - (stored.items[0]?.amount ?? money(0));
   try {
     const { transaction } = await ledger.transactions.update({ ...receipt(amount), id, version: stored.version });
     tally.editedVersions.get(stored.id)?.push(transaction.version);
   } catch (error) {
-    const refusal = refusalFrom(error);
-    if (refusal?.code === 'CONFLICT') tally.conflicts++;
-    else if (refusal?.message.includes('cannot be reached')) tally.unansweredEdits++;
+    if (refusalFrom(error)?.code === 'CONFLICT') tally.conflicts++;
+    else if (error instanceof Unanswered) tally.unansweredEdits++;
     else throw error;
   }
 }
 
-const page = (ledger: LedgerClient): Promise<unknown> => ledger.transactions.list({ limit: 50 });
-const summary = (ledger: LedgerClient): Promise<unknown> => ledger.reports.summary({});
+const page = (ledger: LedgerClient): Promise<unknown> =>
+  repeatedIfUnanswered(() => ledger.transactions.list({ limit: 50 }));
+const summary = (ledger: LedgerClient): Promise<unknown> => repeatedIfUnanswered(() => ledger.reports.summary({}));
 const ROUND = [page, summary, save, page, edit, summary, page, save, summary, page];
 
 /** One signed-in client, which holds an event stream open and acts at a steady pace. */
 export async function visit(plan: Visit, number: number): Promise<void> {
   const { tally, everyMs, actions, until } = plan;
-  const ledger = movingClient(plan);
+  const ledger = lightClient(plan.urls, plan.token);
   void listen(ledger, plan);
   await sleep(Math.random() * everyMs);
   for (let turn = number; turn < number + actions && !until.aborted; turn++) {
