@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AppHost } from '@lek/backend/host';
-import { placesOf } from '@lek/backend/settings';
+import { DEFAULT_ORM, placesOf } from '@lek/backend/settings';
 import { httpClient } from '@lek/contract';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { serveLocally } from '@lek/server';
@@ -51,7 +51,9 @@ describe('the app’s choice of ledger', () => {
   it('never makes a ledger over another, and remembers the last with its ORM', async () => {
     const app = await startApp();
     const first = await app.host.create({ currency: 'USD', family: familyOf('Ana') });
-    await expect(app.host.create({ currency: 'USD', family: familyOf('Ben'), location: first.location })).rejects.toThrow('already a ledger');
+    await expect(
+      app.host.create({ currency: 'USD', family: familyOf('Ben'), location: first.location }),
+    ).rejects.toThrow('already a ledger');
     const second = await app.host.create({ currency: 'USD', family: familyOf('Ben') });
     await app.host.choose({ orm: 'mikro-orm' });
 
@@ -78,20 +80,26 @@ describe('the app’s choice of ledger', () => {
     const { location } = await app.host.create({ currency: 'USD', family: familyOf('Ana') });
     await app.host.choose({ database: 'testing' });
     renameSync(location, join(app.home, 'moved.lek'));
-    expect(await app.host.choose({ database: 'real' })).toMatchObject({ state: 'failed', problem: `there is no ledger at ${location}` });
+    expect(await app.host.choose({ database: 'real' })).toMatchObject({
+      state: 'failed',
+      problem: `there is no ledger at ${location}`,
+    });
     writeFileSync(join(app.home, 'settings.json'), '{"orm": 3, "recent": ');
-    expect(await (await app.restart()).host.status()).toMatchObject({ state: 'none', orm: 'prisma' });
+    expect(await (await app.restart()).host.status()).toMatchObject({ state: 'none', orm: DEFAULT_ORM });
   });
 
-  it.each(backends.filter(({ database }) => database === 'postgres').slice(0, 1))('shows no database password, and still reopens by it', async (backend) => {
-    const { host, people } = await startApp();
-    const location = await scratchLocation(backend);
-    const status = await host.create({ currency: 'USD', family: familyOf('Ana'), location });
-    expect(JSON.stringify(status)).not.toContain(new URL(location).password);
-    await host.create({ currency: 'USD', family: familyOf('Ben') });
-    await host.open({ location: status.recent[0] });
-    expect(await people()).toEqual(['Ana']);
-  });
+  it.each(backends.filter(({ database }) => database === 'postgres').slice(0, 1))(
+    'shows no database password, and still reopens by it',
+    async (backend) => {
+      const { host, people } = await startApp();
+      const location = await scratchLocation(backend);
+      const status = await host.create({ currency: 'USD', family: familyOf('Ana'), location });
+      expect(JSON.stringify(status)).not.toContain(new URL(location).password);
+      await host.create({ currency: 'USD', family: familyOf('Ben') });
+      await host.open({ location: status.recent[0] });
+      expect(await people()).toEqual(['Ana']);
+    },
+  );
 
   it('connects to a family server, remembers it without the password, and signs out of it', async () => {
     const { server } = await servedFamily();
@@ -110,7 +118,9 @@ describe('the app’s choice of ledger', () => {
   it('sends no password to another machine in the clear', async () => {
     const asked = [];
     const { host } = await startApp(undefined, { fetch: async (request) => (asked.push(request), Response.json({})) });
-    await expect(host.connect({ url: 'http://ledger.example.org', name: 'Ana', password: PASSWORD })).rejects.toThrow('in the clear');
+    await expect(host.connect({ url: 'http://ledger.example.org', name: 'Ana', password: PASSWORD })).rejects.toThrow(
+      'in the clear',
+    );
     expect(asked).toEqual([]);
   });
 });

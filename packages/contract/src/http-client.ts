@@ -60,7 +60,7 @@ export function httpClient(url: string | URL, options: HttpOptions = {}): AppCli
   );
   /** A write is repeated only if it carries a key, since the same key twice stores one record. */
   const isSafeToRepeat = (path: string, input: unknown): boolean =>
-    path !== 'ledger.history.watch' && (reads.has(path) || 'key' in Object(input));
+    path !== 'ledger.history.watch' && (reads.has(path) || path === 'host.status' || 'key' in Object(input));
 
   const link = new RPCLink({
     url: new URL(`.${RPC_PATH}`, url),
