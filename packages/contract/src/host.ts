@@ -1,4 +1,4 @@
-import { eventIterator, oc, type ContractRouterClient, type InferContractRouterInputs } from '@orpc/contract';
+import { eventIterator, oc, type ContractRouterClient } from '@orpc/contract';
 import { z } from 'zod';
 import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
@@ -61,5 +61,4 @@ export const hostContract = {
 };
 
 export type HostClient = ContractRouterClient<typeof hostContract>;
-export type HostInputs = InferContractRouterInputs<typeof hostContract>;
 export type NewFamily = z.input<typeof newFamily>;

@@ -14,12 +14,6 @@ export function timingOf(timesMs: readonly number[]): Timing {
   return { medianMs: percentile(timesMs, 50), p95Ms: percentile(timesMs, 95), rounds: timesMs.length };
 }
 
-export async function timeMs(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 export interface Rounds {
   /** Rounds that come first and are not counted. */
   readonly warmUp: number;

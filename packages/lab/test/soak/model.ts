@@ -97,11 +97,20 @@ export class Model {
     return [...first, { kind, id, before, after }];
   }
 
+  /** When several things stand in the way, the product may name any one of them. */
   undo({ changes }) {
-    return changes.toReversed().flatMap(({ kind, id, before, after }) => {
-      if (!isDeepStrictEqual(withoutVersion(this.get(kind, id)), withoutVersion(after))) throw new Error('CONFLICT');
-      return this.put(kind, id, before);
+    const obstacles = new Set();
+    const made = changes.toReversed().flatMap(({ kind, id, before, after }) => {
+      try {
+        if (!isDeepStrictEqual(withoutVersion(this.get(kind, id)), withoutVersion(after))) throw new Error('CONFLICT');
+        return this.put(kind, id, before);
+      } catch (error) {
+        obstacles.add(error.message);
+        return [];
+      }
     });
+    if (obstacles.size > 0) throw new Error([...obstacles].join(' '));
+    return made;
   }
 
   check_transaction(before, after) {

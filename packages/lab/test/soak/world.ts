@@ -93,8 +93,8 @@ export class World {
     try {
       changes = predict(model, refusal ? undefined : reply);
     } catch (error) {
-      if (!/^[A-Z_]+$/.test(error.message)) throw error;
-      predicted = error.message;
+      if (!/^[A-Z_ ]+$/.test(error.message)) throw error;
+      predicted = expect.toBeOneOf(error.message.split(' '));
     }
     expect({ refusal, message: reply.message }).toMatchObject({ refusal: predicted });
     this.outcomes[refusal ?? 'done'] = (this.outcomes[refusal ?? 'done'] ?? 0) + 1;
