@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, FAMILY, ORMS, test } from './fixtures/app.ts';
+import { expectAccessible } from './fixtures/axe.ts';
 import { ROOT } from './fixtures/command.ts';
 import { EditorPage } from './pages/editor.ts';
 
@@ -30,7 +30,7 @@ test("compares an operation, and leaves the family's ledger alone", async ({ app
   await expect(page.getByRole('group', { name: 'TypeORM statements' })).toContainText('search_index');
   expect(await ledger.history.list({})).toEqual(history);
   await expect(page.getByRole('progressbar')).toBeHidden();
-  expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'Compare ORMs');
 
   await page.getByRole('button', { name: 'Run all' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();

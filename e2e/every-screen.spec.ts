@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixtures/app.ts';
+import { expectAccessible } from './fixtures/axe.ts';
 import { crowd, MARKUP_NAME } from './fixtures/crowd.ts';
 import { AccountPage } from './pages/account.ts';
 import { StartPage } from './pages/start.ts';
@@ -32,26 +32,6 @@ async function visit(page: Page, address: string): Promise<void> {
   await expect(page.locator('h1')).toBeAttached();
   await expect.poll(() => page.evaluate(() => document.querySelector('[aria-busy=true]') === null)).toBe(true);
   await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
-}
-
-async function seriousFaults(axe: AxeBuilder): Promise<string[]> {
-  const { violations } = await axe.setLegacyMode().analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.slice(0, 2).map(({ html, failureSummary }) => `${id}: ${html.slice(0, 200)} ${failureSummary}`),
-    );
-}
-
-async function expectAccessible(page: Page, place: string): Promise<void> {
-  const inTheme = async (colorScheme: 'light' | 'dark'): Promise<AxeBuilder> => {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    return new AxeBuilder({ page }).options({ resultTypes: ['violations'] });
-  };
-  expect.soft(await seriousFaults(await inTheme('light')), place).toEqual([]);
-  // Only the colours differ in the dark.
-  expect.soft(await seriousFaults((await inTheme('dark')).withRules('color-contrast')), `${place}, dark`).toEqual([]);
 }
 
 test('axe finds nothing serious on any screen, light or dark', async ({ app }) => {

@@ -1,4 +1,5 @@
 import { expect, FAMILY, test } from './fixtures/app.ts';
+import { expectAccessible } from './fixtures/axe.ts';
 import { startLek } from './fixtures/command.ts';
 import { ADMIN } from './fixtures/hosts.ts';
 import { EditorPage } from './pages/editor.ts';
@@ -42,6 +43,24 @@ test('an admin adds a second person, whose screen changes as the first saves', a
   await ben.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(ben.getByRole('heading', { name: 'Sign in to LEK' })).toBeVisible();
   await ben.close();
+});
+
+test("axe finds nothing serious on the server's own screens", async ({ app }) => {
+  const { page } = await app.start({ family: FAMILY, at: '#/password' });
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('password');
+  await expectAccessible(page, 'changing a password');
+
+  await page.evaluate(() => (location.hash = '#/users'));
+  await expect(page.getByRole('row', { name: ADMIN.name })).toBeVisible();
+  await expectAccessible(page, 'Users');
+  await page.getByRole('button', { name: 'Add a user' }).click();
+  await expect(page.getByRole('dialog').getByLabel('Name')).toBeVisible();
+  await expectAccessible(page, 'adding a user');
+
+  await page.context().clearCookies();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Sign in to LEK' })).toBeVisible();
+  await expectAccessible(page, 'signing in');
 });
 
 test('the app connects, and keeps a receipt through an outage and a new password', async ({ app }) => {
