@@ -12,6 +12,8 @@ export interface LedgerParts {
   readonly backups: () => Promise<Backups>;
   /** Whom History names for each write. */
   readonly actor: string | null;
+  /** Rolls a write back at its next batch. */
+  readonly signal?: AbortSignal;
 }
 
 /** Thrown to roll back a write that changed nothing, so that it does not raise the revision. */
@@ -24,6 +26,7 @@ export class Ledger implements LedgerParts {
   readonly writes: WriteSignal;
   readonly backups: () => Promise<Backups>;
   readonly actor: string | null;
+  readonly signal: AbortSignal | undefined;
 
   constructor(parts: LedgerParts) {
     this.store = parts.store;
@@ -31,11 +34,12 @@ export class Ledger implements LedgerParts {
     this.writes = parts.writes;
     this.backups = parts.backups;
     this.actor = parts.actor;
+    this.signal = parts.signal;
   }
 
-  actingAs(actor: string | null): Ledger {
-    const { store, nowMs, writes, backups } = this;
-    return new Ledger({ store, nowMs, writes, backups, actor });
+  with(changes: Partial<Pick<LedgerParts, 'actor' | 'signal'>>): Ledger {
+    const { store, nowMs, writes, backups, actor, signal } = this;
+    return new Ledger({ store, nowMs, writes, backups, actor, signal, ...changes });
   }
 
   read<Result>(work: (books: Books) => Promise<Result>): Promise<Result> {
@@ -50,7 +54,7 @@ export class Ledger implements LedgerParts {
     let unchanged: Result | undefined;
     try {
       const written = await this.store.write(async (writer) => {
-        const writing = new Writing(writer, await writer.raiseRevision(), options);
+        const writing = new Writing(writer, await writer.raiseRevision(), options, this.signal);
         const result = await work(writing);
         if (writing.isEmpty) {
           unchanged = result;

@@ -42,7 +42,7 @@ const rpc = implement(contract)
   .use(async ({ context: { ledger, caller }, procedure, next }) => {
     try {
       checkAccess(caller, procedure['~orpc'].meta.role);
-      return await next({ context: { ledger: ledger.actingAs(caller.name) } });
+      return await next({ context: { ledger: ledger.with({ actor: caller.name }) } });
     } catch (error) {
       throw toRpcError(error);
     }
@@ -138,7 +138,9 @@ export const ledgerRouter = rpc.router({
   },
   imports: {
     preview: rpc.imports.preview.handler(({ context, input }) => previewImport(context.ledger, input)),
-    apply: rpc.imports.apply.handler(writes(applyImport)),
+    apply: rpc.imports.apply.handler(({ context, input, signal }) =>
+      applyImport(context.ledger.with({ signal }), input),
+    ),
     closing: rpc.imports.closing.handler(reads(latestClosing)),
   },
   rules: {

@@ -36,6 +36,34 @@ async function importing(backend, open = openFamily) {
 }
 
 describe.each(backends)('importing on $orm and $database', (backend) => {
+  it('rolls back an import that is cancelled, and takes it afterwards', async () => {
+    const { ledger, counts } = await importing(backend);
+    const file = csv('2025-07-07,Gym,-100', '2025-07-08,Bus,-2');
+    const request = { content: btoa(file), accounts: [ledger.account(JOINT).id] };
+    const history = await ledger.client.history.list({});
+
+    await expect(ledger.client.imports.apply(request, { signal: AbortSignal.abort() })).rejects.toThrow(
+      'cancelled, and nothing has changed',
+    );
+    expect(await ledger.client.history.list({})).toEqual(history);
+    expect(await counts(file, JOINT)).toEqual([2, 0, 0]);
+  });
+
+  it("offers a new ledger's only account, but not for a second bank's file", async () => {
+    const { ledger, preview, apply } = await importing(backend, openEmpty);
+    await ledger.client.family.setUp({
+      participants: [{ name: 'Ana' }],
+      accounts: [{ name: 'Bank', kind: 'asset', owners: [1] }],
+      categories: [],
+    });
+    const [bank] = (await ledger.client.family.get()).accounts;
+    const file = csv('2025-07-07,Gym,-100');
+    expect((await preview(file)).accounts).toMatchObject([{ accountId: bank.id }]);
+
+    await apply(file);
+    expect((await preview(ofx(['20250709', '-5.00', 'a']))).accounts).toMatchObject([{ accountId: null }]);
+  });
+
   it('gives each real row once, and keeps twins', async () => {
     const { ledger, counts } = await importing(backend);
     expect(await counts(csv('2025-07-07,Gym,-100'), JOINT)).toEqual([1, 0, 0]);

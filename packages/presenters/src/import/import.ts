@@ -58,6 +58,8 @@ export interface ImportPresenter extends Presenter {
   setPayment(line: number, isPayment: boolean): void;
   setFilter(filter: RowFilter): void;
   apply(): Promise<void>;
+  /** Rolls back the import that is running, and keeps the review. */
+  stopApplying(): void;
 }
 
 const UNREVIEWED = { decisions: new Map(), filter: 'all' } as const;
@@ -75,6 +77,7 @@ export function createImportPresenter(session: Session): ImportPresenter {
   const state = createStore<ImportState>(() => ({ ...UNTOUCHED, file: null, serial: 0, imported: null }));
   const applying = createSubmission();
   let content: Promise<string> | undefined;
+  let running: AbortController | undefined;
 
   async function request(file: FileToImport): Promise<Inputs['imports']['preview']> {
     if (file.size > MAX_FILE_BYTES)
@@ -152,7 +155,8 @@ export function createImportPresenter(session: Session): ImportPresenter {
   }
 
   async function apply(file: FileToImport, data: ImportPreview): Promise<void> {
-    const call = ledger.imports.apply({ ...(await request(file)), ...review(data) });
+    const { signal } = (running = new AbortController());
+    const call = ledger.imports.apply({ ...(await request(file)), ...review(data) }, { signal });
     const { added, matched, skipped, revision } = await session.write(`Imported ${file.name}`, call);
     const summary = `${format.count(added, 'transaction')} added, ${matched} matched, ${skipped} already here or left out.`;
     const reconcile = (data.kind === 'statement' ? data.accounts : []).flatMap(({ accountId, closing }) =>
@@ -214,7 +218,11 @@ export function createImportPresenter(session: Session): ImportPresenter {
     setFilter: (filter) => state.setState({ filter }),
     async apply() {
       const [{ file }, { data, busy }] = [state.getState(), preview.state.getState()];
-      if (file && data && !busy && !(await applying.run(() => apply(file, data)))) await preview.reload();
+      if (!file || !data || busy || (await applying.run(() => apply(file, data)))) return;
+      if (running?.signal.aborted) applying.clear();
+      // This also shows an import that had just finished when it was stopped.
+      await preview.reload();
     },
+    stopApplying: () => running?.abort(),
   };
 }

@@ -21,13 +21,20 @@ export class Writing extends Books {
   label: string;
   readonly #head: ReadRow<'ledger'>;
   readonly #history: HistoryRecorder;
+  readonly #signal: AbortSignal | undefined;
 
-  constructor(store: StoreWriter, head: ReadRow<'ledger'>, { label, keptChanges = Infinity }: WriteOptions) {
+  constructor(
+    store: StoreWriter,
+    head: ReadRow<'ledger'>,
+    { label, keptChanges = Infinity }: WriteOptions,
+    signal?: AbortSignal,
+  ) {
     super(store);
     this.store = store;
     this.label = label;
     this.#head = { ...head };
     this.#history = new HistoryRecorder(store, head.revision, keptChanges);
+    this.#signal = signal;
   }
 
   get revision(): number {
@@ -66,6 +73,7 @@ export class Writing extends Books {
       await this.#refuseIfInUse(keeper, removals(batch));
       await keeper.store(this, batch);
       await this.#history.record(kind, batch);
+      if (this.#signal?.aborted) throw new Refusal('UNAVAILABLE', 'this was cancelled, and nothing has changed');
     }
   }
 

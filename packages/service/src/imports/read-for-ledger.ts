@@ -94,13 +94,15 @@ export function correctionsUsed({ corrections }: PreparedFile, { inverted }: Sta
   return inverted ? { ...corrections, invert: true } : corrections;
 }
 
-/** The account that each of the file's went to last time, or that has its name. */
+/** The account that each of the file's went to last time, or that has its name, or a new ledger's only one. */
 export function likelyAccounts(
   { earlier, family, usualAccountId }: PreparedFile,
   { accounts }: Statement,
 ): (AccountId | null)[] {
+  const isFirstOfOne = earlier.length === 0 && accounts.length === 1 && family.accounts.length === 1;
   return accounts.map(({ id, currency }) => {
     if ((currency ?? family.currency) !== family.currency) return null;
+    if (isFirstOfOne) return family.accounts[0]?.id ?? null;
     if (id === null) return usualAccountId ?? null;
     return (
       earlier.findLast(({ bankAccount }) => bankAccount === id)?.accountId ?? findNamed(family.accounts, id)?.id ?? null

@@ -134,7 +134,7 @@ export default function ImportScreen(): ReactElement {
     const actions = (
       <>
         {preview && <ApplyButton presenter={presenter} preview={preview} reading={busy} />}
-        <Button variant="default" disabled={applying.busy} onClick={() => presenter.choose(null)}>
+        <Button variant="default" onClick={applying.busy ? presenter.stopApplying : () => presenter.choose(null)}>
           Cancel
         </Button>
       </>
