@@ -30,6 +30,7 @@ describe('a file that cannot be imported', () => {
     ['an empty file', ' \n', /empty/],
     ['a header alone', 'Date,Description,Amount\n', /no transactions/],
     ['a letter', 'Dear customer,\nthank you.', /does not look like a statement/],
+    ['a document under a comment', '// Our books\n{\n  "lek": 1 }', /ledger document with other text above/],
     ['a PDF', '%PDF-1.7\n', /PDF.*CSV/],
     ['a picture', Buffer.from('89504e470d0a1a0a', 'hex'), /picture/],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /xls.*Save it as/],

@@ -56,7 +56,7 @@ function headOf(values: ReadonlyMap<string, Piece>): DocumentHead {
   const field = <Value>(name: string, schema: z.ZodType<Value>): Value => {
     const piece = values.get(name);
     return atPlace(
-      () => name,
+      () => (name === 'lek' ? 'the format number, "lek"' : name),
       () => inShape(schema, piece && parsePiece(piece)),
     );
   };
