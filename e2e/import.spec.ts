@@ -14,7 +14,13 @@ Date;Details;Money out;Money in;Balance
 test('a bank’s file is matched to a typed receipt, imported, undone, redone and reconciled', async ({ app }) => {
   const { page } = await app.start({ family: FAMILY });
   const [window, importing] = [new AppWindow(page), new ImportPage(page)];
-  await new EditorPage(page).enter({ date: '2025-03-02', description: 'Weekly shop', amount: '20', account: 'Joint wallet', category: 'Groceries' });
+  await new EditorPage(page).enter({
+    date: '2025-03-02',
+    description: 'Weekly shop',
+    amount: '20',
+    account: 'Joint wallet',
+    category: 'Groceries',
+  });
 
   await window.goTo('Import');
   await importing.pick('march.csv', MARCH);
@@ -43,10 +49,23 @@ test('a bank’s file is matched to a typed receipt, imported, undone, redone an
 test('every list and the whole ledger can be saved as a file', async ({ app }) => {
   const { page, url } = await app.start({ sample: 300 });
   const saved = async (button: string): Promise<string> => {
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: button }).click(),
+    ]);
     return readFile(await download.path(), 'utf8');
   };
-  const lists = { transactions: 'Number,', items: 'Number,', summary: 'Section,', budgets: 'Month,', recurring: 'Description,', settle: 'From,', posts: 'Post,', history: 'Change,', family: 'Kind,' };
+  const lists = {
+    transactions: 'Number,',
+    items: 'Number,',
+    summary: 'Section,',
+    budgets: 'Month,',
+    recurring: 'Description,',
+    settle: 'From,',
+    posts: 'Post,',
+    history: 'Change,',
+    family: 'Kind,',
+  };
   for (const [screen, start] of Object.entries(lists)) {
     await page.goto(`${url}#/${screen}`);
     expect(await saved('Save this list as CSV')).toMatch(new RegExp(`^\ufeff${start}.*\r\n.`));

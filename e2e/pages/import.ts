@@ -9,7 +9,9 @@ export class ImportPage {
   }
 
   async pick(name: string, text: string): Promise<void> {
-    await this.page.getByLabel('File to import').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    await this.page
+      .getByLabel('File to import')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   }
 
   async intoAccount(name: string): Promise<void> {
@@ -17,7 +19,10 @@ export class ImportPage {
   }
 
   row(description: string): Locator {
-    return this.page.getByRole('list', { name: 'Rows of the file' }).getByRole('listitem').filter({ hasText: description });
+    return this.page
+      .getByRole('list', { name: 'Rows of the file' })
+      .getByRole('listitem')
+      .filter({ hasText: description });
   }
 
   async makeRule(description: string, category: string): Promise<void> {

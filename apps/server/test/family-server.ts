@@ -11,7 +11,12 @@ export const PASSWORD = 'correct horse';
 /** A server on loopback, over a ledger that is already open. */
 export async function serve(open, options = {}) {
   const lines = [];
-  const server = await serveFamily(open, { host: '127.0.0.1', port: 0, log: { write: (line) => lines.push(line) }, ...options });
+  const server = await serveFamily(open, {
+    host: '127.0.0.1',
+    port: 0,
+    log: { write: (line) => lines.push(line) },
+    ...options,
+  });
   onTestFinished(() => server.close());
 
   /** As a script would call it. A string is sent as it is. */
@@ -49,6 +54,10 @@ export async function servedFamily(backend = backends[0], options = {}) {
 /** `fetch` will not send a Host header of our choosing. */
 export function getWith(url, headers) {
   return new Promise((resolve, reject) => {
-    request(url, { headers, agent: false }, async (response) => resolve({ status: response.statusCode, body: await json(response).catch(() => null) })).on('error', reject).end();
+    request(url, { headers, agent: false }, async (response) =>
+      resolve({ status: response.statusCode, body: await json(response).catch(() => null) }),
+    )
+      .on('error', reject)
+      .end();
   });
 }

@@ -47,12 +47,21 @@ describe('the family server', () => {
 
   it.skipIf(!hasOpenssl)('speaks TLS, to the names in its certificate (needs openssl)', async () => {
     const cwd = await scratchFolder();
-    const make = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=lek -addext subjectAltName=DNS:ledger.example.org';
+    const make =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=lek -addext subjectAltName=DNS:ledger.example.org';
     spawnSync('openssl', make.split(' '), { cwd });
     const tls = { cert: readFileSync(join(cwd, 'cert')), key: readFileSync(join(cwd, 'key')) };
     const { server } = await servedFamily(backends[0], { tls });
     async function statusAs(host) {
-      const [response] = await once(get(`${server.url}/healthz`, { ca: tls.cert, servername: 'ledger.example.org', headers: { host }, agent: false }), 'response');
+      const [response] = await once(
+        get(`${server.url}/healthz`, {
+          ca: tls.cert,
+          servername: 'ledger.example.org',
+          headers: { host },
+          agent: false,
+        }),
+        'response',
+      );
       return response.resume().statusCode;
     }
     expect([await statusAs('ledger.example.org'), await statusAs('other.example.org')]).toEqual([200, 403]);
@@ -64,14 +73,18 @@ describe('the family server', () => {
       const { status, body } = await server.post(...call);
       return `${status} ${body.message}`;
     };
-    expect(await answerTo('transactions/list', '{"limit":', token)).toBe('400 the body of this request is not valid JSON');
+    expect(await answerTo('transactions/list', '{"limit":', token)).toBe(
+      '400 the body of this request is not valid JSON',
+    );
     expect(await answerTo('transactions/list', { limit: 'ten' }, token)).toMatch(/^400 limit: .*expected number/);
     expect(await answerTo('transactions/list', 'null', token)).toMatch(/^400 .*expected object/);
     expect(await answerTo('transactions/list', '['.repeat(9999) + ']'.repeat(9999), token)).toMatch(/^400 .*nested/);
     expect(await answerTo('transactions/get', { id: 7 }, token)).toMatch(/^404 /);
     expect(await answerTo('transactions/list', 'limit=1', token, { 'content-type': 'text/plain' })).toMatch(/^415 /);
     expect(await answerTo('sign-in', { name: 1, password: [] })).toBe('400 give a name');
-    expect(await answerTo('transactions/list', ' '.repeat(MAX_BODY_BYTES + 1), token)).toBe('413 this request is larger than the 1,048,576 bytes that it may be');
+    expect(await answerTo('transactions/list', ' '.repeat(MAX_BODY_BYTES + 1), token)).toBe(
+      '413 this request is larger than the 1,048,576 bytes that it may be',
+    );
   });
 
   it('finishes a request that is under way when it is stopped, and ends its streams', async () => {
@@ -121,19 +134,25 @@ describe('the app as a client', () => {
   });
 });
 
-describe.each(backends.filter(({ database }) => database === 'postgres'))('while PostgreSQL is down, on $orm', (backend) => {
-  it('answers 503, and recovers by itself', async () => {
-    const { books, server, token } = await servedFamily(backend);
-    const name = new URL(books.location).pathname.slice(1);
-    const administer = (sql) => runSql(inject('postgresUrl'), sql);
-    await administer(`alter database ${name} allow_connections false`);
-    await administer(`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '${name}'`);
-    for (const answer of [await server.post('family/get', {}, token), await server.signIn('Ana')]) {
-      expect(answer).toMatchObject({ status: 503, body: { message: 'the server cannot reach its database just now: try again in a moment' } });
-    }
-    expect((await fetch(`${server.url}/healthz`)).status).toBe(503);
+describe.each(backends.filter(({ database }) => database === 'postgres'))(
+  'while PostgreSQL is down, on $orm',
+  (backend) => {
+    it('answers 503, and recovers by itself', async () => {
+      const { books, server, token } = await servedFamily(backend);
+      const name = new URL(books.location).pathname.slice(1);
+      const administer = (sql) => runSql(inject('postgresUrl'), sql);
+      await administer(`alter database ${name} allow_connections false`);
+      await administer(`select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = '${name}'`);
+      for (const answer of [await server.post('family/get', {}, token), await server.signIn('Ana')]) {
+        expect(answer).toMatchObject({
+          status: 503,
+          body: { message: 'the server cannot reach its database just now: try again in a moment' },
+        });
+      }
+      expect((await fetch(`${server.url}/healthz`)).status).toBe(503);
 
-    await administer(`alter database ${name} allow_connections true`);
-    expect((await server.post('family/save', { participants: [{ name: 'Grandma' }] }, token)).status).toBe(200);
-  });
-});
+      await administer(`alter database ${name} allow_connections true`);
+      expect((await server.post('family/save', { participants: [{ name: 'Grandma' }] }, token)).status).toBe(200);
+    });
+  },
+);

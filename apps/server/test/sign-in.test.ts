@@ -5,7 +5,11 @@ import { backends, openFamily, paidFrom, parents, runSql } from '@lek/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { PASSWORD, serve, servedFamily } from './family-server.ts';
 
-const codeOf = (call) => call.then(() => 'done', (error) => refusalFrom(error)?.code ?? error);
+const codeOf = (call) =>
+  call.then(
+    () => 'done',
+    (error) => refusalFrom(error)?.code ?? error,
+  );
 
 /** A second server on the same ledger, whose clock the test moves. */
 async function anotherServer({ location }, orm = backends[0].orm) {
@@ -24,11 +28,16 @@ describe.each(backends)('signing in on $orm and $database', (backend) => {
 
     const events = await other.clientWith(token).history.watch({});
     const before = (await events.next()).value.revision;
-    await server.clientWith(token).transactions.create({ ...books.draft(paidFrom('Joint wallet').item(-987654, parents)), key: 'k' });
+    await server
+      .clientWith(token)
+      .transactions.create({ ...books.draft(paidFrom('Joint wallet').item(-987654, parents)), key: 'k' });
     expect((await events.next()).value).toEqual({ revision: before + 1, kinds: ['transaction'] });
     expect((await books.client.history.list({})).entries[0].actor).toBe('Ana');
 
-    const stored = JSON.stringify([await runSql(books.location, 'select * from users'), await runSql(books.location, 'select * from sign_ins')]);
+    const stored = JSON.stringify([
+      await runSql(books.location, 'select * from users'),
+      await runSql(books.location, 'select * from sign_ins'),
+    ]);
     expect(stored).toContain('scrypt$');
     for (const text of [stored, server.log()]) expect(text).not.toMatch(new RegExp(`horse|${token}|987654`));
     expect(server.log()).toContain('"route":"/rpc/v1/ledger/transactions/create"');
@@ -71,7 +80,9 @@ describe('a sign-in', () => {
     expect(cookie).toMatch(/HttpOnly; SameSite=Strict/);
     const headers = { cookie: cookie.split(';')[0] };
     expect((await server.post('users/me', {}, undefined, headers)).body.name).toBe('Ana');
-    expect((await server.post('users/me', {}, undefined, { ...headers, origin: 'https://example.org' })).status).toBe(403);
+    expect((await server.post('users/me', {}, undefined, { ...headers, origin: 'https://example.org' })).status).toBe(
+      403,
+    );
   });
 
   it('expires', async () => {
@@ -85,7 +96,10 @@ describe('a sign-in', () => {
 
   it.each([
     ['a new password from an admin', (admin, user) => admin.users.update({ ...user, password: 'another horse' })],
-    ['their own new password', (_admin, _user, own) => own.users.changePassword({ current: PASSWORD, password: 'another horse' })],
+    [
+      'their own new password',
+      (_admin, _user, own) => own.users.changePassword({ current: PASSWORD, password: 'another horse' }),
+    ],
     ['removal', (admin, user) => admin.users.remove(user)],
   ])('ends at %s, and so does its event stream', async (_cause, end) => {
     const { server, client, addUser } = await servedFamily();
@@ -102,17 +116,28 @@ describe('a sign-in', () => {
   it('is shut off for a while by too many wrong passwords, even all at once, and on every server', async () => {
     const { books, server } = await servedFamily();
     const other = await anotherServer(books);
-    const tries = await Promise.all(Array.from({ length: MAX_FAILED_SIGN_INS + 3 }, () => server.signIn('Ana', 'wrong horse')));
+    const tries = await Promise.all(
+      Array.from({ length: MAX_FAILED_SIGN_INS + 3 }, () => server.signIn('Ana', 'wrong horse')),
+    );
     expect(tries.filter(({ status }) => status === 401)).toHaveLength(MAX_FAILED_SIGN_INS);
-    expect(await other.signIn('Ana')).toMatchObject({ status: 429, body: { message: 'too many wrong passwords: try again in 15 minutes' } });
+    expect(await other.signIn('Ana')).toMatchObject({
+      status: 429,
+      body: { message: 'too many wrong passwords: try again in 15 minutes' },
+    });
     other.clock.aheadMs = FAILURE_WINDOW_MS;
     expect((await other.signIn('Ana')).status).toBe(200);
   });
 
   it('needs a password of some length, and a name of its own', async () => {
     const { client } = await servedFamily();
-    await expect(client.users.add({ name: 'Ben', role: 'viewer', password: 'short' })).rejects.toThrow('at least 8 characters');
-    await expect(client.users.add({ name: 'ana', role: 'viewer', password: PASSWORD })).rejects.toThrow('already a user called "Ana"');
-    await expect(client.users.changePassword({ current: 'wrong', password: PASSWORD })).rejects.toThrow('not your password');
+    await expect(client.users.add({ name: 'Ben', role: 'viewer', password: 'short' })).rejects.toThrow(
+      'at least 8 characters',
+    );
+    await expect(client.users.add({ name: 'ana', role: 'viewer', password: PASSWORD })).rejects.toThrow(
+      'already a user called "Ana"',
+    );
+    await expect(client.users.changePassword({ current: 'wrong', password: PASSWORD })).rejects.toThrow(
+      'not your password',
+    );
   });
 });

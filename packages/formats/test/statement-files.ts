@@ -8,7 +8,9 @@ export const read = (file, options = {}) => readStatement(bytesOf(file), options
 /** Each row as "date amount description". */
 export async function rowsIn(file, options = {}) {
   const { accounts } = await read(file, options);
-  return accounts.flatMap(({ rows }) => rows.map(({ date, amount, description }) => `${date} ${amount} ${description}`));
+  return accounts.flatMap(({ rows }) =>
+    rows.map(({ date, amount, description }) => `${date} ${amount} ${description}`),
+  );
 }
 
 /** Text in a legacy code page, found by asking the decoder what each one or two bytes mean. */
@@ -17,7 +19,8 @@ export function encoded(text, encoding) {
   const table = new Map();
   for (let lead = 255; lead >= 0; lead -= 1) {
     const isWide = lead > 128 && /jis|gb|euc|big5/.test(encoding);
-    for (let trail = 64; isWide && trail < 255; trail += 1) table.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
+    for (let trail = 64; isWide && trail < 255; trail += 1)
+      table.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
     table.set(decoder.decode(Uint8Array.of(lead)), [lead]);
   }
   return Uint8Array.from(Array.from(text).flatMap((letter) => table.get(letter)));
@@ -26,17 +29,22 @@ export function encoded(text, encoding) {
 function cellXml(cell, address) {
   if (cell === null) return '';
   if (typeof cell === 'string') return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`;
-  return typeof cell === 'number' ? `<c r="${address}"><v>${cell}</v></c>` : `<c r="${address}" s="1"><v>${cell.day}</v></c>`;
+  return typeof cell === 'number'
+    ? `<c r="${address}"><v>${cell}</v></c>`
+    : `<c r="${address}" s="1"><v>${cell.day}</v></c>`;
 }
 
 /** A cell is text, a number, or `{ day }` for a serial number formatted as a date. */
 export function workbook(rows, extraXml = '') {
   const sheet = rows.map(
-    (cells, row) => `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`,
+    (cells, row) =>
+      `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`,
   );
   const kind = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   return zipSync({
-    'xl/workbook.xml': strToU8(`<workbook xmlns:r="${kind}"><sheets><sheet name="Account" sheetId="1" r:id="a"/></sheets></workbook>`),
+    'xl/workbook.xml': strToU8(
+      `<workbook xmlns:r="${kind}"><sheets><sheet name="Account" sheetId="1" r:id="a"/></sheets></workbook>`,
+    ),
     'xl/_rels/workbook.xml.rels': strToU8(
       `<Relationships><Relationship Id="a" Type="${kind}/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="b" Type="${kind}/styles" Target="styles.xml"/></Relationships>`,
     ),

@@ -45,6 +45,8 @@ export async function scratchLocation({ database }: Pick<Backend, 'database'>): 
   if (serverUrl === undefined) throw new Error('PostgreSQL is not running: LEK_TEST_BACKENDS names no pair with it');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await runSql(serverUrl, `create database ${name} strategy file_copy`);
-  onTestFinished(async () => {await runSql(serverUrl, `drop database if exists ${name} with (force)`);});
+  onTestFinished(async () => {
+    await runSql(serverUrl, `drop database if exists ${name} with (force)`);
+  });
   return new URL(name, serverUrl).href;
 }

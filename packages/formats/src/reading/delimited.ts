@@ -88,7 +88,9 @@ export function readDelimited(whole: string, looksLikeData: RowTest): Grid {
     const row = gridRow(line, cells);
     if (row) rows.push(row);
     const runOn = cells.filter((cell) => cell.includes('\n')).flatMap((cell) => cell.split('\n').slice(1));
-    if (runOn.some((rest) => looksLikeData(rest.split(separator)) && occurrences(rest, separator) >= cells.length - 2)) {
+    if (
+      runOn.some((rest) => looksLikeData(rest.split(separator)) && occurrences(rest, separator) >= cells.length - 2)
+    ) {
       throw invalid(`line ${line}: a quotation mark is not closed, so the next row would be lost in it`);
     }
     line += 1 + runOn.length;

@@ -22,7 +22,9 @@ export interface Element {
   readonly children: Element[];
 }
 
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ', euro: '€', pound: '£' }));
+const ENTITIES = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ', euro: '€', pound: '£' }),
+);
 const SECTION_ENDS = new Map(Object.entries({ '<!--': '-->', '<![CDATA[': ']]>', '<?': '>', '<!': '>' }));
 
 /** Only the standard entities and character numbers: those that a file declares are never expanded or fetched. */
@@ -50,7 +52,8 @@ export function* tagsIn(source: string): Generator<Tag> {
       if (ending === ']]>') text += source.slice(markup.lastIndex, end);
       markup.lastIndex = end + ending.length;
     } else {
-      if (pending) yield { kind: pending.kind, name: pending.name, attributes: pending.attributes, line: pending.line, text };
+      if (pending)
+        yield { kind: pending.kind, name: pending.name, attributes: pending.attributes, line: pending.line, text };
       pending = { kind: closing ? 'close' : empty ? 'empty' : 'open', name: name.toUpperCase(), attributes, line };
       text = '';
     }
@@ -87,7 +90,9 @@ export function walkMarkup(source: string, { nests, forgiving, take }: TreeRules
     const depth = nests(name) ? ancestors.findLastIndex((element) => element.name === name) : -1;
     if (kind === 'close') {
       if (!forgiving && ancestors.at(-1)?.name !== name) {
-        throw invalid(`line ${line}: the file is damaged: </${name}> does not end the tag that is open. Download it again`);
+        throw invalid(
+          `line ${line}: the file is damaged: </${name}> does not end the tag that is open. Download it again`,
+        );
       }
       if (depth >= 0) endDownTo(depth);
       continue;

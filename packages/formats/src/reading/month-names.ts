@@ -1,6 +1,7 @@
 import { fold } from '@lek/domain';
 
-const LOCALES = 'en en-GB de de-AT fr es es-MX pt it nl sv da nb fi is pl cs sk hu ro sl tr el ru uk bg id ms ca et lt lv he ar th';
+const LOCALES =
+  'en en-GB de de-AT fr es es-MX pt it nl sv da nb fi is pl cs sk hu ro sl tr el ru uk bg id ms ca et lt lv he ar th';
 
 function namesIn(locale: string): [string, number][] {
   const formats = (['long', 'short'] as const).flatMap((month) => [

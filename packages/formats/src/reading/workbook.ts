@@ -7,7 +7,9 @@ import { MAX_CELLS, MAX_UNPACKED_BYTES, tooManyRows } from './limits.ts';
 /** A number cell must not look like 1.234, which as text could be thousands. Nor may it show a float's noise. */
 function numberText(stored: string): string {
   if (/^-?\d+$/.test(stored)) return stored;
-  const text = Number(Number(stored).toPrecision(15)).toFixed(8).replace(/\.?0+$/, '');
+  const text = Number(Number(stored).toPrecision(15))
+    .toFixed(8)
+    .replace(/\.?0+$/, '');
   return /\.\d{3}$/.test(text) ? `${text}0` : text;
 }
 
@@ -21,7 +23,10 @@ function cellsSpanned(sheet: string): number {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of sheet.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, letters.split('').reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      letters.split('').reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   if (rows > 5 * MAX_FILE_ROWS) throw tooManyRows();
   return rows * Math.max(columns, 1);
@@ -34,7 +39,8 @@ function checkedArchive(bytes: Uint8Array): ArrayBuffer {
     filter: ({ name, originalSize }) => {
       if (!/\.(?:xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
-      if (unpacked > MAX_UNPACKED_BYTES) throw invalid(`the workbook unpacks to over ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+      if (unpacked > MAX_UNPACKED_BYTES)
+        throw invalid(`the workbook unpacks to over ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
       return true;
     },
   });

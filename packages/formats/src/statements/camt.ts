@@ -1,4 +1,13 @@
-import { add, atPlace, decimalsOf, formatDecimal, invalid, isLocalDate, MAX_FILE_ROWS, MAX_NAME_LENGTH } from '@lek/domain';
+import {
+  add,
+  atPlace,
+  decimalsOf,
+  formatDecimal,
+  invalid,
+  isLocalDate,
+  MAX_FILE_ROWS,
+  MAX_NAME_LENGTH,
+} from '@lek/domain';
 import { magnitude, negate, parseDecimal, totalOf, type Currency, type Money } from '@lek/domain';
 import { excerpt, tooManyRows } from '../reading/limits.ts';
 import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
@@ -30,10 +39,14 @@ function descriptionIn(entry: Element, amount: Money): string {
   const party = amount < 0 !== isReversal ? 'Cdtr' : 'Dbtr';
   const pieces = details.slice(0, 5).flatMap((detail) => [
     textAt(detail, `RltdPties/${party}/Nm`, `RltdPties/${party}/Pty/Nm`),
-    allAt(detail, 'RmtInf/Ustrd').map(({ text }) => text).join(' ') || textAt(detail, 'AddtlTxInf', 'RmtInf/Strd/CdtrRefInf/Ref'),
+    allAt(detail, 'RmtInf/Ustrd')
+      .map(({ text }) => text)
+      .join(' ') || textAt(detail, 'AddtlTxInf', 'RmtInf/Strd/CdtrRefInf/Ref'),
   ]);
   const isComplete = pieces.length > 0 && pieces.every((piece) => piece !== '');
-  return describe(isComplete ? pieces : [...pieces, summary]) || describe([textAt(entry, 'NtryRef', 'BkTxCd/Prtry/Cd')]);
+  return (
+    describe(isComplete ? pieces : [...pieces, summary]) || describe([textAt(entry, 'NtryRef', 'BkTxCd/Prtry/Cd')])
+  );
 }
 
 function rowOf(entry: Element, currency: Currency | undefined): StatementRow {
@@ -44,11 +57,23 @@ function rowOf(entry: Element, currency: Currency | undefined): StatementRow {
   return { line: entry.line, date, amount, description: descriptionIn(entry, amount), bankId };
 }
 
-function balanceIn(statement: Element, codes: readonly string[], currency: Currency | undefined): ClosingBalance | null {
-  const found = allAt(statement, 'Bal').findLast((balance) => codes.includes(textAt(balance, 'Tp/CdOrPrtry/Cd', 'Tp/Cd')));
+function balanceIn(
+  statement: Element,
+  codes: readonly string[],
+  currency: Currency | undefined,
+): ClosingBalance | null {
+  const found = allAt(statement, 'Bal').findLast((balance) =>
+    codes.includes(textAt(balance, 'Tp/CdOrPrtry/Cd', 'Tp/Cd')),
+  );
   const date = textAt(found, 'Dt/Dt', 'Dt/DtTm').slice(0, 10);
   if (!found || !isLocalDate(date)) return null;
-  return { date, balance: atPlace(() => `line ${found.line}`, () => amountIn(found, currency)) };
+  return {
+    date,
+    balance: atPlace(
+      () => `line ${found.line}`,
+      () => amountIn(found, currency),
+    ),
+  };
 }
 
 export function readCamt(text: string, { assumedCurrency }: ReadOptions): Reading {
@@ -61,12 +86,20 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
     const reason = NOT_BOOKED.get(textAt(entry, 'Sts/Cd', 'Sts').toUpperCase());
     const currency = currencyIn(entry);
     if (reason) skipped.push({ line: entry.line, reason, text: excerpt(textAt(entry, 'AddtlNtryInf', 'Amt')) });
-    else entries.push({ currency, row: atPlace(() => `line ${entry.line}`, () => rowOf(entry, currency ?? assumedCurrency)) });
+    else
+      entries.push({
+        currency,
+        row: atPlace(
+          () => `line ${entry.line}`,
+          () => rowOf(entry, currency ?? assumedCurrency),
+        ),
+      });
   }
 
   function takeStatement(statement: Element): void {
     const id = plainText(textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id'), MAX_NAME_LENGTH) || null;
-    const own = currencyNamed(textAt(statement, 'Acct/Ccy')) ?? currencyIn(allAt(statement, 'Bal')[0]) ?? entries[0]?.currency;
+    const own =
+      currencyNamed(textAt(statement, 'Acct/Ccy')) ?? currencyIn(allAt(statement, 'Bal')[0]) ?? entries[0]?.currency;
     const byCurrency = Map.groupBy(entries, (entry) => entry.currency ?? own);
     const opening = balanceIn(statement, ['OPBD', 'PRCD'], own ?? assumedCurrency);
     const closing = balanceIn(statement, ['CLBD'], own ?? assumedCurrency);
@@ -76,7 +109,9 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
       const reached = opening && add(opening.balance, totalOf(rows));
       if (currency === own && closing && reached !== null && reached !== closing.balance) {
         const show = (amount: Money): string => formatDecimal(amount, own ? decimalsOf(own) : 2);
-        notes.push(`The entries of the statement on line ${statement.line} lead to ${show(reached)}, but it closes at ${show(closing.balance)}. Some may be missing.`);
+        notes.push(
+          `The entries of the statement on line ${statement.line} lead to ${show(reached)}, but it closes at ${show(closing.balance)}. Some may be missing.`,
+        );
       }
     }
     entries = [];

@@ -1,7 +1,13 @@
 import { invalid, MAX_FILE_ROWS, MAX_NAME_LENGTH, magnitude, negate, type LocalDate } from '@lek/domain';
 import { excerpt, tooManyRows } from '../reading/limits.ts';
 import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
-import { currencyNamed, decideDecimalMark, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
+import {
+  currencyNamed,
+  decideDecimalMark,
+  moneyOf,
+  readAmount,
+  type PlacedAmount,
+} from '../reading/written-amounts.ts';
 import { dateReader, type DateReader } from '../reading/written-dates.ts';
 import { bankIdOf, describe, INVESTMENTS, mergeAccounts, plainText } from './statement.ts';
 import type { Reading, ReadOptions, SkippedLine, StatementAccount } from './statement.ts';
@@ -47,18 +53,27 @@ function entryOf(element: Element, readDate: DateReader): Entry {
     amount,
     type,
     description:
-      describe(['NAME', 'EXTDNAME', 'MEMO'].map((name) => textAt(element, name))) || describe([`${type} ${cheque ?? ''}`]),
+      describe(['NAME', 'EXTDNAME', 'MEMO'].map((name) => textAt(element, name))) ||
+      describe([`${type} ${cheque ?? ''}`]),
     bankId: bankIdOf(textAt(element, 'FITID')),
     currency: isConverted ? textAt(element, 'CURRENCY/CURSYM') : '',
   };
 }
 
-function accountOf(statement: Element, entries: readonly Entry[], options: ReadOptions, readDate: DateReader, notes: string[]): StatementAccount {
+function accountOf(
+  statement: Element,
+  entries: readonly Entry[],
+  options: ReadOptions,
+  readDate: DateReader,
+  notes: string[],
+): StatementAccount {
   const named = currencyNamed(textAt(statement, 'CURDEF'));
   const currency = named ?? options.assumedCurrency;
   const foreign = entries.find((entry) => named && (currencyNamed(entry.currency) ?? named) !== named);
   if (foreign) {
-    notes.push(`Line ${foreign.line} names the currency ${foreign.currency}. Its amount was taken to be in ${named}, like the statement's.`);
+    notes.push(
+      `Line ${foreign.line} names the currency ${foreign.currency}. Its amount was taken to be in ${named}, like the statement's.`,
+    );
   }
   // OFX has no thousands separators, so a lone mark is the decimal one.
   const usual = entries.some(({ amount }) => amount.digits.includes(',')) ? ',' : '.';
@@ -68,7 +83,13 @@ function accountOf(statement: Element, entries: readonly Entry[], options: ReadO
   const rows = entries.map((entry) => {
     const { line, date, type, description, bankId } = entry;
     const amount = moneyOf(entry, mark, currency);
-    return { line, date, amount: unsigned && SPENDING.has(type) ? negate(magnitude(amount)) : amount, description, bankId };
+    return {
+      line,
+      date,
+      amount: unsigned && SPENDING.has(type) ? negate(magnitude(amount)) : amount,
+      description,
+      bankId,
+    };
   });
 
   const [ledger] = allAt(statement, 'LEDGERBAL');
@@ -78,7 +99,8 @@ function accountOf(statement: Element, entries: readonly Entry[], options: ReadO
     id: plainText(id, MAX_NAME_LENGTH) || null,
     currency: named ?? null,
     rows,
-    closing: ledger && date && amount ? { date, balance: moneyOf({ line: ledger.line, amount }, mark, currency) } : null,
+    closing:
+      ledger && date && amount ? { date, balance: moneyOf({ line: ledger.line, amount }, mark, currency) } : null,
   };
 }
 

@@ -102,14 +102,20 @@ export function readQif(text: string, options: ReadOptions): Reading {
     if (/^!type: ?(?:invst|port)/i.test(section)) throw invalid(INVESTMENTS);
     if (/^!account/i.test(section)) {
       account = plainText(fields.find(({ code }) => code === 'N')?.value ?? '', MAX_NAME_LENGTH) || null;
-    } else if (LISTS.test(section) || (section === '' && !fields.some(({ code, value }) => code === 'D' && readDate(value)))) {
+    } else if (
+      LISTS.test(section) ||
+      (section === '' && !fields.some(({ code, value }) => code === 'D' && readDate(value)))
+    ) {
       skipped.push({ line: fields[0]?.line ?? 0, reason: 'not a transaction', text: excerpt(fields[0]?.value ?? '') });
     } else entries.push(entryOf(fields, isClosed, account, readDate));
     if (entries.length + skipped.length > MAX_FILE_ROWS) throw tooManyRows();
   }
 
   const { usual, assumedCurrency: currency } = options;
-  const order = decideDateOrder(entries.map(({ date }) => date), { chosen: options.dateOrder, usual: usual?.dateOrder });
+  const order = decideDateOrder(
+    entries.map(({ date }) => date),
+    { chosen: options.dateOrder, usual: usual?.dateOrder },
+  );
   const amounts = entries.flatMap(({ amount, splits }) => [amount, ...splits.flatMap((split) => split.amount ?? [])]);
   const mark = decideDecimalMark(amounts, { chosen: options.decimalMark, usual: usual?.decimalMark, currency });
 
@@ -127,7 +133,14 @@ export function readQif(text: string, options: ReadOptions): Reading {
       // Quicken lets splits fall short of the whole.
       else if (parts.length > 0 && rest !== 0) parts.push(partOf('', rest));
       const { line, description } = entry;
-      return { line, date: dateUnder(order, entry.date), amount, description, bankId: null, ...(parts[0] && { parts }) };
+      return {
+        line,
+        date: dateUnder(order, entry.date),
+        amount,
+        description,
+        bankId: null,
+        ...(parts[0] && { parts }),
+      };
     }),
   }));
   return { accounts, skipped, notes: [] };

@@ -7,7 +7,13 @@ import { runLek } from './programs.ts';
 const SIZES = [100_000, 10_000];
 const ROWS_A_DAY = 20;
 const MAX_MB = 500;
-const DOCUMENT = { lek: 1, currency: 'USD', participants: [{ name: 'Ana' }], accounts: [{ name: 'Bank', kind: 'asset', owners: { Ana: 1 } }], categories: [{ name: 'Food', kind: 'expense' }] };
+const DOCUMENT = {
+  lek: 1,
+  currency: 'USD',
+  participants: [{ name: 'Ana' }],
+  accounts: [{ name: 'Bank', kind: 'asset', owners: { Ana: 1 } }],
+  categories: [{ name: 'Food', kind: 'expense' }],
+};
 
 /** Few enough amounts and shops that most rows have rivals to be told from. */
 function rowsOf(count: number): { date: string; description: string; amount: number }[] {
@@ -25,9 +31,17 @@ export const statementGrowth: Benchmark = {
     const cases = [];
     for (const size of SIZES) {
       note(`making a statement of ${size} rows, a tenth of them imported and a tenth typed`);
-      const [file, earlier, document, ledger] = [scratch(`${size}.csv`), scratch('earlier.csv'), scratch('typed.json'), scratch(`${size}.lek`)];
+      const [file, earlier, document, ledger] = [
+        scratch(`${size}.csv`),
+        scratch('earlier.csv'),
+        scratch('typed.json'),
+        scratch(`${size}.lek`),
+      ];
       const rows = rowsOf(size);
-      const lines = ['Date,Description,Amount', ...rows.map(({ date, description, amount }) => `${date},${description},${amount / 100}`)];
+      const lines = [
+        'Date,Description,Amount',
+        ...rows.map(({ date, description, amount }) => `${date},${description},${amount / 100}`),
+      ];
       const transactions = rows.slice(-size / 10).map(({ date, amount }) => ({
         date,
         description: 'Typed',
@@ -43,21 +57,48 @@ export const statementGrowth: Benchmark = {
     }
 
     for (const orm of orms) {
-      for (const [work, flags, rounds] of [['read and match', ['--dry-run'], 3], ['read, match and store', [], 1]] as const) {
+      for (const [work, flags, rounds] of [
+        ['read and match', ['--dry-run'], 3],
+        ['read, match and store', [], 1],
+      ] as const) {
         let [peakMb, copies] = [0, 0];
         const times = await interleaved(cases, { warmUp: 0, rounds }, async ({ file, ledger, size }) => {
           const copy = scratch(`${orm}-${rounds}-${(copies += 1)}.lek`);
           await copyFile(ledger, copy);
-          const run = await runLek(['import', file, '--account', 'Bank', '--json', '--db', copy, '--orm', orm, ...flags]);
+          const run = await runLek([
+            'import',
+            file,
+            '--account',
+            'Bank',
+            '--json',
+            '--db',
+            copy,
+            '--orm',
+            orm,
+            ...flags,
+          ]);
           const { added, skipped }: { added: number; skipped: number } = JSON.parse(run.stdout);
-          if (added !== 0.8 * size || skipped !== 0.1 * size) throw new Error(`the import counted wrongly: ${run.stdout}`);
+          if (added !== 0.8 * size || skipped !== 0.1 * size)
+            throw new Error(`the import counted wrongly: ${run.stdout}`);
           peakMb = Math.max(peakMb, run.peakMb);
           return run.ms;
         });
         const [large = Number.NaN, small = Number.NaN] = times.map((each) => percentile(each, 50));
         const figure = { work, subject: orm } satisfies Partial<Figure>;
-        yield { ...figure, unit: 'ms', value: large, baseline: { name: '10,000 rows', value: small }, target: { ratio: 12 } };
-        yield { ...figure, unit: 'MB', value: peakMb, baseline: { name: 'the limit', value: MAX_MB }, target: { ratio: 1 } };
+        yield {
+          ...figure,
+          unit: 'ms',
+          value: large,
+          baseline: { name: '10,000 rows', value: small },
+          target: { ratio: 12 },
+        };
+        yield {
+          ...figure,
+          unit: 'MB',
+          value: peakMb,
+          baseline: { name: 'the limit', value: MAX_MB },
+          target: { ratio: 1 },
+        };
       }
     }
   },

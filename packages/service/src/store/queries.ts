@@ -14,7 +14,9 @@ export interface Bounds<Value> {
 }
 
 /** A value (null means IS NULL), or for text and numbers one of a list that is never empty, or a range. */
-export type Condition<Value> = [Value] extends [string | number | null] ? Value | { readonly in: NonNullable<Value>[] } | Bounds<NonNullable<Value>> : Value;
+export type Condition<Value> = [Value] extends [string | number | null]
+  ? Value | { readonly in: NonNullable<Value>[] } | Bounds<NonNullable<Value>>
+  : Value;
 
 export function isList(condition: unknown): condition is { readonly in: unknown[] } {
   return typeof condition === 'object' && condition !== null && 'in' in condition;

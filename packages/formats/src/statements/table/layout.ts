@@ -43,7 +43,9 @@ function chooseDirection(columns: readonly Column[]): Column | undefined {
     const isNamed = HEADINGS.out.test(column.heading) || /^(?:d c|c d|s h|dc|cd|type|sign|sens)$/.test(column.heading);
     // A column of one letter throughout may be any code, such as C for cleared.
     const fits = directions.length * 2 > column.filled && (!isLoneLetter || isNamed);
-    const isText = (describes(column) && columns.filter(describes).length < 2) || /categor|status|balance|saldo/.test(column.heading);
+    const isText =
+      (describes(column) && columns.filter(describes).length < 2) ||
+      /categor|status|balance|saldo/.test(column.heading);
     return { column, score: fits && !isText ? directions.length * new Set(directions).size : 0 };
   });
   return scored.filter(({ score }) => score > 0).toSorted((left, right) => right.score - left.score)[0]?.column;
@@ -53,7 +55,8 @@ function chooseDirection(columns: readonly Column[]): Column | undefined {
 function chooseCurrency(columns: readonly Column[], money: MoneyColumns): Column | undefined {
   const chosen = [money.amount, money.out, money.in].filter((column) => column !== undefined);
   const repeatsAmount = ({ values, heading }: Column): boolean =>
-    !HEADINGS.foreign.test(heading) && values.every((value = 0, row) => chosen.some((column) => Math.abs(column.values[row] ?? NaN) === Math.abs(value)));
+    !HEADINGS.foreign.test(heading) &&
+    values.every((value = 0, row) => chosen.some((column) => Math.abs(column.values[row] ?? NaN) === Math.abs(value)));
   const own = columns.filter((column) => chosen.includes(column) || repeatsAmount(column)).map(({ index }) => index);
   const distance = (column: Column, indices: readonly number[]): number =>
     Math.min(...indices.map((index) => Math.abs(index - column.index)));

@@ -30,7 +30,9 @@ function sampleOf(rows: readonly GridRow[]): readonly GridRow[] {
 }
 
 export function dateReaderUnder(heading: string, readDate: DateReader): DateReader {
-  return HEADINGS.date.test(heading) && !HEADINGS.notMoney.test(heading) ? (text) => readDate(text) ?? readNumberAsDate(text) : readDate;
+  return HEADINGS.date.test(heading) && !HEADINGS.notMoney.test(heading)
+    ? (text) => readDate(text) ?? readNumberAsDate(text)
+    : readDate;
 }
 
 function roughValue(amount: WrittenAmount): number {
@@ -40,7 +42,9 @@ function roughValue(amount: WrittenAmount): number {
 
 export function profileColumns({ header, body, width }: Outline, readDate: DateReader): Column[] {
   const sample = sampleOf(body);
-  const data = sample.filter(({ cells }) => looksLikeData(cells, (cell) => readDate(cell) ?? (header && readNumberAsDate(cell))));
+  const data = sample.filter(({ cells }) =>
+    looksLikeData(cells, (cell) => readDate(cell) ?? (header && readNumberAsDate(cell))),
+  );
   const rows = data.length > 0 ? data : sample;
   return Array.from({ length: width }, (_, index) => {
     const heading = header ? wordsOf(cellAt(header, index)) : '';
@@ -53,7 +57,9 @@ export function profileColumns({ header, body, width }: Outline, readDate: DateR
       heading,
       cells,
       filled,
-      dates: cells.filter(isMoneyHeading && !/date|dat[aou]|fecha/.test(heading) ? readDate : dateReaderUnder(heading, readDate)).length,
+      dates: cells.filter(
+        isMoneyHeading && !/date|dat[aou]|fecha/.test(heading) ? readDate : dateReaderUnder(heading, readDate),
+      ).length,
       amounts,
       values: amounts.map((amount) => amount && roughValue(amount)),
       isNumeric: amounts.filter(Boolean).length * 2 >= filled,

@@ -25,7 +25,8 @@ function follow(rows: readonly Figures[], newestFirst: boolean, opposite: boolea
   for (const [step, { amount, balance }] of (newestFirst ? rows.toReversed() : rows).entries()) {
     moved += opposite ? -amount : amount;
     if (balance === undefined) continue;
-    if (previous !== undefined && !nearlyEqual(previous + moved, balance)) breaks.push(newestFirst ? rows.length - 1 - step : step);
+    if (previous !== undefined && !nearlyEqual(previous + moved, balance))
+      breaks.push(newestFirst ? rows.length - 1 - step : step);
     else if (previous !== undefined && moved !== 0) agreeing += 1;
     [previous, moved] = [balance, 0];
   }
@@ -41,7 +42,11 @@ export function runOf(rows: readonly Figures[], orders: readonly boolean[] = [fa
 }
 
 /** For amounts with no sign: the sign that the change of balance gives each, where it gives one. */
-export function signsFromBalance(rows: readonly Figures[], newestFirst: boolean, opening?: number): (number | undefined)[] {
+export function signsFromBalance(
+  rows: readonly Figures[],
+  newestFirst: boolean,
+  opening?: number,
+): (number | undefined)[] {
   return rows.map(({ amount, balance }, index) => {
     const neighbour = rows[index + (newestFirst ? 1 : -1)];
     const before = neighbour ? neighbour.balance : opening;
