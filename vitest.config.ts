@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const PURE = ['packages/{domain,contract,formats}/test/**/*.test.ts'];
@@ -6,6 +7,8 @@ export default defineConfig({
   test: {
     // Tests share no state, and loading three ORMs afresh for every file would take most of the run.
     isolate: false,
+    // Vitest would leave one of two cores idle. They all share one PostgreSQL, so many more would not help.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
