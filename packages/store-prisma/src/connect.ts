@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { configureSqlite, poolConfig, type Connection, type StoreOptions } from '@lek/database';
 import type { LedgerStore } from '@lek/service/store';
 import type { PrismaClient } from '../generated/sqlite/client.ts';
@@ -29,6 +30,8 @@ async function clientFor(connection: Connection, logs: boolean): Promise<PrismaC
 }
 
 export async function connect({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
+  // Prisma compiles queries in WebAssembly. V8 would start to optimise that at once, and a short command would wait for it.
+  setFlagsFromString('--wasm-tiering-budget=100000000');
   const client = await clientFor(connection, onSql !== undefined);
   if (onSql) client.$on('query', ({ query }) => onSql(query));
   if (connection.dialect === 'sqlite')

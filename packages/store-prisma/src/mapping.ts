@@ -8,6 +8,7 @@ export type Client = Prisma.TransactionClient;
 /** The part of a model's API that the generic path uses. The compiler holds each model against its row. */
 interface Model<Name extends Table> {
   findMany(args: { where?: Where<Name>; orderBy?: RowQuery<Name>['orderBy']; take?: number }): Promise<ReadRow<Name>[]>;
+  create(args: { data: Row<Name> }): Promise<unknown>;
   createMany(args: { data: Row<Name>[] }): Promise<{ count: number }>;
   updateMany(args: { where: Where<Name>; data: Partial<Row<Name>> }): Promise<{ count: number }>;
   deleteMany(args: { where: Where<Name> }): Promise<{ count: number }>;

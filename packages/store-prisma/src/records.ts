@@ -16,7 +16,10 @@ export function raiseRevision(client: Client): Promise<ReadRow<'ledger'>> {
 }
 
 export async function insert<Name extends Table>(client: Client, table: Name, values: Row<Name>[]): Promise<void> {
-  await TABLES[table](client).createMany({ data: values });
+  const [only, second] = values;
+  // Prisma keeps the plan of a `create`, but compiles each `createMany` afresh.
+  if (only && !second) await TABLES[table](client).create({ data: only });
+  else await TABLES[table](client).createMany({ data: values });
 }
 
 // #region update

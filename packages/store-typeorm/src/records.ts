@@ -3,6 +3,9 @@ import type { EntityManager, EntitySchema, ObjectLiteral } from 'typeorm';
 import { whereOf } from './criteria.ts';
 import { TABLES } from './mapping.ts';
 
+/** Each value is a named parameter, and TypeORM gets slower as a statement has more of them. */
+const ROWS_AT_ONCE = 100;
+
 // #region rows
 export function rows<Name extends Table>(
   manager: EntityManager,
@@ -25,7 +28,7 @@ export async function raiseRevision(manager: EntityManager): Promise<ReadRow<'le
 // #region bulk
 /** TypeORM sends all the rows as one statement, however many variables that takes, so they go in batches. */
 export async function insertInto(manager: EntityManager, entity: EntitySchema, values: ObjectLiteral[]): Promise<void> {
-  for (const batch of inBatches(values)) {
+  for (const batch of inBatches(values, ROWS_AT_ONCE)) {
     await manager
       .createQueryBuilder()
       .insert()

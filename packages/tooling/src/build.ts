@@ -2,6 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { narrowed, readExcerpts } from '../../lab/src/guide/excerpts.ts';
 import { licensesOf } from './licenses.ts';
+import { prismaWasmAsFile } from './prisma-wasm.ts';
 import { ROOT } from './project.ts';
 
 const DIST = join(ROOT, 'dist');
@@ -41,6 +42,7 @@ export async function buildBackend(): Promise<void> {
     },
     platform: 'node',
     external: ['better-sqlite3', 'electron'],
+    plugins: [prismaWasmAsFile()],
     // The ORMs name drivers for every database that they support. Ours are handed to them.
     onLog: (level, log, report) => {
       if (log.code !== 'UNRESOLVED_IMPORT' || !log.id?.includes('node_modules')) report(level, log);
