@@ -167,6 +167,27 @@ describe.each(backends)('importing on $orm and $database', (backend) => {
     expect((await ledger.summary()).accounts[JOINT].total).toBe(8500);
   });
 
+  it.each(['split', 'piece'])("counts a split's transfer once, when the %s's file comes first", async (first) => {
+    const { ledger, counts, spending } = await importing(backend);
+    const files = [
+      [`!Type:Bank\nD03/25/2025\nT-100.00\nPBank\nSFees\n$-20.00\nS[${JOINT}]\n$-80.00\n^`, HIS],
+      [csv('2025-03-26,From Father,80'), JOINT],
+    ];
+    const [one, other] = first === 'split' ? files : files.toReversed();
+    expect([await counts(...one), await counts(...other)]).toEqual([
+      [1, 0, 0],
+      [0, 1, 0],
+    ]);
+    expect([await counts(...one), await counts(...other)]).toEqual([
+      [0, 0, 1],
+      [0, 0, 1],
+    ]);
+
+    expect(await spending()).toEqual({ Fees: -2000 });
+    expect((await ledger.summary()).accounts).toMatchObject({ [HIS]: { total: -10000 }, [JOINT]: { total: 8000 } });
+    expect(await ledger.problems()).toEqual([]);
+  });
+
   it('files a row by the most particular rule, else like the last one, else so that no debt arises', async () => {
     const { ledger, counts, preview } = await importing(backend);
     const rule = (text, category, split) =>

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { RowDecision } from '@lek/contract';
-import { accountIn, categoryIn, findNamed, invalid, nameKey } from '@lek/domain';
-import type { AccountId, CategoryId, Family, MovementId, Transaction, TransactionDraft } from '@lek/domain';
+import { accountIn, categoryIn, invalid } from '@lek/domain';
+import type { Family, MovementId, Transaction } from '@lek/domain';
 import { withTick } from '../accounts/reconcile.ts';
 import { added, edited } from '../books/keeper.ts';
 import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../document/section.ts';
-import { ownCategory } from '../family/own-categories.ts';
 import { claimOn } from '../recurring/bank-twins.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { newTransaction, revisedTransaction } from '../transactions/record.ts';
-import { filedUnder, type Filing } from './filing.ts';
+import { drafterFor } from './drafts.ts';
+import { filedUnder, isSplit, type Filing } from './filing.ts';
 import type { BankRow } from './keepers.ts';
 import { IMPORTED_KEY, type PlannedRow } from './plan.ts';
 
@@ -65,8 +65,7 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
     else {
       partner.sides.push(row);
       const transfers = [{ amount: row.amount, account: accountIn(family, row.accountId) }];
-      const { items, transfers: named } = partner.row.filing;
-      partner.filing = items.length + named.length > 1 ? partner.row.filing : { source: 'file', items: [], transfers };
+      partner.filing = isSplit(partner.row.filing) ? partner.row.filing : { source: 'file', items: [], transfers };
     }
   }
   const skipped = acting.get('skip')?.length ?? 0;
@@ -78,40 +77,6 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
     joins,
     counts: { added: additions.size, matched: rows.length - additions.size - skipped, skipped },
   };
-}
-
-/** Makes the categories and accounts that the file needs, and gives the id for each name. */
-async function makeMissing(
-  writing: Writing,
-  additions: readonly Addition[],
-): Promise<{ categories: Map<string, CategoryId>; accounts: Map<string, AccountId> }> {
-  const [categories, accounts] = [new Map<string, CategoryId>(), new Map<string, AccountId>()];
-  const byKey = new Map<string, CategoryId>();
-  for (const { row, filing } of additions) {
-    for (const { id, name, kind } of filing.items.map(({ category }) => category)) {
-      if (id || categories.has(name)) continue;
-      const made = byKey.get(nameKey(name)) ?? (await ownCategory(writing, name, kind));
-      byKey.set(nameKey(name), made);
-      categories.set(name, made);
-    }
-    for (const { id, name } of filing.transfers.map(({ account }) => account)) {
-      if (id || accounts.has(name)) continue;
-      const family = await writing.family();
-      const existing = findNamed(family.accounts, name);
-      const kind = /loan|mortgage|card|visa|credit/i.test(name) ? 'liability' : 'asset';
-      const account = existing ?? {
-        id: writing.newId<'account'>(),
-        version: 1,
-        name,
-        archived: false,
-        kind,
-        owners: accountIn(family, row.accountId).owners,
-      };
-      if (!existing) await writing.apply('account', [added(account)]);
-      accounts.set(name, account.id);
-    }
-  }
-  return { categories, accounts };
 }
 
 function bankRowFor(
@@ -155,28 +120,8 @@ function confirmed(
 }
 
 async function addRows(writing: Writing, additions: readonly Addition[]): Promise<void> {
-  const { categories, accounts } = await makeMissing(writing, additions);
+  const draftOf = await drafterFor(writing, additions);
   const family = await writing.family();
-  const idIn = <Id>(made: ReadonlyMap<string, Id>, { id, name }: { id?: Id; name: string }): Id => {
-    const found = id ?? made.get(name);
-    if (found === undefined) throw new Error(`"${name}" was not made for the import`);
-    return found;
-  };
-  const draftOf = ({ row: { date, description, accountId, amount }, filing }: Addition): TransactionDraft => ({
-    date,
-    description,
-    byId: null,
-    movements: [
-      { accountId, amount },
-      ...filing.transfers.map((leg) => ({ accountId: idIn(accounts, leg.account), amount: leg.amount })),
-    ],
-    items: filing.items.map((item) => ({
-      description: item.description,
-      categoryId: idIn(categories, item.category),
-      amount: item.amount,
-      split: item.split,
-    })),
-  });
   for (const batch of inBatches(additions)) {
     const reported: BankRow[] = [];
     const transactions = batch.map((addition) =>
@@ -198,16 +143,21 @@ async function addRows(writing: Writing, additions: readonly Addition[]): Promis
 }
 
 async function makeTransfers(writing: Writing, rows: readonly PlannedRow[]): Promise<void> {
+  const splits = rows.filter(({ offer, filing }) => offer.kind === 'transfer' && isSplit(filing));
+  const draftOf = await drafterFor(
+    writing,
+    splits.map((row) => ({ row, filing: row.filing })),
+  );
   const family = await writing.family();
   const reported: BankRow[] = [];
   const changes = rows.flatMap((row) => {
     if (row.offer.kind !== 'transfer') return [];
     const stored = row.offer.transaction;
-    const draft = {
-      ...stored,
-      items: [],
-      movements: [...stored.movements, { accountId: row.accountId, amount: row.amount }],
-    };
+    const { accountId, amount, filing } = row;
+    // The stored movement is one of a split row's pieces, and carries on as that piece.
+    const draft = isSplit(filing)
+      ? { ...draftOf({ row, filing }), date: stored.date }
+      : { ...stored, items: [], movements: [...stored.movements, { accountId, amount }] };
     return [
       edited(stored, confirmed(writing, revisedTransaction(writing, family, stored, draft).after, [row], reported)),
     ];

@@ -41,6 +41,11 @@ export interface Filing {
 /** How many of the latest bank rows are looked through for each batch of payees, and for each payee. */
 const [ROWS_PER_BATCH, ROWS_PER_PAYEE] = [5000, 4];
 
+/** Whether the file divides the row among several categories or accounts. */
+export function isSplit({ items, transfers }: Filing): boolean {
+  return items.length + transfers.length > 1;
+}
+
 export function isUncategorised({ name }: Pick<Category, 'name'>): boolean {
   return Object.values(UNCATEGORISED).some((known) => name.startsWith(known));
 }

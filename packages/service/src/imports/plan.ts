@@ -6,7 +6,7 @@ import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
-import { filer, isUncategorised, type Filing } from './filing.ts';
+import { filer, isSplit, isUncategorised, type Filing } from './filing.ts';
 import { findBankRows, type BankRow } from './keepers.ts';
 import { knownRows } from './known-rows.ts';
 import { MATCH_DAYS, pairByDate, type Dated } from './pairing.ts';
@@ -101,6 +101,12 @@ function isUnexplained({ filing }: PlannedRow): boolean {
 
 const opposite = ({ amount }: Dated): number => 0 - amount;
 
+/** What another account's own row would show, if it were a side of this one. */
+function sideIn(accountId: AccountId, row: PlannedRow): number | undefined {
+  if (isSplit(row.filing)) return row.filing.transfers.find(({ account }) => account.id === accountId)?.amount;
+  return mayTransferWith(row, accountId) ? opposite(row) : undefined;
+}
+
 function offerPairs(rows: readonly PlannedRow[]): void {
   const partners = new Set<PlannedRow>();
   const free = (some: readonly PlannedRow[]): PlannedRow[] => stillNew(some).filter((row) => !partners.has(row));
@@ -109,7 +115,7 @@ function offerPairs(rows: readonly PlannedRow[]): void {
 
   // A split row's transfers go first, since the other account's row is only a piece of it.
   const legs = stillNew(rows)
-    .filter(({ filing }) => filing.items.length + filing.transfers.length > 1)
+    .filter(({ filing }) => isSplit(filing))
     .flatMap((partner) => partner.filing.transfers.map((leg) => ({ ...partner, ...leg, partner })));
   const whole = stillNew(rows).filter(({ filing }) => filing.items.length + filing.transfers.length === 1);
   const pieces = pairByDate(
@@ -141,7 +147,7 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
     stillNew(rows).filter((row) => !partners.has(row)),
     (row) => row.accountId,
   )) {
-    const amounts = new Set(own.map(opposite));
+    const amounts = new Set(own.flatMap((row) => [opposite(row), ...row.filing.transfers.map((leg) => leg.amount)]));
     const near = reported.filter((row) => row.accountId !== accountId && amounts.has(row.amount));
     const candidates = (
       await loadTransactions(
@@ -164,8 +170,8 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
         : [];
     });
     for (const [otherId, others] of Map.groupBy(candidates, (candidate) => candidate.accountId)) {
-      const ours = stillNew(own).filter((row) => mayTransferWith(row, otherId));
-      for (const [row, { transaction }] of pairByDate(ours, others, undefined, opposite)) {
+      const ours = stillNew(own).filter((row) => sideIn(otherId, row) !== undefined);
+      for (const [row, { transaction }] of pairByDate(ours, others, (each) => sideIn(otherId, each))) {
         const isOpen = transaction.items.every(({ categoryId }) => isUncategorised(categoryIn(family, categoryId)));
         row.offer = {
           kind: 'transfer',
