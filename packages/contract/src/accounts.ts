@@ -4,6 +4,8 @@ import { forEditors, forViewers } from './procedure.ts';
 import { cursor, transaction } from './transactions.ts';
 import * as value from './values.ts';
 
+export const MAX_TICKS = 10_000;
+
 const registerRow = z.object({
   transaction,
   movementId: value.movementId,
@@ -35,7 +37,7 @@ export const accountsContract = {
     .route({ summary: 'Tick or untick movements, posted or not. Unticking also undoes reconciling' })
     .input(
       z.object({
-        movements: z.array(z.object({ transactionId: value.transactionId, id: value.movementId })).max(value.MAX_PAGE),
+        movements: z.array(z.object({ transactionId: value.transactionId, id: value.movementId })).max(MAX_TICKS),
         ticked: z.boolean(),
       }),
     )

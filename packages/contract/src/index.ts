@@ -1,4 +1,4 @@
-export type { RegisterRow } from './accounts.ts';
+export { MAX_TICKS, type RegisterRow } from './accounts.ts';
 export type { Backup, BackupReason } from './backups.ts';
 export * from './contract.ts';
 export * from './errors.ts';

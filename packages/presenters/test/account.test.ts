@@ -81,6 +81,18 @@ describe('reconciling', () => {
     expect((await lines()).map(({ tick }) => tick)).toEqual(['open', 'reconciled', 'reconciled']);
   });
 
+  it('ticks more than a page of rows as one step', async () => {
+    const { session, id, account, reconcile } = await openAccount('Joint wallet');
+    const rows = Array.from({ length: 600 }, (_, row) => `2025-06-01,Fare ${row},-1`);
+    await session.ledger.imports.apply({ content: btoa(['Date,Text,Amount', ...rows].join('\n')), accounts: [id] });
+    account.startReconciling();
+    const panel = reconcile();
+
+    await account.setAllTicked(false);
+    await expect.poll(() => panel.tallied()?.ticked, soon).toBe(0);
+    expect(session.undo.state.getState().done.map(({ label }) => label)).toEqual(['Unticked 600 rows']);
+  });
+
   it('reads a card’s statement as what is owed, and records the rest as an adjustment', async () => {
     const { session, id, account, lines, reconcile } = await openAccount('Card');
     account.startReconciling();

@@ -1,7 +1,7 @@
 // Goes just past each limit of the service, and prints what it was told. It is run with little memory and time.
 import { openLedger } from '@lek/backend';
 import { importDocument, LedgerDocument } from '@lek/backend/documents';
-import { MAX_ITEM_CHANGES, MAX_PAGE, refusalFrom } from '@lek/contract';
+import { MAX_ITEM_CHANGES, MAX_PAGE, MAX_TICKS, refusalFrom } from '@lek/contract';
 import * as limit from '@lek/domain';
 
 const open = await openLedger({ location: process.argv[2], orm: process.argv[3] });
@@ -42,6 +42,8 @@ const PAST = {
   MAX_CATEGORIES: () =>
     client.family.save({ categories: named(limit.MAX_CATEGORIES + 1 - categories.length, { kind: 'income' }) }),
   MAX_PAGE: () => client.transactions.list({ limit: MAX_PAGE + 1 }),
+  MAX_TICKS: () =>
+    client.accounts.tick({ movements: times(MAX_TICKS + 1, () => ({ transactionId: 1, id: 1 })), ticked: true }),
   MAX_ITEM_CHANGES: () =>
     client.items.change({
       changes: times(MAX_ITEM_CHANGES + 1, () => ({ transactionId: 1, version: 1, position: 0 })),

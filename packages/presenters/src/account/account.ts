@@ -1,4 +1,4 @@
-import { MAX_PAGE, type Cursor, type Inputs, type Outputs, type RegisterRow } from '@lek/contract';
+import { MAX_PAGE, MAX_TICKS, type Cursor, type Inputs, type Outputs, type RegisterRow } from '@lek/contract';
 import { addDays, datesOf, partOf, participantsIn } from '@lek/domain';
 import type { Account, AccountId, Criteria, Family, Money, Movement, MovementId, ParticipantId } from '@lek/domain';
 import type { Tick, Transaction } from '@lek/domain';
@@ -91,14 +91,15 @@ export function createAccountPresenter(session: Session, accountId: AccountId): 
 
   async function tickAll(ticked: boolean): Promise<void> {
     const input = { ...selection(), unreconciledOnly: true, limit: MAX_PAGE };
+    const lines: RegisterLine[] = [];
     for (let after: Cursor | null | undefined; after !== null;) {
       const { rows, next }: Outputs['accounts']['register'] = await ledger.accounts.register({ ...input, after });
-      const lines = rows.map(lineOf).filter((line) => line.tick === (ticked ? 'open' : 'ticked'));
-      while (lines.length > 0) {
-        const batch = lines.splice(0, MAX_PAGE);
-        await tick(batch, ticked, session.format.count(batch.length, 'row'));
-      }
+      lines.push(...rows.map(lineOf).filter((line) => line.tick === (ticked ? 'open' : 'ticked')));
       after = next;
+    }
+    while (lines.length > 0) {
+      const batch = lines.splice(0, MAX_TICKS);
+      await tick(batch, ticked, session.format.count(batch.length, 'row'));
     }
   }
 
