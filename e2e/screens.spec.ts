@@ -38,7 +38,7 @@ test('a re-split shows on every screen, and History undoes what it still can', a
 
   const overview = new OverviewPage(page);
   await overview.open();
-  await expect(overview.card('Father')).toContainText('-$13.00owes 2.00');
+  await expect(overview.card('Father')).toContainText('owes 2.00Net worth-$13.00');
   await overview.spending.getByRole('link', { name: '6.00', exact: true }).click();
   await expect(new CategoryPage(page).totals).toHaveText(['-6.00', '-5.00', '-1.00']);
 
@@ -107,5 +107,5 @@ test('the family’s grids keep the cursor through a live change, and ask before
   await family.save();
   const overview = new OverviewPage(page);
   await overview.open();
-  await expect(overview.card('Father')).toContainText('$495.00owes 100.00');
+  await expect(overview.card('Father')).toContainText('owes 100.00Net worth$495.00');
 });

@@ -82,6 +82,6 @@ describe('a row', () => {
   it('shows a transfer by its size', async () => {
     const ledger = await family();
     const row = rowOf(await ledger.record(transfer('Joint wallet', "Son's wallet", 500)), ledger.family);
-    expect(row).toMatchObject({ accounts: "Joint wallet → Son's wallet", amount: 500, isFlow: false });
+    expect(row).toMatchObject({ accounts: "Joint wallet to Son's wallet", amount: 500, isFlow: false });
   });
 });

@@ -52,7 +52,7 @@ function relay(host: AppHost, node: object, path: readonly string[]): AnyRouter 
         call(input, { signal: signal ? AbortSignal.any([signal, left]) : left }),
       );
     } catch (error) {
-      throw answerTo(error, host, path);
+      throw signal?.aborted ? toRpcError(error) : answerTo(error, host, path);
     }
   });
 }

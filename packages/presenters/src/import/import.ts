@@ -158,7 +158,7 @@ export function createImportPresenter(session: Session): ImportPresenter {
     const { signal } = (running = new AbortController());
     const call = ledger.imports.apply({ ...(await request(file)), ...review(data) }, { signal });
     const { added, matched, skipped, revision } = await session.write(`Imported ${file.name}`, call);
-    const summary = `${format.count(added, 'transaction')} added, ${matched} matched, ${skipped} already here or left out.`;
+    const summary = `${format.count(added, 'transaction')} added, ${format.number(matched)} matched, ${format.number(skipped)} already here or left out.`;
     const reconcile = (data.kind === 'statement' ? data.accounts : []).flatMap(({ accountId, closing }) =>
       accountId && closing
         ? [{ accountId, to: reconcileLink(accountId, { through: closing.date, balance: closing.balance }) }]

@@ -86,7 +86,7 @@ export function templateWords(
     ),
     names(
       outFirst.map(({ accountId }) => nameIn(accounts, accountId)),
-      items.length === 0 ? ' → ' : ', ',
+      items.length === 0 ? ' to ' : ', ',
     ),
   ];
   const whole = { amount: netOf(template), isFlow: totalOf(items) !== 0, where: where.filter(Boolean).join(' · ') };

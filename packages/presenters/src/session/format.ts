@@ -16,6 +16,8 @@ export interface Format {
   /** "owes 2.00", "is owed 2.00" or "is square". */
   standing(wash: Money): string;
   percent(fraction: number): string;
+  /** `1,200` */
+  number(count: number): string;
   /** "1 item", "1,200 items". */
   count(count: number, noun: string, plural?: string): string;
   /** `Jul 3, 2025` */
@@ -71,6 +73,7 @@ export function createFormat(locale: string, currency: Currency): Format {
     axis: (units) => compact.format(units / 10 ** decimals),
     standing: (wash) => (wash === 0 ? 'is square' : `${wash < 0 ? 'owes' : 'is owed'} ${amount(magnitude(wash))}`),
     percent: (fraction) => percent.format(fraction),
+    number: (count) => whole.format(count),
     count: (count, noun, plural = `${noun}s`) => `${whole.format(count)} ${count === 1 ? noun : plural}`,
     date,
     dateWithWeekday: (value) => weekday.format(Date.parse(value)),

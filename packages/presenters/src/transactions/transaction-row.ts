@@ -22,7 +22,7 @@ function listed(names: readonly string[]): string {
 function accountsOf({ movements }: Transaction, { accounts }: Family): string {
   const side = (isOut: boolean): string =>
     listed(movements.filter(({ amount }) => amount < 0 === isOut).map(({ accountId }) => nameIn(accounts, accountId)));
-  return [...new Set([side(true), side(false)])].filter(Boolean).join(' → ');
+  return [...new Set([side(true), side(false)])].filter(Boolean).join(' to ');
 }
 
 /** Under a category, an account or a person, the amount is that part, so the rows add up to the total that led here. */

@@ -49,6 +49,8 @@ export const theme = createTheme({
   components: {
     ActionIcon: { defaultProps: { variant: 'subtle', color: 'gray' } },
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 550 } },
+    // Mantine centres the spinner in its transition, which is left out when motion is reduced.
+    Button: { styles: { loader: { transform: 'translate(-50%, -50%)' } } },
     Menu: { defaultProps: { shadow: 'md' } },
     Modal: {
       defaultProps: {

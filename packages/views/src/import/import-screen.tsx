@@ -114,7 +114,7 @@ function ApplyButton({ presenter, preview, reading }: Props & { reading: boolean
   return (
     <>
       <Text size="sm" c="dimmed" role="status">
-        {outcome && `Adds ${format.count(outcome.add, 'transaction')}, matches ${outcome.accept}`}
+        {outcome && `Adds ${format.count(outcome.add, 'transaction')}, matches ${format.number(outcome.accept)}`}
       </Text>
       <Button disabled={!isPlaced || reading} loading={busy} onClick={() => void presenter.apply()}>
         Import

@@ -60,15 +60,16 @@ export function StatementReview({
   correcting,
   onCorrect,
 }: Props & { correcting: boolean; onCorrect: () => void }): ReactElement {
+  const format = useFormat();
   const rules = usePresenter(createRulesPresenter);
   const filter = useStore(presenter.state, (state) => state.filter);
   const filters = useMemo(
     () =>
       ROW_FILTERS.map((value) => ({
         value,
-        label: `${FILTER_WORDS[value]} ${preview.rows.filter((row) => passes(row, value)).length}`,
+        label: `${FILTER_WORDS[value]} ${format.number(preview.rows.filter((row) => passes(row, value)).length)}`,
       })),
-    [preview],
+    [preview, format],
   );
   const header = (
     <div className={classes.row} data-header>

@@ -21,7 +21,7 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
   return (
     <Paper component="li" withBorder className={classes.card} aria-label={person.name} style={{ '--person': colour }}>
       <Box px="md" pt="sm" pb={6}>
-        <Group gap={8} wrap="nowrap" mb={8} fw={600}>
+        <Group gap={8} wrap="nowrap" mb={4} fw={600}>
           <span className={classes.initial} aria-hidden>
             {letters.segment(person.name).containing(0)?.segment}
           </span>
@@ -29,12 +29,15 @@ function PersonCard({ standing, months }: { standing: PersonStanding; months: re
             {person.name}
           </bdi>
         </Group>
-        <div className={classes.figure} style={{ '--letters': format.currency(netWorth).length }} title="Net worth">
-          <Amount value={netWorth} currency to={links.summary(theirs)} />
-        </div>
         <Text component="div" size="sm" fw={500}>
           <Standing wash={wash} to={links.transactions(theirs)} />
         </Text>
+        <Text size="xs" c="dimmed" mt={8}>
+          Net worth
+        </Text>
+        <div className={classes.figure} style={{ '--letters': format.currency(netWorth).length }}>
+          <Amount value={netWorth} currency to={links.summary(theirs)} />
+        </div>
       </Box>
       <Box h={TREND_HEIGHT} aria-hidden inert>
         {months.length > 1 && (

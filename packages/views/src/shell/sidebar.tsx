@@ -3,7 +3,7 @@ import { Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronUp, IconPlus } from '@tabler/icons-react';
 import { Fragment, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useAddress, useSession } from '../app/session.ts';
+import { useAddress, useFamily, useSession } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
 import { Logo } from '../parts/logo.tsx';
 import { screenNamed, SCREENS, type Screen } from '../screens.ts';
@@ -15,6 +15,8 @@ const GROUP_TITLES = { asset: 'Accounts', liability: 'Cards and loans' };
 function ScreenLinks(): ReactElement {
   const current = screenNamed(useAddress().screen);
   const [unfolded, setUnfolded] = useState(false);
+  const isAlone = useFamily().participants.length === 1;
+  const main = SCREENS.filter((screen) => screen.place === 'main' && !(isAlone && screen.name === 'settle'));
   const more = SCREENS.filter((screen) => screen.place === 'more');
   const link = (screen: Screen): ReactElement => (
     <a
@@ -29,7 +31,7 @@ function ScreenLinks(): ReactElement {
   );
   return (
     <nav aria-label="Screens">
-      {SCREENS.filter((screen) => screen.place === 'main').map(link)}
+      {main.map(link)}
       {more.filter((screen) => unfolded || screen === current).map(link)}
       {more.length > 0 && (
         <UnstyledButton

@@ -97,7 +97,7 @@ export function Choices({ presenter, status }: { presenter: StartPresenter; stat
           disabled={busy}
           onClick={() => presenter.show('create')}
         >
-          Your people and accounts, in a minute
+          Your people and your accounts
         </Choice>
         <Choice
           icon={IconUsersGroup}

@@ -73,6 +73,7 @@ export function SessionWatch(): ReactElement {
   const link = useStore(session.state, (state) => state.link);
   const leaving = useAddress().screen === START_SCREEN && status !== null;
   const ownShare = user?.participantId;
+  const isViewer = user?.role === 'viewer';
 
   // A session reads and shows amounts in one currency, and a restore can bring another.
   useEffect(
@@ -88,6 +89,10 @@ export function SessionWatch(): ReactElement {
   useEffect(() => {
     if (ownShare) session.showPerson(ownShare);
   }, [session, ownShare]);
+  // A phone has no room for the badge that says so.
+  useEffect(() => {
+    if (isViewer) session.notices.tell('You can look at everything, but change nothing');
+  }, [session, isViewer]);
 
   return (
     <Modal
