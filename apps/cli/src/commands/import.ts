@@ -35,7 +35,7 @@ function refuseStatementOptions({ account, dryRun, invert }: ImportOptions, what
 
 async function importTable(bytes: Uint8Array, options: ImportOptions, command: Command): Promise<ImportCounts> {
   // A statement's rows stay in memory throughout, and V8 would let garbage grow to several times their size.
-  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=25');
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=12');
   const imports = await import('@lek/backend/imports');
   const corrections = correctionsIn(options);
   const file = await imports.openFile(bytes, corrections.encoding);
