@@ -25,7 +25,7 @@ export function benchTable(figures: readonly Figure[]): string {
     const shared = row.every((figure) => figure.baseline.value === baseline.value);
     const cell = (figure: Figure | undefined): string => {
       if (!figure) return '';
-      const against = shared ? '' : ` ${amount(figure.baseline.value, unit)}`;
+      const against = shared ? '' : ` of ${amount(figure.baseline.value, unit)}`;
       const text = `${amount(figure.value, unit)} (${(figure.value / figure.baseline.value).toFixed(2)}×${against})`;
       return meetsTarget(figure) === false ? `**${text}, missed**` : text;
     };
