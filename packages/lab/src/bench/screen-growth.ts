@@ -1,7 +1,8 @@
 import { openLedger } from '@lek/backend';
 import type { LedgerClient } from '@lek/contract';
-import { addMonths, findNamed, firstDayOf, lastDayOf, localDayOf, monthOf } from '@lek/domain';
-import type { Family, LocalDate, Named } from '@lek/domain';
+import { addMonths, firstDayOf, lastDayOf, localDayOf, monthOf } from '@lek/domain';
+import type { Family, LocalDate } from '@lek/domain';
+import { idNamed } from '../sample/family.ts';
 import { interleaved, percentile } from '../timing/rounds.ts';
 import type { Benchmark } from './benchmark.ts';
 
@@ -9,17 +10,11 @@ const SMALL = 1000;
 const PAGE = { limit: 50 };
 const UNPOSTED = { posts: { kind: 'unposted' } } as const;
 
-function idIn<Found extends Named>(records: readonly Found[], name: string): Found['id'] {
-  const found = findNamed(records, name);
-  if (!found) throw new Error(`the sample family has no "${name}"`);
-  return found.id;
-}
-
 /** The calls that each screen's presenter makes when it opens. */
 function openings(ledger: LedgerClient, family: Family, today: LocalDate): Record<string, () => Promise<unknown>[]> {
   const dates = { from: firstDayOf(addMonths(monthOf(today), -11)), to: lastDayOf(monthOf(today)) };
-  const accountId = idIn(family.accounts, 'Joint checking');
-  const categoryId = idIn(family.categories, 'Groceries');
+  const accountId = idNamed(family.accounts, 'Joint checking');
+  const categoryId = idNamed(family.categories, 'Groceries');
   return {
     Overview: () => [
       ledger.reports.summary({ criteria: { before: dates.from } }),

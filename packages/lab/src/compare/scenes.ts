@@ -1,15 +1,7 @@
 import type { OpenLedger } from '@lek/backend';
 import type { Inputs, LedgerClient } from '@lek/contract';
-import {
-  addDays,
-  findNamed,
-  firstDayOf,
-  monthOf,
-  type Family,
-  type LocalDate,
-  type Named,
-  type Transaction,
-} from '@lek/domain';
+import { addDays, firstDayOf, monthOf, type Family, type LocalDate, type Transaction } from '@lek/domain';
+import { idNamed } from '../sample/family.ts';
 import type { OperationName } from './operations.ts';
 import { addTransactions, RARE_WORD } from './seed.ts';
 
@@ -22,12 +14,6 @@ type Scene = (ledger: OpenLedger) => Promise<Act>;
 const PAGE = 100;
 const RESPLIT = 200;
 const CALLERS = 20;
-
-function idNamed<Found extends Named>(records: readonly Found[], name: string): Found['id'] {
-  const found = findNamed(records, name);
-  if (!found) throw new Error(`the sample family has no "${name}"`);
-  return found.id;
-}
 
 async function survey(ledger: OpenLedger): Promise<Family & { first: LocalDate; last: LocalDate }> {
   const client = ledger.client();

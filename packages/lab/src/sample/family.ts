@@ -1,4 +1,4 @@
-import type { ByName } from '@lek/domain';
+import { findNamed, type ByName, type Named } from '@lek/domain';
 
 export const PARENTS = { Father: 1, Mother: 1 };
 export const EVERYONE = { Father: 1, Mother: 1, Son: 1, Daughter: 1 };
@@ -82,4 +82,10 @@ export function transfer(description: string, from: AccountName, to: AccountName
     ],
     items: [],
   };
+}
+
+export function idNamed<Found extends Named>(records: readonly Found[], name: string): Found['id'] {
+  const found = findNamed(records, name);
+  if (!found) throw new Error(`the sample family has no "${name}"`);
+  return found.id;
 }

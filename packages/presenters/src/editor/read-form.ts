@@ -13,7 +13,7 @@ import { equalWeights, readSplit, splitFormOf, type SplitForm } from '../forms/s
 import { reading } from '../forms/typing.ts';
 import type { Session } from '../session/session.ts';
 import { offered } from '../session/shares.ts';
-import { mainMovement, type ItemLine, type TransactionForm } from './form.ts';
+import { mainMovement, type ItemLine, type MovementLine, type TransactionForm } from './form.ts';
 import { lineAmounts, type LineAmounts } from './line-amounts.ts';
 
 /** What a transaction does to one person, with the family's signs. */
@@ -65,6 +65,8 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
     if (value === null || value === undefined) problems[field] = problem;
     return value ?? undefined;
   }
+  const needAmount = (list: 'movements' | 'items', line: MovementLine | ItemLine): Money | undefined =>
+    need(`${list}.${line.key}.amount`, amounts.of.get(line), typing.amount(line.amount).problem ?? 'Enter an amount');
   // A record may have been removed in another window since it was chosen.
   const known = <Id>(records: readonly { id: Id }[], id: Id | null): Id | undefined =>
     records.find((record) => record.id === id)?.id;
@@ -77,11 +79,7 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
       known(family.accounts, line.accountId),
       'Choose an account',
     );
-    const amount = need(
-      `movements.${line.key}.amount`,
-      amounts.of.get(line),
-      typing.amount(line.amount).problem ?? 'Enter an amount',
-    );
+    const amount = needAmount('movements', line);
     if (!form.detailed && line !== main && line.accountId !== null && line.accountId === main?.accountId) {
       problems[`movements.${line.key}.accountId`] = 'Choose a different account';
     }
@@ -94,11 +92,7 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
       known(family.categories, line.categoryId),
       'Choose a category',
     );
-    const amount = need(
-      `items.${line.key}.amount`,
-      amounts.of.get(line),
-      typing.amount(line.amount).problem ?? 'Enter an amount',
-    );
+    const amount = needAmount('items', line);
     const weights = readSplit(splitOf(line, form, family), amount, session);
     const split = need(`items.${line.key}.split`, weights.value, weights.problem ?? '');
     const { problem } = reading(line.description, descriptionOf);
