@@ -1,7 +1,7 @@
 import type { Credentials } from '@lek/contract';
 import { nameKey, Refusal } from '@lek/domain';
 import type { Ledger } from '../ledger.ts';
-import type { ReadRow } from '../store/index.ts';
+import type { ReadRow, StoreWriter } from '../store/index.ts';
 import { isPassword } from './passwords.ts';
 import { digestOf, writeAside } from './rows.ts';
 
@@ -17,13 +17,34 @@ interface Limit {
 }
 
 // Hashed, because what is typed as a name is sometimes a password.
-function limitsFor(name: string, address: string): Limit[] {
-  const limit = (source: object, most: number): Limit => ({ sourceHash: digestOf(JSON.stringify(source)), most });
+function hashOf(source: object): string {
+  return digestOf(JSON.stringify(source));
+}
+
+/** A name's failures are counted against its present password, so a new password starts them afresh. */
+function limitsOnName(name: string, passwordHash: string | undefined, address: string): Limit[] {
   return [
-    limit({ name, address }, MAX_FAILED_SIGN_INS),
-    limit({ name }, MAX_FAILED_SIGN_INS_IN_ALL),
-    limit({ address }, MAX_FAILED_SIGN_INS_IN_ALL),
+    { sourceHash: hashOf({ name, passwordHash, address }), most: MAX_FAILED_SIGN_INS },
+    { sourceHash: hashOf({ name, passwordHash }), most: MAX_FAILED_SIGN_INS_IN_ALL },
   ];
+}
+
+function passOf(passwordHash: string | undefined): string {
+  return hashOf({ passFor: passwordHash });
+}
+
+/**
+ * Lets a new password be tried from an address that is shut out, for as long as any present lock-out can last. The
+ * address's count is left alone, or a guesser with a name of their own could clear it by changing their password.
+ */
+export function issuePass(writer: StoreWriter, passwordHash: string, nowMs: number): Promise<void> {
+  const pass = { sourceHash: passOf(passwordHash), failures: 0, expiresAtMs: nowMs + FAILURE_WINDOW_MS };
+  return writer.insert('failedSignIns', [pass]);
+}
+
+function tooMany(spent: readonly ReadRow<'failedSignIns'>[], nowMs: number): Refusal {
+  const minutes = Math.ceil((Math.max(...spent.map((row) => Number(row.expiresAtMs))) - nowMs) / 60_000);
+  return new Refusal('TOO_MANY', `too many wrong passwords: try again in ${minutes} minute${minutes === 1 ? '' : 's'}`);
 }
 
 function countFailure(ledger: Ledger, hashes: string[]): Promise<void> {
@@ -46,30 +67,28 @@ export async function tryPassword(
   address: string,
 ): Promise<ReadRow<'users'> | undefined> {
   const key = nameKey(name);
-  const limits = limitsFor(key, address);
-  const hashes = limits.map(({ sourceHash }) => sourceHash);
   const nowMs = ledger.nowMs();
-  const { counted, users } = await ledger.store.read(async (reader) => ({
-    counted: await reader.rows('failedSignIns', {
-      where: { sourceHash: { in: hashes }, expiresAtMs: { gte: nowMs + 1 } },
-    }),
-    // PostgreSQL would fail on a NUL, which no stored name has.
-    users: key.includes('\0') ? [] : await reader.rows('users', { where: { nameKey: key } }),
-  }));
+  // PostgreSQL would fail on a NUL, which no stored name has.
+  const [user] = key.includes('\0')
+    ? []
+    : await ledger.store.read((reader) => reader.rows('users', { where: { nameKey: key } }));
+  const onAddress = { sourceHash: hashOf({ address }), most: MAX_FAILED_SIGN_INS_IN_ALL };
+  const limits = [...limitsOnName(key, user?.passwordHash, address), onAddress];
+  const hashes = limits.map(({ sourceHash }) => sourceHash);
+  const pass = passOf(user?.passwordHash);
+  const counted = await ledger.store.read((reader) =>
+    reader.rows('failedSignIns', { where: { sourceHash: { in: [...hashes, pass] }, expiresAtMs: { gte: nowMs + 1 } } }),
+  );
 
   const spent = counted.filter((row) =>
     limits.some(({ sourceHash, most }) => sourceHash === row.sourceHash && row.failures >= most),
   );
-  if (spent.length > 0) {
-    const minutes = Math.ceil((Math.max(...spent.map((row) => Number(row.expiresAtMs))) - nowMs) / 60_000);
-    throw new Refusal(
-      'TOO_MANY',
-      `too many wrong passwords: try again in ${minutes} minute${minutes === 1 ? '' : 's'}`,
-    );
-  }
+  const hasPass = counted.some(({ sourceHash }) => sourceHash === pass);
+  if (spent.some(({ sourceHash }) => !hasPass || sourceHash !== onAddress.sourceHash)) throw tooMany(spent, nowMs);
 
-  const [user] = users;
   if (await isPassword(password, user?.passwordHash)) return user;
   await countFailure(ledger, hashes);
+  // The answer that any other name gets from this address, so that a pass does not tell which names exist.
+  if (spent.length > 0) throw tooMany(spent, nowMs);
   return undefined;
 }

@@ -6,7 +6,7 @@ import { inBatches } from '../store/index.ts';
 import { tryPassword } from './attempts.ts';
 import { digestOf, userOf, writeAside } from './rows.ts';
 
-export { FAILURE_WINDOW_MS, MAX_FAILED_SIGN_INS } from './attempts.ts';
+export { FAILURE_WINDOW_MS, MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL } from './attempts.ts';
 
 export const SIGN_IN_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 

@@ -3,7 +3,7 @@ import { findNamed, invalid, nameKey, Refusal, type ParticipantId } from '@lek/d
 import { Books } from '../books/books.ts';
 import type { Ledger } from '../ledger.ts';
 import type { StoreReader } from '../store/index.ts';
-import { tryPassword } from './attempts.ts';
+import { issuePass, tryPassword } from './attempts.ts';
 import { hashPassword } from './passwords.ts';
 import { userOf, writeAside } from './rows.ts';
 
@@ -57,6 +57,7 @@ export async function addUser(ledger: Ledger, { password, ...details }: Request<
     await writer.update('ledger', { id: 1 }, { lastId: id });
     const user = { id, version: 1, ...details };
     await writer.insert('users', [{ ...user, nameKey: nameKey(user.name), passwordHash }]);
+    await issuePass(writer, passwordHash, ledger.nowMs());
     return user;
   });
 }
@@ -69,7 +70,10 @@ export async function updateUser(ledger: Ledger, request: Request<'update'>): Pr
     const { id, role = before.role, participantId = before.participantId } = request;
     const changes = { version: before.version + 1, role, participantId };
     await writer.update('users', { id }, { ...changes, ...secret });
-    if (secret) await writer.remove('signIns', { userId: id });
+    if (secret) {
+      await writer.remove('signIns', { userId: id });
+      await issuePass(writer, secret.passwordHash, ledger.nowMs());
+    }
     return { ...before, ...changes };
   });
 }
