@@ -36,8 +36,9 @@ function report(error: unknown): number {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : report(error)));
 process.stderr.on('error', () => {});
 
-createProgram()
-  .parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
+const words = process.argv.slice(2);
+createProgram(words)
+  .parseAsync(withCommand(words), { from: 'user' })
   .catch(async (error: unknown) => {
     process.exitCode = report(error);
     if (isUnexpected(error)) await logUnexpected(error);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
 import { addGlobalOptions, type GlobalOptions } from './ledger-options.ts';
+import { guardStrayAddresses } from './stray-addresses.ts';
 
 const EXAMPLES = `
 Examples:
@@ -15,7 +16,7 @@ Examples:
 
 Exit status: 0 done, 1 refused and nothing changed, 2 wrong usage.`;
 
-export function createProgram(): Command {
+export function createProgram(words: readonly string[] = []): Command {
   const program = new Command('lek')
     .description(`${manifest.description}\nWithout a command, it opens the app.`)
     .version(manifest.version)
@@ -25,6 +26,7 @@ export function createProgram(): Command {
     .addHelpText('after', EXAMPLES)
     .exitOverride();
   addGlobalOptions(program);
+  guardStrayAddresses(program, words);
   for (const add of COMMANDS) add(program);
 
   // A hidden command, because an action on the program itself would swallow mistyped commands.

@@ -1,4 +1,4 @@
-import { databaseAt, explainingOutages, type StoreOptions } from '@lek/database';
+import { databaseAt, explainingOutages, withoutValues, type StoreOptions } from '@lek/database';
 import type { Currency } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
 import { guardedStore } from './guarded-store.ts';
@@ -25,7 +25,7 @@ export interface OpenStoreOptions {
   readonly orm: Orm | Connect;
   /** Makes the ledger, in this currency, if there is none. Without it a missing ledger is refused as `NOT_FOUND`. */
   readonly create?: Currency;
-  /** Is given each statement by the ORM's own hook, without the values of its parameters. */
+  /** Is given each statement by the ORM's own hook, with no value in it. */
   readonly onSql?: (sql: string) => void;
   /** Is awaited before a ledger in an older format is migrated. */
   readonly beforeUpgrade?: () => Promise<void>;
@@ -49,7 +49,8 @@ export function openStore({ location, orm, create, onSql, beforeUpgrade }: OpenS
     const database = await databaseAt(location);
     const { connection, created } = await database.prepare(create, beforeUpgrade);
     const connect = typeof orm === 'string' ? connectWith(orm) : orm;
-    const guarded = await guardedStore(() => connect({ connection, onSql }), connection, database);
+    const logSql = onSql && ((sql: string): void => onSql(withoutValues(sql)));
+    const guarded = await guardedStore(() => connect({ connection, onSql: logSql }), connection, database);
 
     const listeners = new Set<{ readonly call: () => void }>();
     let stopWatching: (() => void) | undefined;

@@ -4,8 +4,10 @@ export {
   describeLocation,
   dialectOf,
   explainingOutages,
+  FORMAT_VERSION,
   isBookkeeping,
   poolConfig,
+  withoutSchema,
   type Dialect,
   type StoreOptions,
 } from '@lek/database';

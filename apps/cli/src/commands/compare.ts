@@ -1,3 +1,4 @@
+import { looksLikeAddress } from '@lek/backend/settings';
 import type { ComparisonSetting, OperationResult } from '@lek/contract';
 import type { Command } from 'commander';
 import type { GlobalOptions } from '../ledger-options.ts';
@@ -16,7 +17,7 @@ interface Options {
 function postgresUrlOf(command: Command): string | undefined {
   const { db } = command.optsWithGlobals<GlobalOptions>();
   if (db === undefined || command.getOptionValueSourceWithGlobals('db') !== 'cli') return undefined;
-  if (db.includes('://')) return db;
+  if (looksLikeAddress(db)) return db;
   say(`The comparison works on scratch files, so ${db} is left alone.`);
   return undefined;
 }

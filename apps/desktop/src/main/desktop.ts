@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { AppHost, appRouter } from '@lek/backend/host';
-import { ORMS, placesOf } from '@lek/backend/settings';
+import { absolute, ORMS, placesOf } from '@lek/backend/settings';
 import { APP_EXTRAS, appLab } from '@lek/lab/app-extras';
 import { RPCHandler } from '@orpc/server/message-port';
 import type { BrowserWindow, IpcMainEvent } from 'electron';
@@ -20,7 +20,7 @@ function isOurPage({ sender, senderFrame }: IpcMainEvent, window: BrowserWindow)
 function ledgerAskedFor({ argv, env }: Pick<NodeJS.Process, 'argv' | 'env'>): string | undefined {
   const file = argv.findLast((word) => !word.startsWith('-') && /\.lek$/i.test(word));
   const location = file ?? (env.LEK_DB || undefined);
-  return location === undefined || location.includes('://') ? location : resolve(location);
+  return location && absolute(location);
 }
 
 export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process, 'argv' | 'env'>): Promise<void> {

@@ -5,6 +5,7 @@ import { ORMS, type Orm } from '../orms.ts';
 import type { Places } from './places.ts';
 
 export { ORMS, type Orm };
+export { absolute, describeLocation, looksLikeAddress } from '@lek/database/location';
 export * from './places.ts';
 
 /** The quickest and lightest of the three here: see docs/performance.md. */

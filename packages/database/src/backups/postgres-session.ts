@@ -6,7 +6,7 @@ const FOREIGN_KEYS = `
   select conrelid::regclass::text as child, confrelid::regclass::text as parent,
     (select quote_ident(attname) from pg_attribute where attrelid = conrelid and attnum = conkey[1]) as child_key,
     (select quote_ident(attname) from pg_attribute where attrelid = confrelid and attnum = confkey[1]) as parent_key
-  from pg_constraint where contype = 'f' and connamespace = current_schema()::regnamespace`;
+  from pg_constraint where contype = 'f' and connamespace = quote_ident(current_schema())::regnamespace`;
 
 const BYTEA = 17;
 

@@ -12,15 +12,17 @@ import {
   type Migration,
 } from '../migrations.ts';
 import { WRITE_CHANNEL } from '../schema/notices.ts';
+import { prepareNamedSchema } from './named-schema.ts';
 import { poolConfig } from './settings.ts';
 
 const MIGRATION_LOCK = 0x4c454b31;
 const RECONNECT_MS = 1000;
 
 export function newClient(url: string): Client {
+  const config = poolConfig(url);
   let client: Client;
   try {
-    client = new Client(poolConfig(url));
+    client = new Client(config);
   } catch {
     // The parser's own error may quote the password.
     throw invalid(
@@ -78,6 +80,7 @@ export function postgresDatabase(url: string, migrations: readonly Migration[]):
   return {
     prepare: (create, beforeUpgrade) =>
       withClient(url, async (client) => {
+        await prepareNamedSchema(client, url, create !== undefined);
         const versionNow = async (): Promise<number> =>
           usableVersion(await formatOf(client), place, create, migrations.length);
         const version = await versionNow();

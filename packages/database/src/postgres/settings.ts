@@ -1,4 +1,5 @@
 import type { PoolConfig } from 'pg';
+import { addressConfig } from './schema-option.ts';
 
 export const MAX_CONNECTIONS = 10;
 export const MAX_CONNECT_WAIT_MS = 10_000;
@@ -6,7 +7,7 @@ export const MAX_CONNECT_WAIT_MS = 10_000;
 /** The same settings for the pool of every ORM. */
 export function poolConfig(url: string): PoolConfig {
   return {
-    connectionString: url,
+    ...addressConfig(url),
     max: MAX_CONNECTIONS,
     connectionTimeoutMillis: MAX_CONNECT_WAIT_MS,
     keepAlive: true,

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describeLocation, dialectOf, explainingOutages, poolConfig } from '@lek/backend/store-kit';
+import { describeLocation, dialectOf, explainingOutages, poolConfig, withoutSchema } from '@lek/backend/store-kit';
 import { invalid } from '@lek/domain';
 
 /** Somewhere for ledgers that are thrown away, apart from anything that was already there. */
@@ -82,5 +82,5 @@ async function inSchemas(url: string): Promise<ScratchSpace> {
 }
 
 export function scratchSpace(postgresUrl?: string): Promise<ScratchSpace> {
-  return postgresUrl === undefined ? inFolder() : inSchemas(postgresUrl.trim());
+  return postgresUrl === undefined ? inFolder() : inSchemas(withoutSchema(postgresUrl.trim()));
 }

@@ -14,7 +14,7 @@ function shortened(sql: string): string {
     .replaceAll(LONG_LIST, (values) => `${values.split(',', 2).join(',')} /* ${values.split(',').length} values */`);
 }
 
-/** TypeORM writes numbers into SQLite's statements, so statements that differ only in those are the same one. */
+/** Statements that differ only in numbers, such as the length of a list, are the same one. */
 function shapeOf(sql: string): string {
   return sql.replaceAll(/-?\b\d+\b/g, '0');
 }
