@@ -46,12 +46,28 @@ test('the testing database is filled and reset, and the real ledger is still the
   const start = new StartPage(page);
   await start.setDataAccess('Testing');
   await start.choose('Try the sample family');
-  await page.getByRole('link', { name: 'Testing database' }).click();
+  await start.testingMark.getByRole('link', { name: 'Change' }).click();
   await start.choose('Reset the testing database');
+  const question = page.getByRole('dialog', { name: 'Reset the testing database?' });
+  await expect(question).toContainText(/\d transactions/);
+  await page.keyboard.press('Enter');
+  await expect(question).toBeHidden();
+
+  await start.choose('Reset the testing database');
+  await expect(question).toBeVisible();
+  await app.command('post');
+  await start.choose('Delete it all');
+  await expect(page.getByRole('alert')).toContainText('changed while you were being asked, so nothing was deleted');
+  await expect(page.getByRole('button', { name: 'Back to the testing database' })).toBeVisible();
+
+  await start.choose('Reset the testing database');
+  await expect(question).toContainText('Posted through');
+  await start.choose('Delete it all');
   await expect(page.getByRole('button', { name: /^Back to/ })).toBeHidden();
 
   await start.setDataAccess('Real');
   await expect(page.getByRole('button', { name: 'Reset' })).toBeHidden();
+  await expect(start.testingMark).toBeHidden();
   await start.choose('Back to your ledger');
   await expect(new AppWindow(page).account("Son's wallet")).toBeVisible();
 });

@@ -8,10 +8,12 @@ export interface TypedFamily {
 export class StartPage {
   readonly page: Page;
   readonly heading: Locator;
+  readonly testingMark: Locator;
 
   constructor(page: Page) {
     this.page = page;
     this.heading = page.getByRole('heading', { name: 'Welcome to LEK' });
+    this.testingMark = page.getByRole('complementary', { name: 'Testing database' });
   }
 
   choose(choice: string): Promise<void> {

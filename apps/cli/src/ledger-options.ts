@@ -1,4 +1,4 @@
-import { lastUsedLedger, ORMS, placesOf, readSettings, type Orm } from '@lek/backend/settings';
+import { isTestingLedger, lastUsedLedger, ORMS, placesOf, readSettings, type Orm } from '@lek/backend/settings';
 import { Option, type Command } from 'commander';
 import { say } from './terminal.ts';
 
@@ -24,13 +24,27 @@ export function addGlobalOptions(program: Command): void {
     .option('--log-sql', 'print each statement to standard error');
 }
 
-export function ledgerOptionsOf(command: Command): LedgerOptions {
+export function sayTesting(location: string): void {
+  say(`Using the testing database (${location}), not a real ledger.`);
+}
+
+function chooseLedger(command: Command): LedgerOptions {
   const { db, orm, logSql } = command.optsWithGlobals<GlobalOptions>();
   const places = placesOf();
   const settings = readSettings(places);
-  return {
-    location: db ?? lastUsedLedger(settings, places),
-    orm: orm ?? settings.orm,
-    onSql: logSql ? say : undefined,
-  };
+  const location = db ?? lastUsedLedger(settings, places);
+  if (isTestingLedger(location, places)) {
+    sayTesting(location);
+    if (db === undefined) say('It was chosen in the app. To use another, choose Real there, or give --db.');
+  }
+  return { location, orm: orm ?? settings.orm, onSql: logSql ? say : undefined };
+}
+
+const chosen = new WeakMap<Command, LedgerOptions>();
+
+/** Chosen once, so that a command keeps to one ledger even if the app switches to another meanwhile. */
+export function ledgerOptionsOf(command: Command): LedgerOptions {
+  const options = chosen.get(command) ?? chooseLedger(command);
+  chosen.set(command, options);
+  return options;
 }

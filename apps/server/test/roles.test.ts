@@ -68,7 +68,7 @@ describe('what the server offers beside the contract', () => {
     const { server } = await servedFamily();
     const statusOf = async (path) => (await fetch(server.url + path)).status;
     const [script] = /assets\/[^"]+\.js/.exec(await (await fetch(server.url)).text());
-    for (const path of ['/', `/${script}`, '/healthz', '/api/v1/openapi.json'])
+    for (const path of ['/', `/${script}`, '/healthz', '/api/v1/about', '/api/v1/openapi.json'])
       expect([path, await statusOf(path)]).toEqual([path, 200]);
     for (const path of ['/api/v1/family/get', '/api/v1/sign-out', '/elsewhere'])
       expect([path, await statusOf(path)]).toEqual([path, 401]);

@@ -15,6 +15,7 @@ export interface OpenLedgerOptions extends Omit<OpenStoreOptions, 'beforeUpgrade
 
 export interface BareLedger {
   readonly ledger: Ledger;
+  readonly location: string;
   readonly created: boolean;
   close(): Promise<void>;
   /** Closes it, and removes it again if opening created it and nothing has been written since. */
@@ -30,5 +31,5 @@ export async function openBareLedger(options: OpenLedgerOptions): Promise<BareLe
   const { store, created, onForeignWrite, discard } = await openStore({ ...options, beforeUpgrade });
   const { nowMs = Date.now } = options;
   const ledger = new Ledger({ store, nowMs, backups, writes: new WriteSignal(onForeignWrite), actor: null });
-  return { ledger, created, discard, close: () => store.close() };
+  return { ledger, location: options.location, created, discard, close: () => store.close() };
 }

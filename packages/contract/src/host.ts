@@ -32,6 +32,23 @@ const status = z.object({
 });
 export type HostStatus = z.output<typeof status>;
 
+const testingContents = z.object({
+  /** Null if there is no ledger, or if it cannot be read, which `problem` then explains. */
+  holds: z
+    .object({
+      currency: value.currency,
+      people: value.list(z.string()),
+      accounts: value.count,
+      transactions: value.count,
+      users: value.count,
+      lastChange: z.object({ label: z.string(), atMs: z.int() }).nullable(),
+    })
+    .nullable(),
+  problem: z.string().nullable(),
+  fingerprint: z.string(),
+});
+export type TestingContents = z.output<typeof testingContents>;
+
 const procedure = oc.errors(refusals);
 
 /** What only the app on the user's own machine can do. A family server offers none of it. */
@@ -50,8 +67,11 @@ export const hostContract = {
   choose: procedure
     .input(z.object({ orm: z.enum(ORMS).optional(), database: z.enum(DATABASES).optional() }))
     .output(status),
-  /** Takes no location, so that it cannot be aimed at a real ledger. */
-  resetTesting: procedure.output(status),
+  testingContents: procedure.output(testingContents),
+  /** Takes no location, so that it cannot be aimed at a real ledger. Given a fingerprint, it deletes only those contents. */
+  resetTesting: procedure.input(z.object({ seen: z.string().optional() }).optional()).output(status),
+  /** Whether the family server that the app is connected to serves its own testing database. */
+  serverUsesTesting: procedure.output(z.boolean()),
   /** Signs in to a family server, whose ledger is then the open one. */
   connect: procedure.input(credentials.extend({ url: z.string().trim().max(MAX_LOCATION_LENGTH) })).output(status),
   /** Signs out, and goes back to the ledger on this machine. */

@@ -89,6 +89,7 @@ const health = z.object({ apiVersions: z.array(z.int()) });
 export interface ServerDoor {
   signIn(credentials: Credentials): Promise<SignedIn>;
   signOut(): Promise<void>;
+  usesTesting(): Promise<boolean>;
 }
 
 export function serverDoor(url: string | URL, options: HttpOptions = {}): ServerDoor {
@@ -125,5 +126,6 @@ export function serverDoor(url: string | URL, options: HttpOptions = {}): Server
     async signOut() {
       await ask(`${API_PATH}/sign-out`, z.unknown(), {});
     },
+    usesTesting: async () => (await ask(`${API_PATH}/about`, z.object({ testing: z.boolean() }))).testing,
   };
 }

@@ -69,7 +69,7 @@ describe('the form that sets up a family', () => {
 
 describe('the gate, in a browser on a family server', () => {
   async function viewOf(ledger) {
-    const gate = createGate({ ledger, host: null, door: {} }, environmentIn('en-US'));
+    const gate = createGate({ ledger, host: null, door: { usesTesting: async () => false } }, environmentIn('en-US'));
     await gate.refresh();
     return gate.state.getState().view.name;
   }

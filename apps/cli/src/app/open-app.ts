@@ -1,7 +1,7 @@
 import { AppHost } from '@lek/backend/host';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { serveLocally } from '@lek/server';
-import type { GlobalOptions } from '../ledger-options.ts';
+import { sayTesting, type GlobalOptions } from '../ledger-options.ts';
 import { askedToStop, print, say } from '../terminal.ts';
 import { electronRuntime, runElectron } from './electron.ts';
 
@@ -17,7 +17,8 @@ async function openInBrowser({ db, orm, logSql }: GlobalOptions): Promise<void> 
     const server = await serveLocally(host);
     await print(server.url);
     say('LEK is running at the address above, for you alone. Press Ctrl+C to stop it.');
-    const { problem } = await host.status();
+    const { problem, kind, location } = await host.status();
+    if (kind === 'testing') sayTesting(location);
     if (problem) say(`The ledger did not open: ${problem}`);
     // A script that reads the address wants no window.
     if (process.stdout.isTTY) await import('open').then(({ default: open }) => open(server.url)).catch(() => {});

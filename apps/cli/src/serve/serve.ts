@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { openLedger, withBackgroundWork } from '@lek/backend';
+import { isTestingLedger, placesOf } from '@lek/backend/settings';
 import { failureLog, serveFamily } from '@lek/server';
 import type { LedgerOptions } from '../ledger-options.ts';
 import { askedToStop, print } from '../terminal.ts';
@@ -22,7 +23,8 @@ export async function serve(
   const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
   const ledger = withBackgroundWork(await openLedger(options), { onFailure: failureLog(process.stderr) });
   try {
-    const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr });
+    const testing = isTestingLedger(options.location, placesOf());
+    const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr, testing });
     const stopped = askedToStop();
     await print(server.url);
     await stopped;

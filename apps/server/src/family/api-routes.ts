@@ -5,7 +5,8 @@ import { OpenAPIHandler } from '@orpc/openapi/fastify';
 import { RPCHandler } from '@orpc/server/fastify';
 import type { StandardHandleResult, StandardHandlerOptions } from '@orpc/server/standard';
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
-import { DATABASE_DOWN, logUnexpected, nothingHere } from '../http/errors.ts';
+import type { Discretion } from '../http/discretion.ts';
+import { logUnexpected, nothingHere } from '../http/errors.ts';
 import { routeProcedures } from '../http/rpc-routes.ts';
 import type { EventStreams } from './event-streams.ts';
 import { SHARED_READS, sharedReads } from './shared-reads.ts';
@@ -19,6 +20,15 @@ function isStream(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 }
 
+/** A stream fails after its call has returned, where no handler of the call's errors can see it. */
+async function* failingBy(fail: (error: unknown) => never, stream: AsyncIterable<unknown>): AsyncGenerator {
+  try {
+    yield* stream;
+  } catch (error) {
+    fail(error);
+  }
+}
+
 /** A form shows a message beside its field. A script has no field, so the message names it. */
 function namingTheField(error: unknown): unknown {
   const refusal = refusalFrom(error);
@@ -28,7 +38,11 @@ function namingTheField(error: unknown): unknown {
 }
 
 /** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */
-export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams): void {
+export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams, discretion: Discretion): void {
+  const fail = (error: unknown): never => {
+    logUnexpected(app.log, error);
+    throw discretion.error(error);
+  };
   const share = sharedReads<StandardHandleResult>();
   const options: StandardHandlerOptions<Context> = {
     rootInterceptors: [
@@ -39,6 +53,12 @@ export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStr
       },
     ],
     clientInterceptors: [
+      // Outermost, so that every answer and every failure passes it.
+      async ({ next, path }) => {
+        const answer: unknown = await next().catch(fail);
+        if (isStream(answer)) return failingBy(fail, answer);
+        return path[0] === 'backups' ? discretion.report(answer) : answer;
+      },
       async ({ next, ...call }) => {
         if (call.path.join('.') !== 'history.watch') return next();
         const ending = new AbortController();
@@ -46,13 +66,6 @@ export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStr
         const events: unknown = await next({ ...call, signal: ending.signal });
         return isStream(events) ? streams.follow(events, call.context.token, ending) : events;
       },
-      ({ next }) =>
-        next().catch((error: unknown) => {
-          logUnexpected(app.log, error);
-          throw refusalFrom(error)?.code === 'UNAVAILABLE'
-            ? toRpcError(new Refusal('UNAVAILABLE', DATABASE_DOWN))
-            : error;
-        }),
     ],
   };
   const handlers = [

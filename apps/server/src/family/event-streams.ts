@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toRpcError } from '@lek/contract';
 import type { TokenCheck } from './token-check.ts';
 
 export const SIGN_IN_CHECK_MS = 1000;
@@ -31,8 +30,6 @@ export class EventStreams {
         await sleep(pauseMs - (Date.now() % pauseMs));
       }
       if (!this.#closed) await this.#check(token);
-    } catch (error) {
-      throw toRpcError(error);
     } finally {
       this.#open.delete(ending);
     }

@@ -4,6 +4,7 @@ import { Refusal } from '@lek/domain';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
+import { Discretion } from '../http/discretion.ts';
 import { guard, servePage, type RunningServer } from '../http/web-app.ts';
 import { serveApi } from './api-routes.ts';
 import { EventStreams } from './event-streams.ts';
@@ -18,6 +19,8 @@ export const MAX_SHUTDOWN_MS = 25_000;
 export interface ServeOptions extends Exposure {
   readonly port: number;
   readonly log: DestinationStream;
+  /** Whether the ledger is this machine's testing database, which every screen then says. */
+  readonly testing?: boolean;
 }
 
 const FOR_STRANGERS = { config: { forStrangers: true } };
@@ -33,7 +36,9 @@ function logRequests(app: FastifyInstance): void {
   });
 }
 
-function describeServer(app: FastifyInstance, { ledger }: OpenLedger): void {
+function describeServer(app: FastifyInstance, { ledger }: OpenLedger, testing: boolean): void {
+  // Apart from `/healthz`, because it must answer while the database does not.
+  app.get(`${API_PATH}/about`, FOR_STRANGERS, async () => ({ testing }));
   app.get('/healthz', FOR_STRANGERS, async () => {
     await ledger.read((books) => books.head());
     return { status: 'ok', apiVersions: [API_VERSION] };
@@ -76,12 +81,13 @@ export async function serveFamily(open: OpenLedger, options: ServeOptions): Prom
   const { ledger } = open;
   const check = tokenCheck(ledger);
   const streams = new EventStreams(check);
+  const discretion = new Discretion(open.location);
 
-  await guard(app, reach);
+  await guard(app, reach, discretion);
   logRequests(app);
   await requireSignIn(app, { ledger, check, secure: tls !== undefined || publicUrl !== undefined });
-  describeServer(app, open);
-  serveApi(app, ledger, streams);
+  describeServer(app, open, options.testing ?? false);
+  serveApi(app, ledger, streams, discretion);
   await app.register(async (page) => {
     page.addHook('onRoute', (route) => void (route.config = { ...route.config, ...FOR_STRANGERS.config }));
     await servePage(page, 'server');

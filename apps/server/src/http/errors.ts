@@ -3,6 +3,7 @@ import { refusalFrom, refusals } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
+import type { Discretion } from './discretion.ts';
 
 /** The shape of every error that the API gives, which is also oRPC's. */
 interface ErrorBody {
@@ -13,9 +14,6 @@ interface ErrorBody {
   readonly data?: object;
 }
 
-/** The cause names the database, which is for the log and not for callers. */
-export const DATABASE_DOWN = 'the server cannot reach its database just now: try again in a moment';
-
 function statusOf(error: unknown): number {
   return error instanceof Error && 'statusCode' in error && typeof error.statusCode === 'number'
     ? error.statusCode
@@ -25,8 +23,7 @@ function statusOf(error: unknown): number {
 function bodyOf(error: unknown, request: FastifyRequest): ErrorBody {
   const refusal = refusalFrom(error);
   if (refusal) {
-    const { code, details: data } = refusal;
-    const message = code === 'UNAVAILABLE' ? DATABASE_DOWN : refusal.message;
+    const { code, message, details: data } = refusal;
     return { defined: true, code, status: refusals[code].status, message, data };
   }
   const status = statusOf(error);
@@ -39,8 +36,8 @@ function bodyOf(error: unknown, request: FastifyRequest): ErrorBody {
 }
 
 /** Answers for whatever fails before a procedure is reached, with no stack and no detail of the server. */
-export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const body = bodyOf(error, request);
+export function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply, discretion: Discretion): void {
+  const body = bodyOf(discretion.error(error), request);
   if (body.status >= 500) logUnexpected(request.log, error);
   // The RPC protocol wraps each body.
   void reply.status(body.status).send(request.url.includes('/rpc/') ? { json: body } : body);

@@ -6,6 +6,7 @@ import { builtFile, CONTENT_POLICY } from '@lek/backend/built-files';
 import { Refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readBodies } from './bodies.ts';
+import { Discretion } from './discretion.ts';
 import { sendError, unknownRoute } from './errors.ts';
 
 export interface RunningServer {
@@ -30,13 +31,13 @@ function checkSource(request: FastifyRequest, { isOurHost, publicOrigin }: Reach
 }
 
 /** What both HTTP hosts do for every request. */
-export async function guard(app: FastifyInstance, reach: Reach): Promise<void> {
+export async function guard(app: FastifyInstance, reach: Reach, discretion = new Discretion()): Promise<void> {
   await app.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY } });
   app.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
     checkSource(request, reach);
   });
-  app.setErrorHandler(sendError);
+  app.setErrorHandler((error, request, reply) => sendError(error, request, reply, discretion));
   app.setNotFoundHandler(unknownRoute);
   readBodies(app);
 }

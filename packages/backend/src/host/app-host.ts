@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { httpClient, refusalFrom, serverDoor } from '@lek/contract';
+import { httpClient, refusalFrom, serverDoor, type TestingContents } from '@lek/contract';
 import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient, NewFamily } from '@lek/contract';
 import { describeLocation, dialectOf } from '@lek/database';
 import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
@@ -9,12 +9,13 @@ import { backupRootOf, refuseIfDamaged, type BackupOptions } from '../backups/in
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
-import { absolute, described, freeLocation, taken, type Current } from './current.ts';
+import { absolute, described, freeLocation, kindOf, taken, type Current } from './current.ts';
 import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
 import { SqlLog } from './sql-log.ts';
 import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
+import { refuseIfChanged, testingContentsAt } from './testing-contents.ts';
 
 export const MAX_RECENT_LEDGERS = 8;
 
@@ -134,11 +135,31 @@ export class AppHost {
     });
   }
 
-  resetTesting(): Promise<HostStatus> {
+  testingContents(): Promise<TestingContents> {
+    return this.#inTurn(() => testingContentsAt(this.#addressOf(this.places.testingLedger)));
+  }
+
+  /** `seen` is the fingerprint of the contents that the user agreed to lose. */
+  resetTesting(seen?: string): Promise<HostStatus> {
     return this.#change(async () => {
-      if (this.#database() === 'testing') await this.#leave({ location: this.places.testingLedger });
-      await removeLedger(this.places.testingLedger);
+      const address = this.#addressOf(this.places.testingLedger);
+      const inUse = this.#database() === 'testing';
+      // Asked before leaving, so that a refusal disturbs no window, and again once the saves under way have ended.
+      await refuseIfChanged(address, seen);
+      if (inUse) await this.#leave({ location: address.location });
+      try {
+        await refuseIfChanged(address, seen);
+        await removeLedger(address.location);
+      } catch (error) {
+        if (inUse) await this.#reopen(address.location);
+        throw error;
+      }
     });
+  }
+
+  async serverUsesTesting(): Promise<boolean> {
+    const { location, signIn } = this.#current;
+    return signIn !== undefined && serverDoor(location, { fetch: this.#options.fetch }).usesTesting();
   }
 
   async connect({ url: typed, name, password }: Credentials & { url: string }): Promise<HostStatus> {
@@ -201,7 +222,7 @@ export class AppHost {
   }
 
   #database(): DatabaseChoice {
-    return this.#current.location === this.places.testingLedger ? 'testing' : 'real';
+    return kindOf(this.#current, this.places) === 'testing' ? 'testing' : 'real';
   }
 
   #status(): HostStatus {

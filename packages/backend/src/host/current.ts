@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { HostStatus, LedgerClient } from '@lek/contract';
 import { describeLocation } from '@lek/database';
 import { Refusal } from '@lek/domain';
-import type { Places, Settings } from './settings.ts';
+import { isTestingLedger, type Places, type Settings } from './settings.ts';
+
+export { absolute } from '@lek/database';
 
 /** What the window is on: an open ledger, or the reason that there is none. */
 export interface Current {
@@ -14,13 +16,9 @@ export interface Current {
   readonly signIn?: { token: string };
 }
 
-export function absolute(location: string): string {
-  return /^\s*[a-z][a-z\d+.-]+:\/\//i.test(location) ? location : resolve(location);
-}
-
 export function kindOf({ location, signIn }: Current, places: Places): HostStatus['kind'] {
   if (signIn) return 'server';
-  if (location === places.testingLedger) return 'testing';
+  if (isTestingLedger(location, places)) return 'testing';
   return location === places.sampleLedger ? 'sample' : 'own';
 }
 

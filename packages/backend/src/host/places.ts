@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 
@@ -23,4 +24,17 @@ export function placesOf(home = process.env.LEK_HOME): Places {
     sampleLedger: join(data, 'sample.lek'),
     testingLedger: join(data, 'testing.lek'),
   };
+}
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** However it is named: by a relative path, or through a link. */
+export function isTestingLedger(location: string, places: Places): boolean {
+  return realPathOf(location) === realPathOf(places.testingLedger);
 }

@@ -22,6 +22,8 @@ export interface GateState {
   readonly status: HostStatus | null;
   /** Null where nobody signs in. */
   readonly user: User | null;
+  /** Whether the screen is on a testing database: this machine's, or the family server's. */
+  readonly testing: boolean;
 }
 
 /** Decides what the window shows: the Start screen, the sign-in form, or a ledger. */
@@ -44,22 +46,41 @@ export interface Gate extends Presenter {
 export function createGate(connection: Connection, environment: Environment): Gate {
   const { ledger, host, door } = connection;
   const bar = environment.addressBar;
-  const state = createStore<GateState>(() => ({ view: { name: 'opening' }, status: null, user: null }));
+  const state = createStore<GateState>(() => ({ view: { name: 'opening' }, status: null, user: null, testing: false }));
   const wantsStart = (): boolean => addressFrom(bar.read()).screen === START_SCREEN;
   let asked = 0;
 
+  /** A server that does not answer is taken to be what it last was. One that is too old to say is not marked. */
+  async function isOnTesting(status: HostStatus | null): Promise<boolean> {
+    if (status && status.kind !== 'server') return status.kind === 'testing';
+    const before = state.getState();
+    const answer = status ? host?.serverUsesTesting() : door?.usesTesting();
+    return (await answer?.catch(() => before.testing && before.status?.location === status?.location)) ?? false;
+  }
+
   async function look(): Promise<GateState> {
-    let status: HostStatus | null = null;
+    let status: HostStatus | null;
     try {
       status = host && (await host.status());
-      if (status && (status.state !== 'open' || wantsStart())) return { view: { name: 'start' }, status, user: null };
+    } catch (error) {
+      const view = { name: 'unreachable', problem: problemFrom(error) } as const;
+      return { view, status: null, user: null, testing: state.getState().testing };
+    }
+    if (status && (status.state !== 'open' || wantsStart()))
+      return { view: { name: 'start' }, status, user: null, testing: status.kind === 'testing' };
+    const [inside, testing] = await Promise.all([lookInside(status), isOnTesting(status)]);
+    return { ...inside, status, testing };
+  }
+
+  async function lookInside(status: HostStatus | null): Promise<Pick<GateState, 'view' | 'user'>> {
+    try {
       const [user, { participants, currency }] = await Promise.all([ledger.users.me(), ledger.family.get()]);
       const toSetUp = participants.length === 0 && user?.role !== 'viewer';
-      return { view: toSetUp ? { name: 'empty', currency } : { name: 'ledger' }, status, user };
+      return { view: toSetUp ? { name: 'empty', currency } : { name: 'ledger' }, user };
     } catch (error) {
       const problem = problemFrom(error);
       const signsIn = problem.code === 'UNAUTHORIZED' && (door || status?.kind === 'server');
-      return { view: signsIn ? { name: 'sign-in' } : { name: 'unreachable', problem }, status, user: null };
+      return { view: signsIn ? { name: 'sign-in' } : { name: 'unreachable', problem }, user: null };
     }
   }
 

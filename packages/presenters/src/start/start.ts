@@ -4,13 +4,20 @@ import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Readable } from '../presenter.ts';
 import type { Gate } from './gate.ts';
+import { resetQuestionOf, type ResetQuestion } from './reset-question.ts';
 
 export { ORMS, type Orm } from '@lek/contract';
 
 export type StartStep = 'choose' | 'create' | 'open' | 'connect';
 
+interface StartState {
+  readonly step: StartStep;
+  readonly working: 'sample' | null;
+  readonly resetQuestion: ResetQuestion | null;
+}
+
 export interface StartPresenter {
-  readonly state: Readable<{ readonly step: StartStep; readonly working: 'sample' | null }>;
+  readonly state: Readable<StartState>;
   readonly submission: Submission;
   show(step: StartStep): void;
   /** Its refusals are the form's to show. */
@@ -21,11 +28,14 @@ export interface StartPresenter {
   open(location: string): Promise<void>;
   connect(server: Credentials & { url: string }): Promise<void>;
   choose(choice: { orm?: Orm; database?: DatabaseChoice }): Promise<void>;
+  askToReset(): Promise<void>;
+  keepTesting(): void;
+  /** Answers the question with yes. It deletes what the question described, or nothing. */
   resetTesting(): Promise<void>;
 }
 
 export function createStart(gate: Gate, host: HostClient): StartPresenter {
-  const state = createStore<ReturnType<StartPresenter['state']['getState']>>(() => ({ step: 'choose', working: null }));
+  const state = createStore<StartState>(() => ({ step: 'choose', working: null, resetQuestion: null }));
   const submission = createSubmission();
 
   async function change(call: () => Promise<unknown>, next: () => Promise<void>): Promise<void> {
@@ -37,6 +47,7 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
     state.setState({ step });
   }
 
+  const closeQuestion = (): void => state.setState({ resetQuestion: null });
   const open = (location: string): Promise<void> => change(() => host.open({ location }), gate.enter);
 
   return {
@@ -60,6 +71,17 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
     },
     connect: (server) => change(() => host.connect(server), gate.enter),
     choose: (choice) => change(() => host.choose(choice), gate.showStart),
-    resetTesting: () => change(() => host.resetTesting(), gate.showStart),
+    async askToReset() {
+      await submission.run(async () =>
+        state.setState({ resetQuestion: resetQuestionOf(await host.testingContents(), gate.environment.locale) }),
+      );
+    },
+    keepTesting: closeQuestion,
+    async resetTesting() {
+      const { resetQuestion } = state.getState();
+      if (!resetQuestion) return;
+      // After a refusal the question is closed and not renewed, or a second click would answer it unread.
+      await change(() => host.resetTesting({ seen: resetQuestion.fingerprint }).finally(closeQuestion), gate.showStart);
+    },
   };
 }

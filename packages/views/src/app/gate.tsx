@@ -8,6 +8,7 @@ import { Working } from '../parts/progress.tsx';
 import { GateContext } from '../start/gate-context.ts';
 import { LedgerMenu, SessionWatch } from '../start/in-ledger.tsx';
 import { SignInScreen } from '../start/sign-in.tsx';
+import { TestingStrip } from '../start/testing-strip.tsx';
 import type { Connection } from './connection.ts';
 import { LedgerWindow } from './ledger-window.tsx';
 
@@ -46,7 +47,7 @@ function CurrentView({ gate }: { gate: GatePresenter }): ReactElement {
     </Group>
   );
   return (
-    <Center component="main" h="100dvh">
+    <Center component="main" h="var(--lek-window-height)">
       {view.name === 'unreachable' ? (
         <Empty icon={IconPlugConnectedX} title="The ledger cannot be reached" action={waysOn}>
           {view.problem.message}
@@ -63,6 +64,7 @@ export function Gate({ connection, environment }: { connection: Connection; envi
   useEffect(() => gate.start(), [gate]);
   return (
     <GateContext value={gate}>
+      <TestingStrip />
       <Suspense>
         <CurrentView gate={gate} />
       </Suspense>

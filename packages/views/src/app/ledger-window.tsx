@@ -45,7 +45,7 @@ export function LedgerWindow({ connection, environment, menu, children }: Props)
   }
   const again = <Button onClick={() => setAttempt(attempt + 1)}>Try again</Button>;
   return (
-    <Center h="100dvh">
+    <Center h="var(--lek-window-height)">
       {opened.problem ? (
         <Empty icon={IconPlugConnectedX} title="The ledger could not be opened" action={again}>
           {opened.problem.message}

@@ -58,7 +58,7 @@ export default function PostsScreen(): ReactElement {
         <Box flex="3 1 460px" miw={0}>
           <NextPost presenter={presenter} />
         </Box>
-        <Flex flex="2 1 320px" miw={0} h="max(360px, 100dvh - 160px)" direction="column" gap="xs">
+        <Flex flex="2 1 320px" miw={0} h="max(360px, var(--lek-window-height) - 160px)" direction="column" gap="xs">
           <ProblemAlert problem={problem} />
           <Panel title="Earlier posts" flush fill>
             <VirtualList pager={presenter.posts} label="Earlier posts" rowHeight={52} empty={empty}>

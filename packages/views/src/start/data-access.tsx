@@ -4,6 +4,7 @@ import { Button, Group, Input, Paper, SegmentedControl, Stack, Text } from '@man
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { ResetDialog } from './reset-dialog.tsx';
 
 const ORM_TITLES: Readonly<Record<Orm, string>> = { prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
 const DATABASES = [
@@ -60,7 +61,7 @@ export function DataAccess({ presenter, status }: { presenter: StartPresenter; s
                 variant="default"
                 c="var(--lek-bad)"
                 disabled={busy || status.state === 'none'}
-                onClick={presenter.resetTesting}
+                onClick={presenter.askToReset}
               >
                 Reset the testing database
               </Button>
@@ -72,6 +73,7 @@ export function DataAccess({ presenter, status }: { presenter: StartPresenter; s
           </Text>
         </Paper>
       )}
+      <ResetDialog presenter={presenter} />
     </Stack>
   );
 }

@@ -50,17 +50,16 @@ export function LedgerMenu(): ReactElement {
 /** Keeps anyone from typing real receipts into books that are not real, or that they may not change. */
 export function LedgerBadge(): ReactElement | null {
   const { status, user } = useGateState();
-  const kind = status?.kind;
   if (user?.role === 'viewer')
     return (
       <Badge color="gray" size="lg" fz="xs" visibleFrom="sm">
         View only
       </Badge>
     );
-  if (kind !== 'sample' && kind !== 'testing') return null;
+  if (status?.kind !== 'sample') return null;
   return (
     <Badge component="a" href={START} color="orange" size="lg" fz="xs" visibleFrom="sm" style={{ cursor: 'pointer' }}>
-      {kind === 'sample' ? 'Sample family · start your own' : 'Testing database'}
+      Sample family · start your own
     </Badge>
   );
 }
