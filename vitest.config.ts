@@ -1,4 +1,5 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const PURE = ['packages/{domain,contract,formats}/test/**/*.test.ts'];
@@ -9,6 +10,8 @@ export default defineConfig({
     isolate: false,
     // Vitest would leave one of two cores idle. They all share one PostgreSQL, so many more would not help.
     maxWorkers: Math.min(availableParallelism(), 4),
+    // No test may reach the settings or the backups of whoever runs it.
+    env: { LEK_HOME: join(tmpdir(), `lek-test-home-${process.pid}`), LEK_BACKUPS: '' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

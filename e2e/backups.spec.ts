@@ -1,4 +1,4 @@
-import { truncate } from 'node:fs/promises';
+import { copyFile, rename, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, FAMILY, test } from './fixtures/app.ts';
 import { BackupsPage } from './pages/backups.ts';
@@ -35,6 +35,60 @@ test('a family goes back to a backup, and is offered the latest when its file is
   await expect(page.getByRole('alert').first()).toContainText('is damaged');
   await page.getByRole('button', { name: 'Restore that backup' }).click();
   await expect(new AppWindow(page).account('Joint wallet')).toContainText('-20.00');
+});
+
+test('a restore starts another window afresh, and keeps what was being typed there until it is let go', async ({
+  app,
+}) => {
+  const { page, ledger } = await app.start({ family: FAMILY });
+  const editor = new EditorPage(page);
+  const { backups } = await ledger.backups.create();
+  await editor.enter(receipt('20'));
+  await expect(page.getByRole('button', { name: 'Undo' }).first()).toBeEnabled();
+  await page.getByLabel('Description').first().fill('Half typed');
+
+  await ledger.backups.restore(backups[0]);
+  await expect(page.getByRole('alert')).toContainText('has been restored from a backup');
+  await expect(page.getByRole('banner').getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await expect(new AppWindow(page).account('Joint wallet')).toContainText('0.00');
+  await expect(page.getByLabel('Description').first()).toHaveValue('Half typed');
+  await page.getByRole('button', { name: 'Discard it and start afresh' }).click();
+  await expect(page.getByLabel('Description').first()).toHaveValue('');
+});
+
+test('a family whose file is replaced is told, loses nothing, and is offered a backup that it opens', async ({
+  app,
+  host,
+}) => {
+  test.skip(
+    host === 'electron' || process.platform === 'win32',
+    'It needs one process on the file, and a file that can be replaced',
+  );
+  const { page, ledger } = await app.start({ family: FAMILY });
+  const [backups, editor] = [new BackupsPage(page), new EditorPage(page)];
+  const wallet = new AppWindow(page).account('Joint wallet');
+  const [{ path }] = (await ledger.backups.create()).backups;
+  await editor.enter(receipt('20'));
+  await copyFile(path, join(app.home, 'older'));
+  await rename(join(app.home, 'older'), join(app.home, 'family.lek'));
+
+  await expect(page.getByRole('alert')).toContainText('Everything saved until then is kept in');
+  await page.getByRole('link', { name: 'See it in Backups' }).click();
+  await expect(backups.row('Kept when the file was taken away')).toContainText(
+    '1 transaction. Last change: Added "Shop 20"',
+  );
+  await backups.restore('Kept when the file was taken away');
+  await expect(page.getByRole('alert')).toBeHidden();
+  await editor.enter(receipt('5'));
+  await expect(wallet).toContainText('-25.00');
+
+  await page.evaluate(() => (location.hash = '#/start'));
+  await page.getByRole('button', { name: 'Open a file' }).click();
+  await page.getByLabel('Where it is').fill(path);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'This is a backup' })).toContainText('0 transactions');
+  await page.getByRole('button', { name: 'Work in a copy' }).click();
+  await expect(wallet).toHaveText(/wallet0\.00$/);
 });
 
 test('a screen that fails says so calmly, and leads to the log', async ({ app, host }) => {

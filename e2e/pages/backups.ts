@@ -14,7 +14,7 @@ export class BackupsPage {
   }
 
   row(why: string): Locator {
-    return this.page.getByRole('row').filter({ hasText: why });
+    return this.page.getByRole('list', { name: 'Backups' }).getByRole('listitem').filter({ hasText: why });
   }
 
   async backUpNow(): Promise<void> {
@@ -32,7 +32,7 @@ export class BackupsPage {
   }
 
   async restore(why: string): Promise<void> {
-    await this.row(why).first().getByRole('button').click();
+    await this.row(why).first().getByRole('button', { name: 'Restore' }).click();
     await this.page.getByRole('dialog').getByRole('button', { name: 'Restore' }).click();
     await expect(this.page.getByRole('dialog')).toBeHidden();
   }

@@ -22,3 +22,10 @@ export function askedToStop(): Promise<void> {
   // The listeners stay, because Ctrl+C arrives twice: from the terminal and from the launcher.
   return new Promise((resolve) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)));
 }
+
+/** For work that leaves things tidy if it is stopped by Ctrl+C. */
+export function stopSignal(): AbortSignal {
+  const stopping = new AbortController();
+  void askedToStop().then(() => stopping.abort());
+  return stopping.signal;
+}

@@ -1,17 +1,17 @@
-import { join } from 'node:path';
 import type { BareLedger, Books } from '@lek/backend/bare';
-import { Refusal, type Currency } from '@lek/domain';
+import { Refusal, type Currency, type RefusalReason } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf, type LedgerOptions } from './ledger-options.ts';
+import { say } from './terminal.ts';
+
+const MENDED_BY_A_BACKUP: readonly (RefusalReason | undefined)[] = ['damaged', 'notALedger', 'failedCheck'];
 
 /** Throws the error again. If it says that the ledger is damaged, it then also says how to get the latest good backup. */
-async function offeringBackup(error: unknown, options: LedgerOptions): Promise<never> {
-  if (!(error instanceof Refusal) || !/is damaged|is not a LEK ledger|the check found/.test(error.message)) throw error;
-  const folder = (await import('@lek/backend/backups')).folderFor(options);
-  const [latest] = folder.list();
+export async function offeringBackup(error: unknown, options: LedgerOptions): Promise<never> {
+  if (!(error instanceof Refusal) || !MENDED_BY_A_BACKUP.includes(error.details.reason)) throw error;
+  const latest = await (await import('@lek/backend/backups')).folderFor(options).latestGood();
   if (!latest) throw error;
-  const offer = `To go back to the latest good backup: lek restore "${join(folder.path, latest.name)}"`;
-  throw new Refusal(error.code, `${error.message}\n${offer}`);
+  throw error.reworded(`${error.message}\nTo go back to the latest good backup: lek restore "${latest.path}"`);
 }
 
 /** Opens the ledger for one piece of work. With a currency it makes one if need be, and takes it away again on failure. */
@@ -32,6 +32,8 @@ export async function withLedger<Result>(
     return offeringBackup(error, options);
   }
   await open.close();
+  const halt = open.halt();
+  if (halt) say(`lek: ${halt.message}`);
   return result;
 }
 

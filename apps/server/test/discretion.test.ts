@@ -36,7 +36,15 @@ async function troubledServer(backend) {
     });
   const orm = async (options) => {
     const store = await connectWith(backend.orm)(options);
-    return { ...store, read: (work) => store.read((reader) => work(failing(reader))) };
+    const raising = (writer) => ({
+      ...writer,
+      raiseRevision: () => (trouble.error ? Promise.reject(trouble.error) : writer.raiseRevision()),
+    });
+    return {
+      ...store,
+      read: (work) => store.read((reader) => work(failing(reader))),
+      write: (work) => store.write((writer) => work(raising(writer))),
+    };
   };
   const backups = await scratchFolder();
   const open = await openLedger({ location: books.location, orm, backupRoot: () => backups });

@@ -12,14 +12,20 @@ export interface BackgroundOptions {
   readonly dailyBackups?: boolean;
 }
 
-function keepBackingUp({ ledger }: OpenLedger, onError: (error: unknown) => void): () => void {
-  const look = (): void =>
-    void ledger
-      .backups()
-      .then((backups) => backups.createDailyIfDue())
-      .catch(onError);
+function keepBackingUp({ ledger }: OpenLedger, onError: (error: unknown) => void): () => Promise<void> {
+  const stopping = new AbortController();
+  let running = Promise.resolve();
+  const look = (): void => {
+    running = running
+      .then(async () => (await ledger.backups()).createDailyIfDue(stopping.signal))
+      .catch((error: unknown) => (stopping.signal.aborted ? undefined : onError(error)));
+  };
   const timers = [setTimeout(look, FIRST_BACKUP_MS).unref(), setInterval(look, BACKUP_LOOK_MS).unref()];
-  return () => timers.forEach((timer) => clearTimeout(timer));
+  return () => {
+    timers.forEach((timer) => clearTimeout(timer));
+    stopping.abort();
+    return running;
+  };
 }
 
 /** The same ledger, recording its automatic series and backing itself up until it is closed. For hosts that stay open. */
@@ -36,8 +42,7 @@ export function withBackgroundWork(
   return {
     ...open,
     async close() {
-      stopBackingUp?.();
-      await stopRecording();
+      await Promise.all([stopBackingUp?.(), stopRecording()]);
       await open.close();
     },
   };

@@ -1,7 +1,9 @@
-import { databaseAt, explainingOutages, withoutValues, type StoreOptions } from '@lek/database';
+import { databaseAt, explainingOutages, withoutValues, type Connection, type StoreOptions } from '@lek/database';
 import type { Currency } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
-import { guardedStore } from './guarded-store.ts';
+import type { Access } from './access/access.ts';
+import type { FileOwnerOptions } from './access/file-owner.ts';
+import { guardedStore, type GuardedStore } from './access/guarded-store.ts';
 import type { Orm } from './orms.ts';
 
 export { describeLocation, dialectOf, type Dialect } from '@lek/database';
@@ -18,7 +20,7 @@ export function connectWith(orm: Orm): Connect {
   return async (options) => (await STORES[orm]()).connect(options);
 }
 
-export interface OpenStoreOptions {
+export interface OpenStoreOptions extends Omit<FileOwnerOptions, 'connect'> {
   /** The path of a file, or a `postgres://` URL. */
   readonly location: string;
   /** An ORM, or data access of the caller's own, such as the comparison's hand-written floor. */
@@ -29,10 +31,11 @@ export interface OpenStoreOptions {
   readonly onSql?: (sql: string) => void;
   /** Is awaited before a ledger in an older format is migrated. */
   readonly beforeUpgrade?: () => Promise<void>;
+  readonly signal?: AbortSignal;
 }
 
-export interface OpenStore {
-  readonly store: LedgerStore;
+export interface OpenStore extends Pick<Access, 'halt' | 'standIn' | 'whileClosed'> {
+  readonly store: GuardedStore;
   readonly created: boolean;
   /**
    * Calls `listener` when someone else may have written. It is a hint, and this store's own writes set it off too:
@@ -43,14 +46,35 @@ export interface OpenStore {
   discard(): Promise<void>;
 }
 
+async function accessTo(connection: Connection, options: OpenStoreOptions): Promise<Access> {
+  const { orm, onSql: log, keepRescued, onHalt } = options;
+  const onSql = log && ((sql: string): void => log(withoutValues(sql)));
+  const connect = typeof orm === 'string' ? connectWith(orm) : orm;
+  if (connection.dialect === 'postgres') {
+    return (await import('./access/server-access.ts')).serverAccess(
+      connection.url,
+      await connect({ connection, onSql }),
+    );
+  }
+  return (await import('./access/file-owner.ts')).FileOwner.open(connection.path, {
+    connect: (path) => connect({ connection: { ...connection, path }, onSql }),
+    keepRescued,
+    onHalt,
+  });
+}
+
 /** Migrates the ledger, and opens it with the chosen ORM, which is the only one loaded. */
-export function openStore({ location, orm, create, onSql, beforeUpgrade }: OpenStoreOptions): Promise<OpenStore> {
+export function openStore(options: OpenStoreOptions): Promise<OpenStore> {
+  const { location, create, beforeUpgrade, signal } = options;
   return explainingOutages(location, async () => {
     const database = await databaseAt(location);
     const { connection, created } = await database.prepare(create, beforeUpgrade);
-    const connect = typeof orm === 'string' ? connectWith(orm) : orm;
-    const logSql = onSql && ((sql: string): void => onSql(withoutValues(sql)));
-    const guarded = await guardedStore(() => connect({ connection, onSql: logSql }), connection, database);
+    const access = await accessTo(connection, options);
+    const guarded = guardedStore(access, {
+      location: connection.dialect === 'sqlite' ? connection.path : connection.url,
+      database,
+      signal,
+    });
 
     const listeners = new Set<{ readonly call: () => void }>();
     let stopWatching: (() => void) | undefined;
@@ -68,10 +92,13 @@ export function openStore({ location, orm, create, onSql, beforeUpgrade }: OpenS
     return {
       store: { ...guarded, close },
       created,
+      halt: () => access.halt(),
+      standIn: () => access.standIn(),
+      whileClosed: (work) => access.whileClosed(work),
       onForeignWrite(call) {
         const listener = { call };
         listeners.add(listener);
-        stopWatching ??= database.watch(() => listeners.forEach((each) => each.call()));
+        stopWatching ??= access.watch(() => listeners.forEach((each) => each.call()));
         return () => {
           listeners.delete(listener);
           stopIfUnheard();
@@ -79,7 +106,8 @@ export function openStore({ location, orm, create, onSql, beforeUpgrade }: OpenS
       },
       async discard() {
         await close();
-        if (created) await explainingOutages(location, () => database.remove({ onlyIfUnwritten: true }));
+        if (created && !access.halt())
+          await explainingOutages(location, () => database.remove({ onlyIfUnwritten: true }));
       },
     };
   });

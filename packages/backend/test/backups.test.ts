@@ -50,9 +50,10 @@ describe.each(backends)('backups with $orm on $database', (backend) => {
     const { revision } = (await events.next()).value;
 
     const { replaced } = await restore();
-    expect(await ledger.export()).toEqual(saved);
+    expect(await ledger.export()).toEqual({ ...saved, lastNumber: 2 });
     expect((await events.next()).value).toEqual({
       revision: revision + 1,
+      epoch: expect.any(String),
       kinds: expect.arrayContaining(['transaction', 'account']),
     });
     await events.return();
@@ -64,7 +65,7 @@ describe.each(backends)('backups with $orm on $database', (backend) => {
     expect(await ledger.problems()).toEqual([]);
 
     await restore(ledger.location, replaced);
-    expect(await ledger.export()).toEqual(later);
+    expect(await ledger.export()).toEqual({ ...later, lastNumber: 3 });
   });
 
   it('are whole while others write', async () => {
@@ -160,7 +161,12 @@ describe.each(backends.filter(({ database }) => database === 'sqlite'))('backup 
     expect(readFileSync(notes, 'utf8')).toBe('mine');
   });
 
-  it.each([0, 4096, 40_960])('replace a file that is damaged from byte %i on, and keep it', async (position) => {
+  // The ledger's own row is on its second page. Without it, the numbers that may have been given out are passed over.
+  it.each([
+    [0, 10_001],
+    [4096, 10_001],
+    [40_960, 1],
+  ])('replace a file that is damaged from byte %i on, and keep it', async (position, lastNumber) => {
     const { ledger, backUp, restore } = await setUp(backend);
     const saved = await ledger.export();
     await backUp();
@@ -172,7 +178,7 @@ describe.each(backends.filter(({ database }) => database === 'sqlite'))('backup 
 
     const { replaced } = await restore();
     expect(statSync(replaced).size).toBe(size);
-    expect(await (await ledger.reopen(backend.orm)).export()).toEqual(saved);
+    expect(await (await ledger.reopen(backend.orm)).export()).toEqual({ ...saved, lastNumber });
   });
 });
 

@@ -52,6 +52,11 @@ describe.each(backends)('the $orm store on $database', (backend) => {
         revision: 2,
         lastId: 0,
         lastTransactionId: 0,
+        lastVersion: 0,
+        restoredVersion: 0,
+        epoch: '',
+        uid: expect.stringMatching(/^[0-9a-f]{16}$/),
+        home: '',
       });
       expect(await names({ orderBy: [{ colour: 'asc' }, { nameKey: 'desc' }], limit: 2 })).toBe('Son,Mother');
       expect(await names({ where: { id: { in: [1, 3] } }, orderBy: byId })).toBe('Father,Son');

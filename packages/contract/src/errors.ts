@@ -1,8 +1,10 @@
-import { Refusal, REFUSAL_CODES, type RefusalCode } from '@lek/domain';
+import { Refusal, REFUSAL_CODES, REFUSAL_REASONS, type RefusalCode } from '@lek/domain';
 import { ORPCError, ValidationError } from '@orpc/contract';
 import { z } from 'zod';
 
 const details = z.object({
+  // A later server may give a reason that is not known here.
+  reason: z.enum(REFUSAL_REASONS).optional().catch(undefined),
   path: z
     .array(z.union([z.string(), z.number()]))
     .readonly()

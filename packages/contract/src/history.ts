@@ -16,8 +16,22 @@ const historyEntry = z.object({
 });
 export type HistoryEntry = z.output<typeof historyEntry>;
 
+/** Another program has taken the ledger's file away. It can still be read, and `copy` is where what it held is kept. */
+const halt = z.object({
+  cause: z.enum(['moved', 'replaced', 'overwritten']),
+  message: z.string(),
+  copy: z.string().nullable(),
+});
+export type Halt = z.output<typeof halt>;
+
 /** The ledger has reached this revision, and these kinds of record changed on the way. */
-const changeEvent = z.object({ revision: value.count, kinds: value.list(recordKind) });
+const changeEvent = z.object({
+  revision: value.count,
+  kinds: value.list(recordKind),
+  /** Changes with each restore, after which nothing that was read before holds. */
+  epoch: z.string().optional(),
+  halt: halt.optional(),
+});
 export type ChangeEvent = z.output<typeof changeEvent>;
 
 export const historyContract = {

@@ -1,5 +1,6 @@
 import { eventIterator, oc, type ContractRouterClient } from '@orpc/contract';
 import { z } from 'zod';
+import { backup, backupContents } from './backups.ts';
 import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
 import { labContract } from './lab.ts';
@@ -27,6 +28,10 @@ const status = z.object({
   server: z.object({ url: z.string(), name: z.string() }).nullable(),
   /** Whether this is a desktop window, with the system's menus and file dialogs. */
   native: z.boolean(),
+  /** A backup that was asked to be opened. It is not worked in, but can be restored or copied. */
+  offeredBackup: z.object({ path: z.string(), contents: backupContents.nullable() }).nullable(),
+  /** A backup with changes that the ledger lacked on opening, as when a synced folder has brought an older file. */
+  newerBackup: backup.nullable(),
   /** Rises each time a ledger is opened or closed. */
   opening: value.count,
 });

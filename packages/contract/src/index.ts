@@ -1,8 +1,8 @@
 export { MAX_TICKS, type RegisterRow } from './accounts.ts';
-export type { Backup, BackupReason } from './backups.ts';
+export type { Backup, BackupContents, BackupReason, Restored } from './backups.ts';
 export * from './contract.ts';
 export * from './errors.ts';
-export type { ChangeEvent, HistoryEntry } from './history.ts';
+export type { ChangeEvent, Halt, HistoryEntry } from './history.ts';
 export { MAX_ITEM_CHANGES, type ItemRow } from './items.ts';
 export * from './procedure.ts';
 export * from './records.ts';

@@ -1,6 +1,6 @@
 import { oc } from '@orpc/contract';
 import { z } from 'zod';
-import { backup } from './backups.ts';
+import { backup, restored } from './backups.ts';
 import { refusals } from './errors.ts';
 
 export const MAX_LOCATION_LENGTH = 4096;
@@ -14,7 +14,11 @@ export const safetyContract = {
   /** Null if there is none, or the ledger is a server's. */
   latestBackup: procedure.output(backup.nullable()),
   /** Replaces the ledger with a backup file or, by default, its latest backup, and opens it again. */
-  restore: procedure.input(z.object({ file: path.optional() })).output(z.object({ transactions: z.int() })),
+  restore: procedure.input(z.object({ file: path.optional() })).output(restored),
+  /** Makes a new ledger from a backup file, and opens that. */
+  copy: procedure.input(z.object({ file: path })),
+  /** Puts away the status's `offeredBackup` and `newerBackup`. */
+  dismiss: procedure,
   /** Null goes back to the usual folder. Earlier backups stay where they are. */
   chooseBackupFolder: procedure.input(z.object({ folder: path.nullable() })),
   log: procedure.output(z.object({ file: z.string(), lastLines: z.array(z.string()) })),

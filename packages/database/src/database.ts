@@ -24,8 +24,6 @@ export interface Database {
   prepare(create?: Currency, beforeUpgrade?: () => Promise<void>): Promise<Prepared>;
   /** Gives the query planner fresh statistics. */
   analyze(): Promise<void>;
-  /** Calls `listener` when another connection may have written, until the returned function is called. */
-  watch(listener: () => void): () => void;
   /** Removes the ledger, if there is one. Refuses to remove anything else. */
   remove(options?: { readonly onlyIfUnwritten: boolean }): Promise<void>;
 }

@@ -1,7 +1,9 @@
 export * from './bookkeeping.ts';
 export * from './database.ts';
 export * from './location.ts';
-export { FORMAT_VERSION, MIGRATIONS, tableNames } from './migrations.ts';
+export * from './folders.ts';
+export { FORMAT_VERSION, MIGRATIONS, newUid } from './migrations.ts';
+export * from './tables.ts';
 export * from './outages.ts';
 export { withoutSchema } from './postgres/schema-option.ts';
 export * from './postgres/settings.ts';

@@ -1,8 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { Refusal, type Currency } from '@lek/domain';
 import type { Dialect } from './location.ts';
 import { COLUMN_TYPES } from './schema/column-types.ts';
 import { familyTables } from './schema/family.ts';
 import { historyTables } from './schema/history.ts';
+import { identityMigration } from './schema/identity.ts';
 import { WRITE_NOTICES } from './schema/notices.ts';
 import { reportTables } from './schema/reports.ts';
 import { SEARCH_INDEX } from './schema/search.ts';
@@ -31,8 +33,8 @@ function firstMigration(dialect: Dialect): string {
 
 export type Migration = (dialect: Dialect) => string;
 
-/** A released migration is never edited: a change to the schema is a new entry. */
-export const MIGRATIONS: readonly Migration[] = [firstMigration];
+/** Only ever appended to: a test holds the text of each. A new table also gets a line in `tables.ts`. */
+export const MIGRATIONS: readonly Migration[] = [firstMigration, identityMigration];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 
@@ -44,20 +46,20 @@ export function migrationsFrom(version: number, dialect: Dialect, migrations: re
     .join('\n');
 }
 
-/** Every table, each after those it refers to. */
-export function tableNames(version: number = FORMAT_VERSION): string[] {
-  return migrationsFrom(0, 'sqlite', MIGRATIONS.slice(0, version)).match(/(?<=create table )\w+/g) ?? [];
+export function newUid(): string {
+  return randomBytes(8).toString('hex');
 }
 
 export function insertLedgerRow(placeholder: string): string {
-  return `insert into ledger (id, currency, revision, last_id, last_transaction_id) values (1, ${placeholder}, 0, 0, 0)`;
+  return `insert into ledger (id, currency, revision, last_id, last_transaction_id, uid)
+    values (1, ${placeholder}, 0, 0, 0, '${newUid()}')`;
 }
 
 /** What a database holds: a ledger's format version, 0 for nothing at all, or someone else's data. */
 export type Format = number | 'foreign';
 
 export function notALedger(place: string): Refusal {
-  return new Refusal('INVALID', `${place} is not a LEK ledger, and has been left as it is`);
+  return new Refusal('INVALID', `${place} is not a LEK ledger, and has been left as it is`, { reason: 'notALedger' });
 }
 
 export function noLedger(place: string): Refusal {

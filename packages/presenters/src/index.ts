@@ -72,6 +72,7 @@ export * from './recurring/recurring.ts';
 export * from './recurring/series-editor.ts';
 export * from './recurring/series-links.ts';
 export * from './backups/backups.ts';
+export * from './backups/contents.ts';
 export * from './backups/recovery.ts';
 export * from './exports/download.ts';
 export * from './exports/lists.ts';

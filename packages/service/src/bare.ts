@@ -1,6 +1,7 @@
 // What a command needs to work on a ledger. Nothing here loads the contract's schemas.
 export type { Books } from './books/books.ts';
-export type { Backups } from './backups.ts';
+export type { Halt } from '@lek/contract';
+export type { Backups, RestoreRequest } from './backups.ts';
 export { WriteSignal } from './history/write-signal.ts';
 export { Ledger } from './ledger.ts';
 export { createPost } from './posts/posts.ts';

@@ -1,4 +1,4 @@
-import type { Written } from '@lek/contract';
+import type { Halt, Written } from '@lek/contract';
 import type { Backups } from './backups.ts';
 import { Books } from './books/books.ts';
 import { Writing, type WriteOptions } from './books/writing.ts';
@@ -10,6 +10,8 @@ export interface LedgerParts {
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
   readonly backups: () => Promise<Backups>;
+  /** Why nothing more can be saved, if that is so. */
+  readonly halt: () => Halt | undefined;
   /** Whom History names for each write. */
   readonly actor: string | null;
   /** Rolls a write back at its next batch. */
@@ -25,6 +27,7 @@ export class Ledger implements LedgerParts {
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
   readonly backups: () => Promise<Backups>;
+  readonly halt: () => Halt | undefined;
   readonly actor: string | null;
   readonly signal: AbortSignal | undefined;
 
@@ -33,13 +36,14 @@ export class Ledger implements LedgerParts {
     this.nowMs = parts.nowMs;
     this.writes = parts.writes;
     this.backups = parts.backups;
+    this.halt = parts.halt;
     this.actor = parts.actor;
     this.signal = parts.signal;
   }
 
   with(changes: Partial<Pick<LedgerParts, 'actor' | 'signal'>>): Ledger {
-    const { store, nowMs, writes, backups, actor, signal } = this;
-    return new Ledger({ store, nowMs, writes, backups, actor, signal, ...changes });
+    const { store, nowMs, writes, backups, halt, actor, signal } = this;
+    return new Ledger({ store, nowMs, writes, backups, halt, actor, signal, ...changes });
   }
 
   read<Result>(work: (books: Books) => Promise<Result>): Promise<Result> {

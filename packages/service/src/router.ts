@@ -3,7 +3,7 @@ import { implement } from '@orpc/server';
 import { checkAccess, type Caller } from './access.ts';
 import { clearedBalance, reconcileAccount, tickMovements } from './accounts/reconcile.ts';
 import { accountRegister } from './accounts/register.ts';
-import { createBackup, listBackups, restoreBackup } from './backups.ts';
+import { createBackup, listBackups, removeBackup, restoreBackup } from './backups.ts';
 import type { Books } from './books/books.ts';
 import { saveFamily, setUpFamily } from './family/save.ts';
 import { listChanges, listHistory } from './history/entries.ts';
@@ -133,8 +133,9 @@ export const ledgerRouter = rpc.router({
   },
   backups: {
     list: rpc.backups.list.handler(({ context }) => listBackups(context.ledger)),
-    create: rpc.backups.create.handler(writes(createBackup)),
+    create: rpc.backups.create.handler(({ context, signal }) => createBackup(context.ledger.with({ signal }))),
     restore: rpc.backups.restore.handler(writes(restoreBackup)),
+    remove: rpc.backups.remove.handler(writes(removeBackup)),
   },
   imports: {
     preview: rpc.imports.preview.handler(({ context, input }) => previewImport(context.ledger, input)),

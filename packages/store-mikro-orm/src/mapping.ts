@@ -120,7 +120,18 @@ function table(tableName: string, properties: Record<string, object>): EntitySch
 }
 
 export const TABLES: Readonly<Record<Table, EntitySchema>> = {
-  ledger: table('ledger', { id: key, currency: text, revision: integer, lastId: integer, lastTransactionId: integer }),
+  ledger: table('ledger', {
+    id: key,
+    currency: text,
+    revision: integer,
+    lastId: integer,
+    lastTransactionId: integer,
+    lastVersion: integer,
+    restoredVersion: integer,
+    epoch: text,
+    uid: text,
+    home: text,
+  }),
   participants: table('participants', { ...named, colour: integer }),
   accounts: table('accounts', { ...named, kind: text }),
   ownerships: table('ownerships', { accountId: key, participantId: key, weight: wide }),

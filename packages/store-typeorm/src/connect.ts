@@ -43,6 +43,8 @@ export async function connect({ connection, onSql }: StoreOptions): Promise<Ledg
     // A bulk insert has its numbers written in, so it is large and never comes again.
     statementCacheSize: 30,
   });
+  // The folder is there, and TypeORM's way of making sure fails for the root of a drive on Windows.
+  Object.assign(source.driver, { createDatabaseDirectory: async () => {} });
   await source.initialize();
   await configureSqlite(
     (sql) => source.query(sql),

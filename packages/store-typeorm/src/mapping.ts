@@ -99,7 +99,18 @@ export const AllocationLine = entity<ObjectLiteral>('allocation_lines', {
 export const SearchEntry = entity<{ id: number; searchText: string }>('search_index', { id: key, searchText: text });
 
 export const TABLES: { readonly [Name in Table]: EntitySchema<ReadRow<Name>> } = {
-  ledger: entity('ledger', { id: key, currency: text, revision: integer, lastId: integer, lastTransactionId: integer }),
+  ledger: entity('ledger', {
+    id: key,
+    currency: text,
+    revision: integer,
+    lastId: integer,
+    lastTransactionId: integer,
+    lastVersion: integer,
+    restoredVersion: integer,
+    epoch: text,
+    uid: text,
+    home: text,
+  }),
   participants: entity('participants', { ...named, colour: integer }),
   accounts: entity('accounts', { ...named, kind: text }),
   ownerships: entity('ownerships', { accountId: key, participantId: key, weight: wide }),

@@ -20,7 +20,7 @@ import type {
 import { onTestFinished } from 'vitest';
 import type { Backend } from './backends.ts';
 import { parents, type Receipt } from './receipts.ts';
-import { scratchLocation } from './scratch-location.ts';
+import { scratchFolder, scratchLocation } from './scratch-location.ts';
 
 /** The family of the worked examples, as a ledger document. */
 export const FAMILY = {
@@ -62,10 +62,12 @@ export class TestLedger {
   }
 
   static async at(location: string, orm: Orm, create?: string, onSql?: (sql: string) => void): Promise<TestLedger> {
+    const backups = await scratchFolder();
     const open = await openLedger({
       location,
       orm,
       onSql,
+      backupRoot: () => backups,
       create: create === undefined ? undefined : currencyOf(create),
     });
     onTestFinished(() => open.close());
@@ -149,7 +151,7 @@ export class TestLedger {
   }
 
   async problems(): Promise<readonly string[]> {
-    return (await checkWhole(this.open.ledger.store, this.location)).problems;
+    return (await checkWhole(this.open.ledger.store, this.open.readLocation())).problems;
   }
 }
 

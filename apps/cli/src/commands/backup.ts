@@ -2,24 +2,29 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { ledgerOptionsOf } from '../ledger-options.ts';
 import { counted } from '../progress.ts';
-import { print, say } from '../terminal.ts';
+import { print, say, stopSignal } from '../terminal.ts';
 import { withLedger } from '../with-ledger.ts';
 
 async function backUpTo(file: string, _options: object, command: Command): Promise<void> {
   const { backUp } = await import('@lek/backend/backups');
+  const signal = stopSignal();
   // Opening it first refuses what is missing, foreign or newer in the usual words.
-  const transactions = await withLedger(command, () => backUp(ledgerOptionsOf(command), file));
+  const transactions = await withLedger(command, ({ readLocation }) =>
+    backUp({ ...ledgerOptionsOf(command), location: readLocation(), signal }, file),
+  );
   await print(`Backed up and checked ${counted(transactions, 'transaction')}: ${resolve(file)}`);
 }
 
 async function restoreFrom(file: string, _options: object, command: Command): Promise<void> {
   const { folderFor, restore } = await import('@lek/backend/backups');
   const address = ledgerOptionsOf(command);
-  const { transactions, replaced } = await restore(
-    { ...address, folder: folderFor(address), actor: null, atMs: Date.now() },
+  const { transactions, replaced, usersBack } = await restore(
+    { ...address, folder: folderFor(address), actor: null, atMs: Date.now(), signal: stopSignal() },
     file,
   );
   if (replaced) say(`The ledger as it was is kept at ${replaced}`);
+  if (usersBack)
+    say(`These users come with the backup, and can sign in with the passwords they had then: ${usersBack.join(', ')}`);
   await print(`Restored ${counted(transactions, 'transaction')}.`);
 }
 

@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { Refusal } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf } from '../ledger-options.ts';
 import { counted } from '../progress.ts';
@@ -7,14 +7,14 @@ import { withLedger } from '../with-ledger.ts';
 
 async function check(options: { rebuild?: boolean }, command: Command): Promise<void> {
   const { checkWhole, rebuild } = await import('@lek/backend/backups');
-  const { location } = ledgerOptionsOf(command);
-  await withLedger(command, async ({ ledger }) => {
-    if (options.rebuild) await rebuild(ledger, location);
-    const { transactions, problems } = await checkWhole(ledger.store, location);
+  await withLedger(command, async ({ ledger, readLocation }) => {
+    if (options.rebuild) await rebuild(ledger, ledgerOptionsOf(command).location);
+    const { transactions, problems } = await checkWhole(ledger.store, readLocation());
     if (problems.length === 0) return print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
     await print(problems.join('\n'));
     const advice = options.rebuild ? '' : '"lek check --rebuild" mends kept totals and the search index. ';
-    throw invalid(`the check found ${counted(problems.length, 'problem')}. ${advice}Anything else needs a backup.`);
+    const found = `the check found ${counted(problems.length, 'problem')}. ${advice}Anything else needs a backup.`;
+    throw new Refusal('INVALID', found, { reason: 'failedCheck' });
   });
 }
 

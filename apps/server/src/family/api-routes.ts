@@ -41,7 +41,7 @@ function namingTheField(error: unknown): unknown {
 export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams, discretion: Discretion): void {
   const fail = (error: unknown): never => {
     logUnexpected(app.log, error);
-    throw discretion.error(error);
+    throw discretion.error(error, true);
   };
   const share = sharedReads<StandardHandleResult>();
   const options: StandardHandlerOptions<Context> = {

@@ -36,11 +36,13 @@ function logRequests(app: FastifyInstance): void {
   });
 }
 
-function describeServer(app: FastifyInstance, { ledger }: OpenLedger, testing: boolean): void {
+function describeServer(app: FastifyInstance, open: OpenLedger, testing: boolean): void {
   // Apart from `/healthz`, because it must answer while the database does not.
   app.get(`${API_PATH}/about`, FOR_STRANGERS, async () => ({ testing }));
+  // A server that can read but not save is not well. Callers share one look, so that strangers cannot hold up saves.
+  let looking: Promise<void> | undefined;
   app.get('/healthz', FOR_STRANGERS, async () => {
-    await ledger.read((books) => books.head());
+    await (looking ??= open.checkWritable().finally(() => (looking = undefined)));
     return { status: 'ok', apiVersions: [API_VERSION] };
   });
   let description: Promise<string> | undefined;

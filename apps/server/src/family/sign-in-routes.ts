@@ -1,7 +1,7 @@
 import cookie from '@fastify/cookie';
 import type { Ledger } from '@lek/backend';
 import { newQueue, signIn, signOut } from '@lek/backend/sign-ins';
-import { API_PATH, credentials, type User } from '@lek/contract';
+import { API_PATH, credentials, type Credentials, type SignedIn, type User } from '@lek/contract';
 import { invalid, Refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { notSignedIn, type TokenCheck } from './token-check.ts';
@@ -54,6 +54,21 @@ export async function requireSignIn(app: FastifyInstance, { ledger, check, secur
   // One at a time: guesses sent together cannot outrun their count, and hashing cannot take every core.
   const inTurn = newQueue();
   let waiting = 0;
+  // Or each of those who are waiting would wait out the same outage in turn.
+  let outage: { readonly atMs: number; readonly error: unknown } | undefined;
+
+  async function signInInTurn(given: Credentials, address: string): Promise<SignedIn> {
+    const arrivedAtMs = performance.now();
+    return inTurn(async () => {
+      if (outage && outage.atMs > arrivedAtMs) throw outage.error;
+      try {
+        return await signIn(ledger, given, address);
+      } catch (error) {
+        if (error instanceof Refusal && error.code === 'UNAVAILABLE') outage = { atMs: performance.now(), error };
+        throw error;
+      }
+    });
+  }
 
   app.post(
     `${API_PATH}/sign-in`,
@@ -65,7 +80,7 @@ export async function requireSignIn(app: FastifyInstance, { ledger, check, secur
         throw new Refusal('TOO_MANY', 'too many people are signing in: try again soon');
       waiting++;
       const { ip } = request;
-      const signedIn = await inTurn(() => signIn(ledger, data, ip)).finally(() => waiting--);
+      const signedIn = await signInInTurn(data, ip).finally(() => waiting--);
       request.visitor = signedIn;
       const expires = new Date(signedIn.expiresAtMs);
       reply.header('set-cookie', app.serializeCookie(cookieName, signedIn.token, { ...cookieRules, expires }));

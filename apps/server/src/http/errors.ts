@@ -63,5 +63,9 @@ export function logUnexpected(log: FastifyBaseLogger, error: unknown): void {
 /** For work that no request asked for, such as the daily backup. */
 export function failureLog(destination: DestinationStream): (what: string, error: unknown) => void {
   const log = pino(destination);
-  return (what, error) => log.error(factsOf(error), what);
+  return (what, error) => {
+    // An outage names a place and a cause, and no amount.
+    const refusal = refusalFrom(error);
+    log.error({ ...factsOf(error), ...(refusal?.code === 'UNAVAILABLE' && { cause: refusal.message }) }, what);
+  };
 }

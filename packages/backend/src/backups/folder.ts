@@ -1,76 +1,200 @@
-import { hash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join, parse, resolve } from 'node:path';
-import type { Backup, BackupReason } from '@lek/contract';
-import { describeLocation, dialectOf } from '@lek/database';
-import { isDraft } from '@lek/database/backups';
-import { placesOf, readSettings, type Places } from '../host/settings.ts';
+import { dirname, join } from 'node:path';
+import type { Backup, BackupContents, BackupReason } from '@lek/contract';
+import { dialectOf, ensureFolder, outageOf } from '@lek/database';
+import * as files from '@lek/database/backups';
+import { Refusal } from '@lek/domain';
+import { uidOf } from './identity.ts';
+import * as layout from './layout.ts';
+import { nameFor } from './names.ts';
+import { onlyRoot, rootsOf, type BackupPlaces, type BackupRoots } from './roots.ts';
+import { hasLandmark, rotate } from './rotation.ts';
 
-/** How many of each kind are kept. The oldest goes when a newer one has been made and checked. */
-export const BACKUPS_KEPT: Readonly<Record<BackupReason, number>> = {
-  daily: 14,
-  manual: 10,
-  'before-upgrade': 5,
-  'before-restore': 5,
-};
-const REASONS: readonly BackupReason[] = ['daily', 'manual', 'before-upgrade', 'before-restore'];
-const DAY_MS = 86_400_000;
-
-/** The folder that holds a folder of backups for each ledger. */
-export function backupRootOf(places: Places = placesOf()): string {
-  return resolve(process.env.LEK_BACKUPS || (readSettings(places).backupFolder ?? join(places.data, 'backups')));
+interface Identity {
+  /** None if the ledger cannot be read and has left no trace. */
+  readonly uid: string | undefined;
+  readonly home: string;
+  readonly head?: files.Head;
 }
 
-function backupNamed(folder: string, name: string): Backup[] {
-  const [, day, hours, minutes, seconds, ending] =
-    /^(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d\.\d{3})Z-([a-z-]+)\.lek$/.exec(name) ?? [];
-  const reason = REASONS.find((known) => known === ending);
-  const bytes = statSync(join(folder, name), { throwIfNoEntry: false })?.size;
-  return reason && bytes ? [{ name, reason, bytes, atMs: Date.parse(`${day}T${hours}:${minutes}:${seconds}Z`) }] : [];
+export function contentsShown({ head, transactions, lastChange, balances }: files.Contents): BackupContents {
+  const last = lastChange && { atMs: lastChange.atMs, label: lastChange.label };
+  return { currency: head.currency, transactions, lastChange: last, balances };
 }
 
-/** One ledger's own backups. Files that LEK did not name are never listed or removed. */
+function folderFault(message: string): Refusal {
+  return new Refusal('UNAVAILABLE', message, { reason: 'backupFailed' });
+}
+
+/** One ledger's own backups, wherever they lie. It is made for one piece of work, as it asks the ledger's id once. */
 export class BackupFolder {
-  readonly path: string;
+  readonly #roots: BackupRoots;
+  readonly #location: string;
+  /** Is read in the ledger's place. */
+  readonly #source: string;
+  #identifying: Promise<Identity> | undefined;
 
-  constructor(root: string, location: string) {
-    const isFile = dialectOf(location) === 'sqlite';
-    // Without the user, the password and the options, which may change while the ledger stays the same.
-    const place = isFile
-      ? resolve(location)
-      : describeLocation(location)
-          .replace(/^.*@|^.*?\/\//, '')
-          .replace(/\?.*/, '');
-    this.path = join(
-      root,
-      `${parse(place)
-        .name.replaceAll(/[^\p{L}\p{N}]+/gu, '-')
-        .slice(0, 40)}-${hash('sha256', place).slice(0, 8)}`,
-    );
+  constructor(roots: BackupRoots | string, location: string, standIn?: string) {
+    this.#roots = typeof roots === 'string' ? onlyRoot(roots) : roots;
+    this.#location = location;
+    this.#source = standIn ?? location;
+  }
+
+  identity(): Promise<Identity> {
+    return (this.#identifying ??= this.#identify());
+  }
+
+  /** Records the ledger's id and home, in it and beside its backups. Both can be worked out again if that fails. */
+  async claim(): Promise<void> {
+    try {
+      const { uid, home, head } = await this.identity();
+      if (!uid || !head || head.format < 2 || this.#source !== this.#location) return;
+      if (head.uid === uid && head.recordedHome === home) return;
+      if (dialectOf(this.#location) === 'sqlite' && (await files.kindOfFile(this.#location)) !== 'ledger') return;
+      await files.recordIdentity(this.#location, uid, home);
+      for (const { path, lastNumber } of this.#folders(uid)) layout.writeNote(path, { home, lastNumber });
+    } catch {
+      // Whatever is wrong with the ledger, the work that follows says it better.
+    }
+  }
+
+  /** Where the next one goes. */
+  async path(root = this.#roots.current): Promise<string> {
+    const { uid } = await this.identity();
+    if (!uid) return root;
+    const existing = this.#folders(uid).find(({ path }) => dirname(path) === root);
+    return existing?.path ?? join(root, `${layout.labelOf(this.#location)}-${uid}`);
+  }
+
+  problem(): string | null {
+    return this.#roots.isMissing()
+      ? `the backup folder ${this.#roots.current} is missing: connect its disk, make it again, or choose another`
+      : null;
   }
 
   /** Latest first. */
-  list(): Backup[] {
-    const names = existsSync(this.path) ? readdirSync(this.path) : [];
-    return names.flatMap((name) => backupNamed(this.path, name)).toSorted((left, right) => right.atMs - left.atMs);
+  async files(): Promise<layout.BackupFile[]> {
+    const { uid } = await this.identity();
+    const own = this.#folders(uid).flatMap(({ path }) => layout.backupsIn(path).filter((file) => file.uid === uid));
+    return [...own, ...(await this.#firstReleaseFiles())].toSorted(layout.latestFirst);
   }
 
-  /** Has `write` make a backup under a new name, and then removes those that are no longer kept. */
-  async add(reason: BackupReason, atMs: number, write: (file: string) => Promise<unknown>): Promise<string> {
-    mkdirSync(this.path, { recursive: true, mode: 0o700 });
-    const name = `${new Date(atMs).toISOString().replaceAll(':', '')}-${reason}.lek`;
-    await write(join(this.path, name));
-
-    // The new one stays even if the clock has been set back.
-    const others = this.list().filter((backup) => backup.reason === reason && backup.name !== name);
-    const isAbandoned = (file: string): boolean =>
-      isDraft(file) &&
-      (statSync(join(this.path, file), { throwIfNoEntry: false })?.mtimeMs ?? Infinity) < Date.now() - DAY_MS;
-    const unwanted = [
-      ...others.slice(BACKUPS_KEPT[reason] - 1).map((backup) => backup.name),
-      ...readdirSync(this.path).filter(isAbandoned),
-    ];
-    for (const file of unwanted) rmSync(join(this.path, file), { force: true });
-    return join(this.path, name);
+  async describe({ uid: _uid, ...file }: layout.BackupFile): Promise<Backup> {
+    const contents = await files.contentsOf(file.path).catch(() => undefined);
+    const hasOtherWork = Boolean(contents?.lastChange && !(await hasLandmark(this.#source, contents.lastChange)));
+    return { ...file, contents: contents ? contentsShown(contents) : null, hasOtherWork };
   }
+
+  async list(): Promise<Backup[]> {
+    const found = await this.files();
+    const contents = await Array.fromAsync(found, ({ path }) => files.contentsOf(path).catch(() => undefined));
+    const lastChanges = contents.flatMap((each) => each?.lastChange ?? []);
+    const inLedger = await files.landmarksIn(this.#source, lastChanges).catch((): files.Landmark[] => []);
+    return found.map(({ uid: _uid, ...file }, index) => {
+      const held = contents[index];
+      const hasOtherWork = Boolean(held?.lastChange && !inLedger.includes(held.lastChange));
+      return { ...file, contents: held ? contentsShown(held) : null, hasOtherWork };
+    });
+  }
+
+  /** The latest that can be read and passed the check. */
+  async latestGood(): Promise<Backup | undefined> {
+    for (const file of await this.files()) {
+      if (file.reason === 'failed-the-check' || !(await files.isStructureSound(file.path).catch(() => false))) continue;
+      const backup = await this.describe(file);
+      if (backup.contents) return backup;
+    }
+    return undefined;
+  }
+
+  /**
+   * Has `write` make a backup under a new name, and then removes those that are no longer kept, except `spared`. A copy
+   * that other work is waiting for goes to the usual folder if the chosen one cannot take it.
+   */
+  async add(reason: BackupReason, atMs: number, write: Write, spared?: string): Promise<string> {
+    const { current, usual } = this.#roots;
+    try {
+      const problem = this.problem();
+      if (problem) throw folderFault(problem);
+      const path = await this.#addIn(current, { reason, atMs, write, spared });
+      this.#roots.remember();
+      return path;
+    } catch (error) {
+      const isFolderFault = error instanceof Refusal && error.details.reason === 'backupFailed';
+      if (!isFolderFault || current === usual || reason === 'daily' || reason === 'manual') throw error;
+      return this.#addIn(usual, { reason, atMs, write, spared });
+    }
+  }
+
+  async #addIn(root: string, { reason, atMs, write, spared }: Addition): Promise<string> {
+    const { uid, home } = await this.identity();
+    if (!uid) throw new Refusal('UNAVAILABLE', 'no backup was made, because the ledger cannot be read');
+    const folder = await this.path(root);
+    const numbers = this.#folders(uid).flatMap(({ path, lastNumber }) => [
+      lastNumber,
+      ...layout.backupsIn(path).map((file) => file.number ?? 0),
+    ]);
+    const number = Math.max(0, ...numbers) + 1;
+    try {
+      ensureFolder(folder, 0o700);
+      layout.writeNote(folder, { home, lastNumber: number });
+    } catch (error) {
+      const cause = outageOf(error, root, 'the backup folder')?.message ?? `the backup folder ${root} cannot be made`;
+      throw folderFault(`no backup was made: ${cause}`);
+    }
+    const name = nameFor(uid, number, atMs, reason);
+    const path = join(folder, name);
+    await write(path);
+    // The backup is made, so a failure from here on must not be reported as its failure.
+    await rotate(folder, { name, uid, number, atMs, reason }, this.#source, spared).catch(() => {});
+    return path;
+  }
+
+  #folders(uid: string | undefined): layout.LedgerFolder[] {
+    return uid ? layout.ledgerFoldersIn(this.#roots.all, uid) : [];
+  }
+
+  async #identify(): Promise<Identity> {
+    const isFile = dialectOf(this.#location) === 'sqlite';
+    const read = await files.headOf(this.#source).catch(() => undefined);
+    const home = isFile ? files.realPathOf(this.#location) : (read?.home ?? '');
+    if (!read) {
+      const known = home && layout.ledgerFoldersIn(this.#roots.all).find((folder) => folder.home === home);
+      return { uid: known ? known.uid : undefined, home };
+    }
+    const head = { ...read, home };
+    return { uid: await uidOf(head, this.#source, (uid) => this.#folders(uid)[0]?.home), home, head };
+  }
+
+  /** A file's go by its place. Those of a file since renamed, or of a database with several ledgers, go by History. */
+  async #firstReleaseFiles(): Promise<layout.BackupFile[]> {
+    const found: layout.BackupFile[] = [];
+    const isFile = dialectOf(this.#location) === 'sqlite';
+    const folders = layout.firstReleaseFoldersIn(this.#roots.all, this.#location);
+    const began = folders.length > 0 ? await files.firstWriteOf(this.#source).catch(() => undefined) : undefined;
+    for (const { path, isForThisPlace } of folders) {
+      for (const file of layout.backupsIn(path)) {
+        const isOurs =
+          (isForThisPlace && isFile) ||
+          (await files.firstWriteOf(file.path).then(
+            (atMs) => atMs === began && (atMs > 0 || isForThisPlace),
+            () => isForThisPlace,
+          ));
+        if (isOurs) found.push(file);
+      }
+    }
+    return found;
+  }
+}
+
+type Write = (file: string) => Promise<unknown>;
+
+interface Addition {
+  readonly reason: BackupReason;
+  readonly atMs: number;
+  readonly write: Write;
+  readonly spared: string | undefined;
+}
+
+export function folderFor(options: BackupPlaces & { readonly location: string }, standIn?: string): BackupFolder {
+  return new BackupFolder(rootsOf(options), options.location, standIn);
 }

@@ -1,5 +1,6 @@
 export { backUp, backUpAsItIs } from './back-up.ts';
 export * from './folder.ts';
 export * from './ledger-backups.ts';
+export { BACKUPS_KEPT, isKeptAsBackup, refuseIfKeptAsBackup } from './names.ts';
 export * from './restore.ts';
 export * from './whole-check.ts';

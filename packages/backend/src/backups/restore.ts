@@ -1,127 +1,133 @@
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { recordKind } from '@lek/contract';
-import { databaseAt, dialectOf, explainingOutages, isDamage } from '@lek/database';
-import {
-  copyLedger,
-  integrityFaults,
-  kindOfFile,
-  publishDraft,
-  replaceLedger,
-  withDraftBeside,
-  type RestoreEntry,
-} from '@lek/database/backups';
+import { basename, resolve } from 'node:path';
+import { recordKind, type Restored } from '@lek/contract';
+import { databaseAt, dialectOf, explainingOutages, outageOf } from '@lek/database';
+import * as files from '@lek/database/backups';
 import { currencyOf, invalid, Refusal } from '@lek/domain';
-import { writersOf } from '../guarded-store.ts';
+import { WAIT_FOR_TURN, writersOf, type Access } from '../access/access.ts';
 import { backUp, backUpAsItIs, checkCopy, copyChecked, FailedCheck, type LedgerAddress } from './back-up.ts';
 import type { BackupFolder } from './folder.ts';
+import { refuseIfKeptAsBackup } from './names.ts';
+import { needsSwap, swapIn } from './swap.ts';
 
 export interface RestoreOptions extends LedgerAddress {
   readonly folder: BackupFolder;
   readonly atMs: number;
   readonly actor: string | null;
+  /** Whoever has the ledger open in this process. */
+  readonly owner?: Pick<Access, 'halt' | 'whileClosed'>;
 }
 
-export interface Restored {
-  readonly transactions: number;
-  /** Where the ledger that was replaced is now, if there was one. */
-  readonly replaced: string | null;
+interface Source {
+  readonly path: string;
+  /** Checked, and in today's format. */
+  readonly copy: string;
 }
+
+type Outcome = { replaced: string | null; usersBack: string[] };
 
 /** Any currency will do: the restore sets the right one. */
 const PLACEHOLDER_CURRENCY = currencyOf('USD');
 
-function stampOf(atMs: number): string {
-  return new Date(atMs).toISOString().replaceAll(':', '');
-}
-
-/** Whether a file is a ledger that is past being written to. A file that is plainly something else is refused. */
-async function isDamaged(path: string): Promise<boolean> {
-  const kind = kindOfFile(path);
-  if (kind === 'other' && path.endsWith('.lek')) return true;
-  if (kind !== 'ledger' && kind !== 'backup') return false;
+/** A ledger that fails the check is the usual reason to restore. It is kept too, but not as a good backup. */
+async function keepBeforeRestore(options: RestoreOptions, source: Source): Promise<string> {
+  const { folder, atMs } = options;
   try {
-    return (await explainingOutages(path, () => integrityFaults(path))).length > 0;
-  } catch (error) {
-    if (isDamage(error)) return true;
-    throw error;
-  }
-}
-
-/** A damaged or missing file cannot take part in a transaction, so the checked copy takes its name in one step. */
-async function swapIn(copy: string, path: string, atMs: number): Promise<string | null> {
-  const aside = kindOfFile(path) === 'nothing' ? null : `${path}.damaged-${stampOf(atMs)}`;
-  for (const ending of ['', '-wal'])
-    if (aside && existsSync(path + ending)) copyFileSync(path + ending, aside + ending);
-  mkdirSync(dirname(path), { recursive: true });
-  await withDraftBeside(path, async (draft) => {
-    await copyLedger(copy, draft);
-    publishDraft(draft, path);
-  });
-  return aside;
-}
-
-/** A ledger that fails the check is the usual reason to restore. It is kept too, but not among the good backups. */
-async function keepBeforeRestore(options: RestoreOptions): Promise<string> {
-  const { folder, atMs, location } = options;
-  try {
-    return await folder.add('before-restore', atMs, (file) => backUp(options, file));
+    return await folder.add('before-restore', atMs, (file) => backUp(options, file), source.path);
   } catch (error) {
     if (!(error instanceof FailedCheck)) throw error;
-    const file = join(folder.path, `failed-the-check-${stampOf(atMs)}.lek`);
-    await copyChecked(location, file, async () => {});
-    return file;
+    return folder.add('failed-the-check', atMs, (file) => copyChecked(options, file, async () => {}));
   }
 }
 
-async function replaceInPlace(copy: string, options: RestoreOptions, entry: RestoreEntry): Promise<string | null> {
+async function replaceInPlace(
+  options: RestoreOptions,
+  source: Source,
+  replacement: files.Replacement,
+): Promise<Outcome> {
   const { location, folder, atMs } = options;
   const database = await databaseAt(location);
-  const { created, connection } = await database.prepare(PLACEHOLDER_CURRENCY, async () => {
-    await folder.add('before-upgrade', atMs, (file) => backUpAsItIs(location, file));
+  const { created } = await database.prepare(PLACEHOLDER_CURRENCY, async () => {
+    await folder.add('before-upgrade', atMs, (file) => backUpAsItIs(location, file), source.path);
   });
-  const replace = async (): Promise<string | null> => {
-    const replaced = created ? null : await keepBeforeRestore(options);
-    await replaceLedger(location, copy, entry);
-    return replaced;
-  };
   try {
-    const replaced = await (connection.dialect === 'sqlite' ? writersOf(connection.path)(replace) : replace());
+    if (dialectOf(location) === 'sqlite') await files.unseal(location);
+    await folder.claim();
+    let replaced: string | null = null;
+    const usersBack = await files.replaceLedger(location, source.copy, replacement, async () => {
+      if (!created) replaced = await keepBeforeRestore(options, source);
+    });
     // The restore is stored, so a failure from here on must not be reported as its failure.
     await database.analyze().catch(() => {});
-    return replaced;
+    return { replaced, usersBack };
   } catch (error) {
     if (created) await database.remove({ onlyIfUnwritten: true }).catch(() => {});
     throw error;
   }
 }
 
+async function replaceFile(options: RestoreOptions, source: Source, replacement: files.Replacement): Promise<Outcome> {
+  const { location, folder, owner } = options;
+  const path = files.realPathOf(location);
+  if (path !== files.realPathOf(source.path)) await refuseIfKeptAsBackup(path);
+  const replace = async (): Promise<Outcome> => {
+    const isSwap = await needsSwap(path);
+    const work = (): Promise<Outcome> =>
+      isSwap ? swapIn(source.copy, path, folder, replacement) : replaceInPlace(options, source, replacement);
+    return owner && (isSwap || owner.halt()) ? owner.whileClosed(work) : work();
+  };
+  return writersOf(path)(replace, WAIT_FOR_TURN);
+}
+
+/** What the ledger's latest backup knows, which is more than the ledger does if its file was replaced by an older one. */
+async function knownFromBackups(folder: BackupFolder): Promise<Pick<files.Replacement, 'counters' | 'users'>> {
+  const backups = await folder.files();
+  const heads = await Array.fromAsync(backups, ({ path }) => files.headOf(path).catch(() => undefined));
+  const [latest] = backups;
+  const users = latest?.reason === 'rescued' ? await files.usersOf(latest.path).catch(() => undefined) : undefined;
+  return { counters: heads.filter((head) => head !== undefined), users };
+}
+
+function damagedBackup(path: string): Refusal {
+  const message = `the backup ${path} is damaged, so nothing has been changed: try an earlier one`;
+  return new Refusal('INVALID', message, { reason: 'restoreFailed' });
+}
+
+/** The work is done on a copy, so that the backup is never upgraded or otherwise touched. */
+async function checkSource(options: RestoreOptions, { path, copy }: Source): Promise<number> {
+  try {
+    const kind = await files.kindOfFile(path);
+    if (kind === 'nothing') throw invalid(`there is no backup at ${path}`);
+    if (kind === 'damaged') throw damagedBackup(path);
+    if (kind === 'other' && path.endsWith('.lek'))
+      throw invalid(`${path} is not a LEK backup, or is damaged past reading`);
+    if (kind !== 'backup' && kind !== 'ledger') throw invalid(`${path} is not a LEK backup`);
+    await files.copyLedger(path, copy, options.signal);
+    if (!(await files.isStructureSound(copy))) throw damagedBackup(path);
+    return await checkCopy(options, copy, `the backup ${path}`);
+  } catch (error) {
+    const refusal = error instanceof Refusal ? error : outageOf(error, path, 'the backup');
+    if (!refusal) throw error;
+    if (refusal.details.reason === 'damaged') throw damagedBackup(path);
+    throw refusal.reworded(refusal.message.replaceAll(copy, path));
+  }
+}
+
 /** Checks a backup, keeps what is there now, and replaces the ledger whole or not at all. */
 export async function restore(options: RestoreOptions, file: string): Promise<Restored> {
-  const { location, folder, atMs, actor } = options;
-  const source = resolve(file);
-  const kind = kindOfFile(source);
-  if (kind === 'nothing') throw invalid(`there is no backup at ${source}`);
-  if (kind !== 'backup' && kind !== 'ledger') throw invalid(`${source} is not a LEK backup`);
-
-  mkdirSync(folder.path, { recursive: true, mode: 0o700 });
-  // The work is done on a copy, so that the backup is never upgraded or otherwise touched.
-  return withDraftBeside(join(folder.path, 'restore'), async (copy) => {
-    await explainingOutages(source, () => copyLedger(source, copy));
-    const transactions = await checkCopy(options, copy, source).catch((error: unknown) => {
-      throw error instanceof Refusal ? new Refusal(error.code, error.message.replaceAll(copy, source)) : error;
+  const { location, folder, atMs, actor, signal } = options;
+  const isFile = dialectOf(location) === 'sqlite';
+  const copy = files.privateFile();
+  try {
+    const source = { path: resolve(file), copy: copy.path };
+    const transactions = await checkSource(options, source);
+    const label = `Restored the backup ${basename(source.path)}`;
+    const entry = { atMs, actor, label, kinds: recordKind.options.join(' ') };
+    const { replaced, usersBack } = await explainingOutages(location, async () => {
+      const replacement = { entry, signal, ...(await knownFromBackups(folder)) };
+      return (isFile ? replaceFile : replaceInPlace)(options, source, replacement);
     });
-    const entry = {
-      atMs,
-      actor,
-      label: `Restored the backup ${basename(source)}`,
-      kinds: recordKind.options.join(' '),
-    };
-    const replaced = await explainingOutages(location, async () => {
-      const path = dialectOf(location) === 'sqlite' ? resolve(location) : undefined;
-      const swap = path !== undefined && (kindOfFile(path) === 'nothing' || (await isDamaged(path)));
-      return swap ? swapIn(copy, path, atMs) : replaceInPlace(copy, options, entry);
-    });
-    return { transactions, replaced };
-  });
+    return { transactions, replaced, ...(usersBack.length > 0 && { usersBack }) };
+  } finally {
+    copy.remove();
+  }
 }

@@ -32,9 +32,12 @@ export async function rebuild(ledger: Ledger, location: string): Promise<void> {
 const MAX_BYTES_CHECKED_ON_OPENING = 30_000_000;
 
 /** Keeps a family from typing into a file that is already damaged. */
-export async function refuseIfDamaged(location: string): Promise<void> {
-  if (dialectOf(location) !== 'sqlite' || kindOfFile(location) !== 'ledger') return;
-  if (statSync(location).size > MAX_BYTES_CHECKED_ON_OPENING) return;
+export async function refuseIfDamaged(location: string, upToBytes = MAX_BYTES_CHECKED_ON_OPENING): Promise<void> {
+  if (dialectOf(location) !== 'sqlite') return;
+  if ((await explainingOutages(location, () => kindOfFile(location))) !== 'ledger') return;
+  if (statSync(location).size > upToBytes) return;
   if (await explainingOutages(location, () => isStructureSound(location))) return;
-  throw new Refusal('UNAVAILABLE', `the ledger at ${location} is damaged: restore it from a backup`);
+  throw new Refusal('UNAVAILABLE', `the ledger at ${location} is damaged: restore it from a backup`, {
+    reason: 'damaged',
+  });
 }

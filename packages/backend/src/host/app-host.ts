@@ -1,17 +1,17 @@
-import { mkdirSync } from 'node:fs';
-import { httpClient, refusalFrom, serverDoor, type TestingContents } from '@lek/contract';
+import { httpClient, refusalFrom, serverDoor, type Halt, type TestingContents } from '@lek/contract';
 import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient, NewFamily } from '@lek/contract';
 import { describeLocation, dialectOf } from '@lek/database';
 import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
 import { EventPublisher } from '@orpc/server';
 import { withBackgroundWork } from '../background-work.ts';
-import { backupRootOf, refuseIfDamaged, type BackupOptions } from '../backups/index.ts';
+import { folderFor, refuseIfDamaged, restore, type BackupOptions } from '../backups/index.ts';
 import { openLedger, type OpenLedger } from '../open-ledger.ts';
 import { removeLedger } from '../open-store.ts';
 import { newQueue } from '../queue.ts';
-import { absolute, described, freeLocation, kindOf, taken, type Current } from './current.ts';
+import { absolute, described, freeLocation, kindOf, taken, unusedFile, type Current } from './current.ts';
 import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
+import { offerFor } from './offered-backup.ts';
 import { SqlLog } from './sql-log.ts';
 import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Orm, type Places } from './settings.ts';
@@ -45,6 +45,7 @@ export class AppHost {
   #orm: Orm;
   #current: Current;
   #opening = 0;
+  #offeredBackup: HostStatus['offeredBackup'] = null;
   /** Aborted when the open ledger is left, which ends its event streams. */
   #left = new AbortController();
 
@@ -57,10 +58,14 @@ export class AppHost {
     this.#orm = options.orm ?? settings.orm;
     this.#current = { location: absolute(options.location ?? lastUsedLedger(settings, this.places)) };
     const { serverUrl, serverToken } = settings;
-    const connected = options.location === undefined && serverUrl && serverToken;
-    void this.#change(() =>
-      connected ? this.#enterServer(serverUrl, serverToken) : this.#reopen(this.#current.location),
-    ).catch(() => {});
+    void this.#change(async () => {
+      const offered = await offerFor(this.#current.location, this.places).catch(() => null);
+      const location = offered ? lastUsedLedger(settings, this.places) : this.#current.location;
+      if ((options.location === undefined || offered) && serverUrl && serverToken)
+        await this.#enterServer(serverUrl, serverToken);
+      else await this.#reopen(location === offered?.path ? unusedFile(this.places) : location);
+      this.#offeredBackup = offered;
+    }).catch(() => {});
   }
 
   status(): Promise<HostStatus> {
@@ -115,7 +120,24 @@ export class AppHost {
       // The window knows recent addresses only with their passwords hidden.
       const recent = readSettings(this.places).recent.find((location) => describeLocation(location) === named);
       const location = recent ?? absolute(named);
-      await this.#enter(location, await this.#openAt(location));
+      this.#offeredBackup = await offerFor(location, this.places);
+      if (!this.#offeredBackup) await this.#enter(location, await this.#openAt(location));
+    });
+  }
+
+  copyBackup(file: string): Promise<HostStatus> {
+    return this.#change(async () => {
+      const address = this.#addressOf(unusedFile(this.places));
+      await restore({ ...address, folder: folderFor(address), actor: null, atMs: Date.now() }, file);
+      await this.#enter(address.location, await this.#openAt(address.location));
+      this.#offeredBackup = null;
+    });
+  }
+
+  dismissBackups(): Promise<HostStatus> {
+    return this.#change(async () => {
+      this.#offeredBackup = null;
+      this.#current = { ...this.#current, newerBackup: undefined };
     });
   }
 
@@ -201,7 +223,9 @@ export class AppHost {
       const opening = this.#opening;
       await this.#leave({ location });
       try {
-        return await work(this.#addressOf(location));
+        const result = await work(this.#addressOf(location));
+        this.#offeredBackup = null;
+        return result;
       } finally {
         await this.#reopen(location);
         this.#opening = opening;
@@ -232,11 +256,12 @@ export class AppHost {
       database: this.#database(),
       native: this.#options.browse !== undefined,
       opening: this.#opening,
+      offeredBackup: this.#offeredBackup,
     };
   }
 
   #addressOf(location: string): BackupOptions {
-    return { location, orm: this.#orm, backupRoot: () => backupRootOf(this.places) };
+    return { location, orm: this.#orm, places: this.places };
   }
 
   async #openAt(location: string, create?: Currency): Promise<OpenLedger> {
@@ -245,11 +270,19 @@ export class AppHost {
       this.sqlLog.record(sql);
       this.#options.onSql?.(sql);
     };
-    return openLedger({ ...this.#addressOf(location), create, onSql });
+    return openLedger({ ...this.#addressOf(location), create, onSql, onHalt: (halt) => this.#onHalt(location, halt) });
+  }
+
+  /** With a copy to read from, the window stays and says what happened. Without one there is nothing left to show. */
+  #onHalt(location: string, { cause, copy, message }: Halt): void {
+    this.log.note(`the ledger's file was ${cause} while it was open`);
+    if (copy !== null) return;
+    void this.#change(async () => {
+      if (this.#current.location === location) await this.#leave({ location, problem: message });
+    }).catch(() => {});
   }
 
   async #make(location: string, currency: Currency, fill: (ledger: OpenLedger) => Promise<void>): Promise<void> {
-    if (dialectOf(location) === 'sqlite') mkdirSync(this.places.data, { recursive: true });
     const ledger = await this.#openAt(location, currency);
     try {
       await fill(ledger);
@@ -275,12 +308,14 @@ export class AppHost {
   }
 
   async #enter(location: string, opened: OpenLedger): Promise<void> {
+    const dailyBackups = ![this.places.sampleLedger, this.places.testingLedger].includes(location);
+    const newerBackup = await (await opened.ledger.backups()).newerThanLedger().catch(() => undefined);
     const ledger = withBackgroundWork(opened, {
       onFailure: (what, error) => this.log.failure(what, error),
-      dailyBackups: ![this.places.sampleLedger, this.places.testingLedger].includes(location),
+      dailyBackups,
     });
     this.log.note(`opened a ledger on ${dialectOf(location)} with ${this.#orm}`);
-    await this.#leave({ location, open: { client: ledger.client(), close: () => ledger.close() } });
+    await this.#leave({ location, newerBackup, open: { client: ledger.client(), close: () => ledger.close() } });
     const database = this.#database();
     const { recent } = readSettings(this.places);
     const latest = database === 'real' ? [...new Set([location, ...recent])].slice(0, MAX_RECENT_LEDGERS) : recent;

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { HostStatus, LedgerClient } from '@lek/contract';
+import type { Backup, HostStatus, LedgerClient } from '@lek/contract';
 import { describeLocation } from '@lek/database';
 import { Refusal } from '@lek/domain';
 import { isTestingLedger, type Places, type Settings } from './settings.ts';
@@ -12,6 +12,7 @@ export interface Current {
   readonly location: string;
   readonly open?: { readonly client: LedgerClient; close(): Promise<void> };
   readonly problem?: string;
+  readonly newerBackup?: Backup;
   /** Set when the location is a family server. Signing in again renews it. */
   readonly signIn?: { token: string };
 }
@@ -27,12 +28,13 @@ export function described(
   current: Current,
   settings: Settings,
   places: Places,
-): Omit<HostStatus, 'orm' | 'database' | 'native' | 'opening'> {
-  const { location, open, problem = null } = current;
+): Omit<HostStatus, 'orm' | 'database' | 'native' | 'opening' | 'offeredBackup'> {
+  const { location, open, problem = null, newerBackup = null } = current;
   const { recent, serverUrl: url, serverName: name } = settings;
   return {
     state: open ? 'open' : problem ? 'failed' : 'none',
     problem,
+    newerBackup,
     kind: kindOf(current, places),
     location: describeLocation(location),
     recent: recent.filter((each) => each !== places.sampleLedger).map(describeLocation),
@@ -44,6 +46,10 @@ export function described(
 export function freeLocation(current: Current, places: Places): string {
   const kind = kindOf(current, places);
   if (kind === 'testing' || (kind === 'own' && !current.open && !current.problem)) return current.location;
+  return unusedFile(places);
+}
+
+export function unusedFile(places: Places): string {
   let free = places.firstLedger;
   for (let number = 2; existsSync(free); number++) free = join(places.data, `family-${number}.lek`);
   return free;

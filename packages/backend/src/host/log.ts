@@ -1,5 +1,6 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { ensureFolder } from '@lek/database';
 import { pino, type Logger } from 'pino';
 
 export const MAX_LOG_BYTES = 1_000_000;
@@ -55,7 +56,7 @@ export class LocalLog {
   #append(line: string): void {
     const older = (age: number): string => (age === 0 ? this.file : join(this.#folder, `lek.${age}.log`));
     try {
-      mkdirSync(this.#folder, { recursive: true });
+      ensureFolder(this.#folder);
       if ((statSync(this.file, { throwIfNoEntry: false })?.size ?? 0) + line.length > MAX_LOG_BYTES) {
         for (let age = LOG_FILES_KEPT - 1; age > 0; age -= 1)
           if (existsSync(older(age - 1))) renameSync(older(age - 1), older(age));

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DatabaseChoice } from '@lek/contract';
+import { ensureFolder } from '@lek/database';
 import { ORMS, type Orm } from '../orms.ts';
 import type { Places } from './places.ts';
 
@@ -33,6 +34,8 @@ export interface Settings {
   readonly window?: WindowPlace;
   /** Where backups go, if the user has chosen. */
   readonly backupFolder?: string;
+  /** Where backups have gone before, so that they are still found. */
+  readonly usedBackupFolders: readonly string[];
 }
 
 function savedIn(file: string): Partial<Record<string, unknown>> {
@@ -45,6 +48,10 @@ function savedIn(file: string): Partial<Record<string, unknown>> {
 
 function text(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
+}
+
+function texts(value: unknown): string[] {
+  return Array.isArray(value) ? value.flatMap((each) => text(each) ?? []) : [];
 }
 
 function windowPlace(value: unknown): WindowPlace | undefined {
@@ -60,7 +67,8 @@ export function readSettings({ settingsFile }: Places): Settings {
   return {
     orm: ORMS.find((orm) => orm === saved.orm) ?? DEFAULT_ORM,
     database: saved.database === 'testing' ? 'testing' : 'real',
-    recent: Array.isArray(saved.recent) ? saved.recent.flatMap((location) => text(location) ?? []) : [],
+    recent: texts(saved.recent),
+    usedBackupFolders: texts(saved.usedBackupFolders),
     backupFolder: text(saved.backupFolder),
     serverUrl: text(saved.serverUrl),
     serverName: text(saved.serverName),
@@ -74,7 +82,7 @@ export function readSettings({ settingsFile }: Places): Settings {
 export function saveSettings({ settingsFile }: Places, changes: Partial<Settings>): void {
   const draft = `${settingsFile}.${process.pid}`;
   try {
-    mkdirSync(dirname(settingsFile), { recursive: true });
+    ensureFolder(dirname(settingsFile));
     writeFileSync(draft, `${JSON.stringify({ ...savedIn(settingsFile), ...changes }, null, 2)}\n`, { mode: 0o600 });
     renameSync(draft, settingsFile);
   } catch (error) {

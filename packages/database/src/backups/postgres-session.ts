@@ -1,5 +1,5 @@
 import type { Client } from 'pg';
-import { newClient } from '../postgres/postgres-database.ts';
+import { connectedClient } from '../postgres/clients.ts';
 import { batchSizeFor, orphanFault, type Session, type TableRow, type Value } from './session.ts';
 
 const FOREIGN_KEYS = `
@@ -26,9 +26,7 @@ export class PostgresSession implements Session {
   }
 
   static async open(url: string): Promise<PostgresSession> {
-    const client = newClient(url);
-    await client.connect();
-    return new PostgresSession(client);
+    return new PostgresSession(await connectedClient(url));
   }
 
   async query(sql: string, values: readonly Value[] = []): Promise<TableRow[]> {
@@ -42,11 +40,21 @@ export class PostgresSession implements Session {
   }
 
   async begin(to: 'read' | 'write'): Promise<void> {
-    await this.query(to === 'read' ? 'begin isolation level repeatable read read only' : 'begin');
+    await this.#client.query(
+      to === 'read' ? 'begin isolation level repeatable read read only' : 'begin; select from ledger for update',
+    );
   }
 
   async formatVersion(): Promise<number> {
     return Number((await this.query('select version from lek_format'))[0]?.version);
+  }
+
+  /** Names can be changed and addresses differ, but a database and a table keep their numbers. */
+  async home(): Promise<string> {
+    const [row] = await this.query(
+      `select oid, 'ledger'::regclass::oid as ledger from pg_database where datname = current_database()`,
+    );
+    return `postgres:${Number(row?.oid)}:${Number(row?.ledger)}`;
   }
 
   async *batchesOf(table: string): AsyncGenerator<TableRow[]> {

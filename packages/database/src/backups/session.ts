@@ -5,9 +5,11 @@ export type TableRow = Record<string, Value>;
 export interface Session {
   /** Parameters are written `?`. */
   query(sql: string, values?: readonly Value[]): Promise<TableRow[]>;
-  /** A transaction that reads from one moment, or one that writes. Closing the session rolls it back. */
+  /** A transaction that reads from one moment, or one that holds the write lock. Closing the session rolls it back. */
   begin(to: 'read' | 'write'): Promise<void>;
   formatVersion(): Promise<number>;
+  /** Where the ledger is, in words that stay the same however it is reached. */
+  home(): Promise<string>;
   batchesOf(table: string): AsyncIterable<TableRow[]>;
   insert(table: string, rows: readonly TableRow[]): Promise<void>;
   /** What the database itself finds wrong. */

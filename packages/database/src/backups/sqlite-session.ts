@@ -1,7 +1,8 @@
+import { realpathSync } from 'node:fs';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
-import { tableNames } from '../migrations.ts';
-import { MAX_BUSY_WAIT_MS } from '../sqlite/settings.ts';
+import type Sqlite from 'better-sqlite3';
+import { connectTo, hasCode, patiently } from '../sqlite/connections.ts';
+import { tableNames } from '../tables.ts';
 import { batchSizeFor, orphanFault, type Session, type TableRow, type Value } from './session.ts';
 
 function bindable(value: Value): Exclude<Value, boolean> {
@@ -13,10 +14,9 @@ function searchIndexFaults(file: Sqlite.Database): string[] {
     file.exec(`insert into trigrams (trigrams, rank) values ('integrity-check', 1)`);
     return [];
   } catch (error) {
-    if (!(error instanceof Sqlite.SqliteError)) throw error;
     // The check counts as a write, so a read-only ledger goes without it.
-    if (error.code.startsWith('SQLITE_READONLY')) return [];
-    if (error.code.startsWith('SQLITE_CORRUPT')) return ['the search index does not match the transactions'];
+    if (hasCode(error, 'SQLITE_READONLY')) return [];
+    if (hasCode(error, 'SQLITE_CORRUPT')) return ['the search index does not match the transactions'];
     throw error;
   }
 }
@@ -25,23 +25,33 @@ export class SqliteSession implements Session {
   readonly file: Sqlite.Database;
 
   constructor(path: string) {
-    this.file = new Sqlite(path, { fileMustExist: true, timeout: MAX_BUSY_WAIT_MS });
+    this.file = connectTo(path);
   }
 
   async query(sql: string, values: readonly Value[] = []): Promise<TableRow[]> {
     await yieldToOthers();
-    const statement = this.file.prepare<unknown[], TableRow>(sql);
-    if (statement.reader) return statement.all(...values.map(bindable));
-    statement.run(...values.map(bindable));
-    return [];
+    return patiently(() => {
+      const statement = this.file.prepare<unknown[], TableRow>(sql);
+      if (statement.reader) return statement.all(...values.map(bindable));
+      statement.run(...values.map(bindable));
+      return [];
+    });
   }
 
   async begin(to: 'read' | 'write'): Promise<void> {
-    this.file.exec(to === 'write' ? 'pragma synchronous = full; begin immediate' : 'begin; select * from ledger');
+    const steps =
+      to === 'write'
+        ? ['pragma synchronous = full', 'pragma fullfsync = on', 'begin immediate']
+        : ['begin', 'select 1 from ledger'];
+    for (const step of steps) await this.query(step);
   }
 
   async formatVersion(): Promise<number> {
-    return Number(this.file.pragma('user_version', { simple: true }));
+    return Number((await this.query('pragma user_version'))[0]?.user_version);
+  }
+
+  async home(): Promise<string> {
+    return realpathSync(this.file.name);
   }
 
   async *batchesOf(table: string): AsyncGenerator<TableRow[]> {
@@ -83,7 +93,7 @@ export class SqliteSession implements Session {
     );
     return [
       ...orphans.map(({ table, parent, count }) => orphanFault(String(table), String(parent), Number(count))),
-      ...searchIndexFaults(this.file),
+      ...(await patiently(() => searchIndexFaults(this.file))),
     ];
   }
 

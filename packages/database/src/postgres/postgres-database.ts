@@ -1,43 +1,25 @@
-import { invalid, type Currency } from '@lek/domain';
-import { Client } from 'pg';
+import type { Currency } from '@lek/domain';
+import type { Client } from 'pg';
 import type { Database } from '../database.ts';
 import { describeLocation } from '../location.ts';
 import {
   insertLedgerRow,
   migrationsFrom,
   notALedger,
-  tableNames,
   usableVersion,
   type Format,
   type Migration,
 } from '../migrations.ts';
-import { WRITE_CHANNEL } from '../schema/notices.ts';
+import { tableNames } from '../tables.ts';
+import { connectedClient } from './clients.ts';
 import { prepareNamedSchema } from './named-schema.ts';
-import { poolConfig } from './settings.ts';
 
 const MIGRATION_LOCK = 0x4c454b31;
-const RECONNECT_MS = 1000;
-
-export function newClient(url: string): Client {
-  const config = poolConfig(url);
-  let client: Client;
-  try {
-    client = new Client(config);
-  } catch {
-    // The parser's own error may quote the password.
-    throw invalid(
-      `${describeLocation(url)} is not a usable address: write postgres://user:password@host:port/database, with any / ? # or % in the password percent-encoded`,
-    );
-  }
-  // A lost connection also fails the query in flight. Unheard, this event would end the process.
-  return client.on('error', () => {});
-}
 
 /** Ending the session rolls back whatever `work` has not committed. */
 async function withClient<Result>(url: string, work: (client: Client) => Promise<Result>): Promise<Result> {
-  const client = newClient(url);
+  const client = await connectedClient(url);
   try {
-    await client.connect();
     return await work(client);
   } finally {
     await client.end();
@@ -92,32 +74,6 @@ export function postgresDatabase(url: string, migrations: readonly Migration[]):
 
     async analyze() {
       await withClient(url, (client) => client.query(`analyze ${tableNames().join(', ')}`));
-    },
-
-    watch(listener) {
-      let client: Client;
-      let retry: NodeJS.Timeout | undefined;
-      let stopped = false;
-      const listen = async (): Promise<void> => {
-        const own = (client = newClient(url));
-        own.on('notification', listener).once('end', () => {
-          if (!stopped) retry = setTimeout(() => void listen(), RECONNECT_MS).unref();
-        });
-        try {
-          await own.connect();
-          await own.query(`listen ${WRITE_CHANNEL}`);
-        } catch {
-          return own.end();
-        }
-        // Anything may have been written while nobody was listening.
-        if (!stopped) listener();
-      };
-      void listen();
-      return () => {
-        stopped = true;
-        clearTimeout(retry);
-        void client.end();
-      };
     },
 
     remove: (options) =>

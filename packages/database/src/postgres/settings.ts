@@ -12,5 +12,7 @@ export function poolConfig(url: string): PoolConfig {
     connectionTimeoutMillis: MAX_CONNECT_WAIT_MS,
     keepAlive: true,
     fallback_application_name: 'lek',
+    // oxlint-disable-next-line typescript/no-misused-promises -- The pool awaits it, though its types do not say so.
+    onConnect: async (client) => (await import('./clients.ts')).setDeadlines(client, url),
   };
 }

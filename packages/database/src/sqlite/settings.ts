@@ -3,11 +3,13 @@ import { Refusal } from '@lek/domain';
 /** How long a write waits for another program's. */
 export const MAX_BUSY_WAIT_MS = 5000;
 
-const PRAGMAS = {
+export const PRAGMAS = {
   busy_timeout: MAX_BUSY_WAIT_MS,
   journal_mode: 'wal',
   // FULL. The default on a WAL file is NORMAL, which can lose the last commits in a power cut.
   synchronous: 2,
+  // On macOS an ordinary fsync leaves the data in the drive's cache.
+  fullfsync: 1,
   foreign_keys: 1,
   // A large import would otherwise leave a log of its own size behind.
   journal_size_limit: 16 * 1024 * 1024,

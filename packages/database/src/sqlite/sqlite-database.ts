@@ -1,9 +1,9 @@
-import { closeSync, existsSync, mkdirSync, openSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Currency } from '@lek/domain';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import type { Database } from '../database.ts';
+import { ensureFolder } from '../folders.ts';
 import {
   insertLedgerRow,
   migrationsFrom,
@@ -13,25 +13,11 @@ import {
   type Format,
   type Migration,
 } from '../migrations.ts';
-import { MAX_BUSY_WAIT_MS } from './settings.ts';
+import { APPLICATION_ID, hasCode, patiently, SIDE_FILES, withConnection } from './connections.ts';
 
-/** "LEK1", in the file's header. */
-export const APPLICATION_ID = 0x4c454b31;
-const POLL_MS = 500;
-const RETRY_MS = 20;
-
-function withFile<Result>(path: string, work: (file: Sqlite.Database) => Result): Result {
+function withFile<Result>(path: string, work: (file: Sqlite.Database) => Result): Promise<Result> {
   if (!statSync(path).isFile()) throw notALedger(path);
-  const file = new Sqlite(path, { fileMustExist: true, timeout: MAX_BUSY_WAIT_MS });
-  try {
-    return work(file);
-  } finally {
-    file.close();
-  }
-}
-
-function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Sqlite.SqliteError && error.code === code;
+  return patiently(() => withConnection(path, work));
 }
 
 function formatOf(file: Sqlite.Database): Format {
@@ -60,6 +46,9 @@ export function stampFormat(file: Sqlite.Database, version: number): void {
 function migrate(file: Sqlite.Database, migrations: readonly Migration[], create: Currency | undefined): boolean {
   file.pragma('journal_mode = wal');
   file.pragma('synchronous = full');
+  file.pragma('fullfsync = on');
+  // A table is rebuilt by dropping it, which would otherwise delete the rows that refer to it.
+  file.pragma('foreign_keys = off');
   const migration = file.transaction(() => {
     // Asked again under the write lock, as another process may have got there first.
     const version = usableVersion(formatOf(file), file.name, create, migrations.length);
@@ -72,19 +61,8 @@ function migrate(file: Sqlite.Database, migrations: readonly Migration[], create
 }
 
 function createEmpty(path: string): void {
-  mkdirSync(dirname(path), { recursive: true });
+  ensureFolder(dirname(path));
   closeSync(openSync(path, 'a', 0o600));
-}
-
-/** Turning on WAL ignores the busy timeout, so two processes that start together need this loop. */
-async function patiently<Result>(path: string, work: (file: Sqlite.Database) => Result): Promise<Result> {
-  for (const deadline = Date.now() + MAX_BUSY_WAIT_MS; ; await sleep(RETRY_MS)) {
-    try {
-      return withFile(path, work);
-    } catch (error) {
-      if (!hasCode(error, 'SQLITE_BUSY') || Date.now() > deadline) throw error;
-    }
-  }
 }
 
 export function sqliteDatabase(location: string, migrations: readonly Migration[]): Database {
@@ -96,48 +74,31 @@ export function sqliteDatabase(location: string, migrations: readonly Migration[
         createEmpty(path);
       }
       const connection = { dialect: 'sqlite', path: realpathSync(path) } as const;
-      const version = usableVersion(await patiently(path, formatOf), path, create, migrations.length);
-      if (version > 0 && version < migrations.length) await beforeUpgrade?.();
+      const version = usableVersion(await withFile(path, formatOf), path, create, migrations.length);
+      if (version > 0 && version < migrations.length) {
+        // A file that cannot be upgraded needs no backup first.
+        await withFile(path, (file) => file.exec(`begin immediate; pragma user_version = ${version}; rollback`));
+        await beforeUpgrade?.();
+      }
       const created =
-        version < migrations.length && (await patiently(path, (file) => migrate(file, migrations, create)));
+        version < migrations.length && (await withFile(path, (file) => migrate(file, migrations, create)));
       return { connection, created };
     },
 
     async analyze() {
-      withFile(path, (file) => file.exec('analyze'));
-    },
-
-    watch(listener) {
-      const file = new Sqlite(path, { fileMustExist: true, timeout: 0 });
-      const dataVersion = (): unknown => file.pragma('data_version', { simple: true });
-      let seen: unknown;
-      const poll = (): boolean => {
-        const before = seen;
-        try {
-          seen = dataVersion();
-        } catch {
-          // Busy for a moment. The next poll will see the change.
-        }
-        return seen !== before;
-      };
-      poll();
-      const timer = setInterval(() => poll() && listener(), POLL_MS).unref();
-      return () => {
-        clearInterval(timer);
-        file.close();
-      };
+      await withFile(path, (file) => file.exec('analyze'));
     },
 
     async remove(options) {
       if (!existsSync(path)) return;
-      const keep = withFile(path, (file) => {
+      const keep = await withFile(path, (file) => {
         const format = formatOf(file);
         if (format === 'foreign') throw notALedger(path);
         return (
           options?.onlyIfUnwritten && format > 0 && file.prepare('select revision from ledger').pluck().get() !== 0
         );
       });
-      if (!keep) for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
+      if (!keep) for (const suffix of ['', ...SIDE_FILES]) rmSync(path + suffix, { force: true });
     },
   };
 }

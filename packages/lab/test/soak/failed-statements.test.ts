@@ -81,7 +81,7 @@ const WRITES = {
     await ledger.client.transactions.delete(stored);
     return () =>
       explainingOutages(ledger.location, () =>
-        replaceLedger(ledger.location, file, { atMs: 0, actor: null, label: 'Restored', kinds: 'post' }),
+        replaceLedger(ledger.location, file, { entry: { atMs: 0, actor: null, label: 'Restored', kinds: 'post' } }),
       );
   },
 };

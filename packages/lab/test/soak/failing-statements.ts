@@ -2,6 +2,9 @@ import Sqlite from 'better-sqlite3';
 import { Client } from 'pg';
 import { onTestFinished, vi } from 'vitest';
 
+/** A file's owner sends these on a timer too, so they have no place in a count. `moved-files.test.ts` fails them. */
+const OWNERS_LOOKS = /pragma_data_version|wal_checkpoint|shrink_memory/;
+
 /**
  * Makes one statement fail in the driver, beneath the ORM, and lets every other reach the real database.
  * `failAt(n)` chooses the nth from now, and returns a function that gives that statement's text once it has failed.
@@ -10,7 +13,7 @@ export function failingStatements() {
   let left = Infinity;
   let failed;
   const isChosen = (sql) => {
-    if (--left !== 0) return false;
+    if (OWNERS_LOOKS.test(sql) || --left !== 0) return false;
     failed = sql;
     return true;
   };

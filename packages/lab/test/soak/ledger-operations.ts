@@ -257,7 +257,10 @@ export const ledgerOperations = {
       return;
     }
     await world.client.backups.restore({ name: world.backup.name });
-    world.model = world.backup.model;
+    const [{ version }] = (await world.client.family.get()).accounts;
+    const given = ['transaction', 'account', 'category'].flatMap((kind) => world.model.all(kind));
+    expect(version).toBeGreaterThan(Math.max(...given.map((record) => record.version)));
+    world.model = world.backup.model.restoredOver(world.model, version);
     world.backup = undefined;
     await world.compareEverything();
   },

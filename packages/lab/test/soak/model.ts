@@ -54,6 +54,7 @@ export class Model {
   /** Each posted transaction's post, which is outside its version. */
   postOf = new Map();
   lastNumber = 0;
+  restoredVersion = 0;
   /** The writes that can be undone, each with its revision and its changes. */
   writes = [];
 
@@ -62,8 +63,15 @@ export class Model {
       records: new Map(this.records),
       postOf: new Map(this.postOf),
       lastNumber: this.lastNumber,
+      restoredVersion: this.restoredVersion,
       writes: [...this.writes],
     });
+  }
+
+  /** This state, as a restore over `replaced` leaves it. */
+  restoredOver(replaced, version) {
+    const records = new Map([...this.records].map(([key, record]) => [key, { ...record, version }]));
+    return Object.assign(this.copy(), { records, lastNumber: replaced.lastNumber, restoredVersion: version });
   }
 
   get(kind, id) {
@@ -90,7 +98,8 @@ export class Model {
   /** Sets or removes a record, or throws the code of the refusal that the product should give. Returns the changes made. */
   put(kind, id, record) {
     const before = this.get(kind, id);
-    const after = record && { ...record, version: (before?.version ?? record.version ?? 0) + 1 };
+    const lastVersion = before?.version ?? (record?.version ? Math.max(record.version, this.restoredVersion) : 0);
+    const after = record && { ...record, version: lastVersion + 1 };
     const first = this[`check_${kind}`]?.(before, after) ?? [];
     if (after) this.records.set(`${kind}:${id}`, after);
     else this.records.delete(`${kind}:${id}`);

@@ -17,7 +17,7 @@ const OFTEN = {
   resplit: 8,
   ask: 8,
   reopenPost: 6,
-  backUpOrRestore: 1,
+  backUpOrRestore: 2,
   reopen: 1,
 };
 

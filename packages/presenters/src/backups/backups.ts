@@ -1,37 +1,49 @@
-import type { Backup, BackupReason, HostClient, Outputs } from '@lek/contract';
+import type { Backup, BackupReason, HostClient, Outputs, Restored } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
+import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 
 const REASON_WORDS: Readonly<Record<BackupReason, string>> = {
   daily: 'Daily',
   manual: 'Made by hand',
   'before-upgrade': 'Before an upgrade',
   'before-restore': 'Before a restore',
+  rescued: 'Kept when the file was taken away',
+  'failed-the-check': 'Before a restore; it failed the check',
 };
 
 export interface BackupRow {
   readonly name: string;
+  readonly path: string;
   readonly when: string;
   readonly reason: string;
   readonly size: string;
+  /** Null if the file is damaged. */
+  readonly contents: ContentsShown | null;
+  readonly hasOtherWork: boolean;
+  readonly canRestore: boolean;
 }
 
 export interface BackupList extends Omit<Outputs['backups']['list'], 'backups'> {
   readonly rows: readonly BackupRow[];
 }
 
+export type BackupQuestion = { readonly to: 'restore' | 'remove'; readonly row: BackupRow } | 'file' | 'folder';
+
 export interface BackupsPresenter extends Presenter {
   readonly list: Query<BackupList>;
   readonly submission: Submission;
-  /** `asking` is the open dialog. A restore replaces everyone's books, so unlike other changes it asks first. */
-  readonly state: Readable<{ readonly asking: BackupRow | 'file' | 'folder' | null }>;
-  ask(about: BackupRow | 'file' | 'folder' | null): void;
+  /** `asking` is the open dialog. Undo takes back neither a restore nor a removal, so they ask first. */
+  readonly state: Readable<{ readonly asking: BackupQuestion | null }>;
+  ask(about: BackupQuestion | null): void;
   backUpNow(): Promise<void>;
+  cancelBackup(): void;
   restore(row: BackupRow): Promise<void>;
   restoreFile(file: string): Promise<void>;
+  remove(row: BackupRow): Promise<void>;
   /** An empty folder goes back to the usual one. */
   chooseFolder(folder: string): Promise<void>;
 }
@@ -41,32 +53,44 @@ export function createBackups(session: Session, host: HostClient | null): Backup
   const { ledger, notices, format, environment } = session;
   const state = createStore<ReturnType<BackupsPresenter['state']['getState']>>(() => ({ asking: null }));
   const submission = createSubmission();
+  let backingUp = new AbortController();
   const megabytes = new Intl.NumberFormat(environment.locale, {
     style: 'unit',
     unit: 'megabyte',
     minimumFractionDigits: 1,
     maximumFractionDigits: 1,
   });
-  const rowOf = ({ name, atMs, reason, bytes }: Backup): BackupRow => ({
+  const rowOf = ({ name, path, atMs, reason, bytes, contents, hasOtherWork }: Backup): BackupRow => ({
     name,
+    path,
     when: format.instant(atMs),
     reason: REASON_WORDS[reason],
     size: megabytes.format(bytes / 1e6),
+    contents: showContents(contents, environment.locale),
+    hasOtherWork,
+    canRestore: contents !== null && reason !== 'failed-the-check',
   });
   const list = createQuery(session, {
     kinds: ['participant'],
-    input: () => null,
+    input: () => session.state.getState().halt?.copy,
     async load() {
       const { backups, ...rest } = await ledger.backups.list();
       return { ...rest, rows: backups.map(rowOf) };
     },
   });
 
-  async function submit(done: string, work: () => Promise<unknown>): Promise<void> {
-    if (!(await submission.run(work))) return;
-    state.setState({ asking: null });
-    notices.tell(done);
+  async function submit(work: () => Promise<void>): Promise<void> {
+    if (await submission.run(work)) state.setState({ asking: null });
     await list.reload();
+  }
+
+  function restore(done: string, call: () => Promise<Restored | undefined>): Promise<void> {
+    return submit(async () => {
+      const restored = await session.restoring(call);
+      const warning = restored && restoreWarning(restored);
+      if (warning) notices.warn(`${done}. ${warning}`);
+      else notices.tell(done);
+    });
   }
 
   return {
@@ -78,12 +102,28 @@ export function createBackups(session: Session, host: HostClient | null): Backup
       submission.clear();
       state.setState({ asking });
     },
-    backUpNow: () => submit('Backed up and checked', () => ledger.backups.create()),
-    restore: ({ name, when }) => submit(`The ledger is as it was on ${when}`, () => ledger.backups.restore({ name })),
-    restoreFile: (file) => submit('Restored the backup', async () => host?.safety.restore({ file })),
-    chooseFolder: (folder) =>
-      submit('New backups go to that folder', async () =>
-        host?.safety.chooseBackupFolder({ folder: folder.trim() || null }),
-      ),
+    backUpNow: () =>
+      submit(async () => {
+        const { signal } = (backingUp = new AbortController());
+        try {
+          await ledger.backups.create(undefined, { signal });
+          notices.tell('Backed up and checked');
+        } catch (error) {
+          if (!signal.aborted) throw error;
+          notices.tell('The backup was cancelled');
+        }
+      }),
+    cancelBackup: () => backingUp.abort(),
+    restore: ({ name, when }) =>
+      restore(`The ledger is as it was on ${when}`, async () => (await ledger.backups.restore({ name })).restored),
+    restoreFile: (file) => restore('Restored the backup', async () => host?.safety.restore({ file })),
+    remove: ({ name, when }) =>
+      submit(() => ledger.backups.remove({ name }).then(() => notices.tell(`Deleted the backup of ${when}`))),
+    chooseFolder: (typed) =>
+      submit(async () => {
+        const folder = typed.trim() || null;
+        await host?.safety.chooseBackupFolder({ folder });
+        notices.tell(`New backups go to ${folder ?? 'the usual folder'}`);
+      }),
   };
 }

@@ -1,34 +1,77 @@
-import type { HostClient } from '@lek/contract';
+import type { HostClient, HostStatus } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Gate } from '../start/gate.ts';
+import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
+
+export interface RecoveryOffer {
+  readonly path: string;
+  readonly when: string;
+  readonly contents: ContentsShown | null;
+}
 
 /** The offer of the latest good backup, for a ledger that will not open. */
 export interface RecoveryPresenter extends Presenter {
-  /** When that backup was made. Null if there is none. */
-  readonly state: Readable<{ readonly when: string | null }>;
+  /** Null if there is none. */
+  readonly state: Readable<{ readonly offer: RecoveryOffer | null }>;
   readonly submission: Submission;
   restore(): Promise<void>;
 }
 
+async function restoreFile(gate: Gate, host: HostClient, file: string): Promise<void> {
+  gate.leaveWarning(restoreWarning(await host.safety.restore({ file })));
+  await gate.enter();
+}
+
 export function createRecovery(gate: Gate, host: HostClient): RecoveryPresenter {
-  const state = createStore<{ when: string | null }>(() => ({ when: null }));
+  const { locale } = gate.environment;
+  const state = createStore<{ offer: RecoveryOffer | null }>(() => ({ offer: null }));
   const submission = createSubmission();
-  const instant = new Intl.DateTimeFormat(gate.environment.locale, { dateStyle: 'medium', timeStyle: 'short' });
+  const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+
+  async function look(): Promise<void> {
+    const backup = await host.safety.latestBackup().catch(() => null);
+    if (!backup) return;
+    const { path, atMs, contents } = backup;
+    state.setState({ offer: { path, when: instant.format(atMs), contents: showContents(contents, locale) } });
+  }
+
   return {
     state,
     submission,
     start() {
-      host.safety.latestBackup().then(
-        (backup) => state.setState({ when: backup && instant.format(backup.atMs) }),
-        () => state.setState({ when: null }),
-      );
+      void look();
       return () => {};
     },
     async restore() {
-      await submission.run(() => host.safety.restore({}).then(gate.enter));
+      const { offer } = state.getState();
+      if (offer) await submission.run(() => restoreFile(gate, host, offer.path));
     },
+  };
+}
+
+/** What can be done with a backup that someone tried to open. */
+export interface BackupOffer {
+  readonly contents: ContentsShown | null;
+  readonly submission: Submission;
+  copy(): Promise<unknown>;
+  restore(): Promise<unknown>;
+  dismiss(): Promise<unknown>;
+}
+
+export function createBackupOffer(
+  gate: Gate,
+  host: HostClient,
+  { path: file, contents }: NonNullable<HostStatus['offeredBackup']>,
+): BackupOffer {
+  const submission = createSubmission();
+  return {
+    contents: showContents(contents, gate.environment.locale),
+    submission,
+    copy: () => submission.run(() => host.safety.copy({ file }).then(gate.enter)),
+    restore: () => submission.run(() => restoreFile(gate, host, file)),
+    dismiss: () => submission.run(gate.dismissBackups),
   };
 }
 

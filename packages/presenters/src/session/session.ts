@@ -1,4 +1,4 @@
-import type { LedgerClient, RecordKind, Written } from '@lek/contract';
+import type { Halt, LedgerClient, RecordKind, Written } from '@lek/contract';
 import { localDayOf, type Family, type LocalDate, type ParticipantId, type Summary } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createNavigation, type Navigation } from '../address/navigation.ts';
@@ -20,6 +20,12 @@ export interface SessionState {
   /** Whose share the screens show. Null is the whole family. */
   readonly personId: ParticipantId | null;
   readonly link: Link;
+  /** Why nothing can be saved, if that is so. */
+  readonly halt: Halt | null;
+  /** Rises when every screen is to start afresh, as after a restore. */
+  readonly freshStarts: number;
+  /** The ledger was restored under unsaved typing, which stays until the user lets it go. */
+  readonly isOutdated: boolean;
 }
 
 /** One window's use of one ledger: what every presenter is given. */
@@ -43,6 +49,9 @@ export interface Session {
   reloadFamily(): Promise<void>;
   /** Tries a broken link now, as after signing in again, instead of at its next turn. */
   reconnect(): void;
+  /** Awaits a restore that this window asked for, and so need not be told of. */
+  restoring<Result>(call: () => Promise<Result>): Promise<Result>;
+  startAfresh(): void;
   close(): void;
 }
 
@@ -50,7 +59,15 @@ export async function openSession(ledger: LedgerClient, environment: Environment
   const loadFamily = (): Promise<Family> => ledger.family.get();
   const loadBalances = (): Promise<Summary> => ledger.reports.summary({});
   const [family, balances] = await Promise.all([loadFamily(), loadBalances()]);
-  const state = createStore<SessionState>(() => ({ family, balances, personId: null, link: 'live' }));
+  const state = createStore<SessionState>(() => ({
+    family,
+    balances,
+    personId: null,
+    link: 'live',
+    halt: null,
+    freshStarts: 0,
+    isOutdated: false,
+  }));
   const listeners = new Set<{ kinds: readonly RecordKind[]; listener: () => void }>();
   const notices = createNotices();
   const undo = createUndo(ledger, notices);
@@ -66,16 +83,33 @@ export async function openSession(ledger: LedgerClient, environment: Environment
     }));
   }
 
-  let watching = false;
+  function startAfresh(): void {
+    state.setState(({ freshStarts }) => ({ freshStarts: freshStarts + 1, isOutdated: false }));
+    if (navigation.address().params?.edit) navigation.setParams({ edit: undefined });
+  }
+
+  let isOwnRestore = false;
+  function onRestore(): void {
+    undo.forgetAll();
+    if (navigation.hasUnsavedWork()) state.setState({ isOutdated: true });
+    else startAfresh();
+    if (!isOwnRestore) notices.tell('The ledger has been restored from a backup');
+    isOwnRestore = false;
+  }
+
+  let seen: { epoch: string | undefined } | undefined;
   const watch = watchLedger(ledger, {
-    async onEvent({ kinds }) {
+    async onEvent({ kinds, epoch, halt = null }) {
+      const isRestored = seen !== undefined && seen.epoch !== epoch;
       // The first event cannot say what changed between the loading above and itself.
       const touches = (wanted: readonly RecordKind[]): boolean =>
-        !watching || wanted.some((kind) => kinds.includes(kind));
+        !seen || isRestored || wanted.some((kind) => kinds.includes(kind));
+      if (halt?.message !== state.getState().halt?.message) state.setState({ halt });
       if (touches(FAMILY_KINDS)) await reloadFamily();
       for (const entry of listeners) if (touches(entry.kinds)) entry.listener();
       if (touches(['transaction'])) state.setState({ balances: await loadBalances() });
-      watching = true;
+      if (isRestored) onRestore();
+      seen = { epoch };
     },
     onLink: (link) => state.setState({ link }),
   });
@@ -110,6 +144,14 @@ export async function openSession(ledger: LedgerClient, environment: Environment
     },
     reloadFamily,
     reconnect: watch.retryNow,
+    restoring(call) {
+      isOwnRestore = true;
+      return call().catch((error: unknown) => {
+        isOwnRestore = false;
+        throw error;
+      });
+    },
+    startAfresh,
     close: stopAll(watch.stop, navigation.start()),
   };
 }

@@ -18,6 +18,7 @@ export interface Steps {
 export interface Undo {
   readonly state: Readable<Steps>;
   remember(step: Step): void;
+  forgetAll(): void;
   undo(): Promise<void>;
   redo(): Promise<void>;
 }
@@ -53,6 +54,7 @@ export function createUndo(ledger: LedgerClient, notices: Notices): Undo {
       state.setState(({ done }) => ({ done: [...done, step], undone: [] }));
       notices.tell(step.label, { label: 'Undo', run: () => void undo() });
     },
+    forgetAll: () => state.setState({ done: [], undone: [] }),
     undo,
     redo,
   };

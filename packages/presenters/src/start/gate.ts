@@ -24,6 +24,8 @@ export interface GateState {
   readonly user: User | null;
   /** Whether the screen is on a testing database: this machine's, or the family server's. */
   readonly testing: boolean;
+  /** For the ledger's window to show, once there is one. */
+  readonly warning?: string | null;
 }
 
 /** Decides what the window shows: the Start screen, the sign-in form, or a ledger. */
@@ -39,6 +41,11 @@ export interface Gate extends Presenter {
   enter(): Promise<void>;
   /** Goes on into a ledger that has nobody in it, to import one for example. */
   enterEmpty(): void;
+  /** Opens what is at the ledger's place now. */
+  reopen(): Promise<void>;
+  /** Declines a backup that is on offer. */
+  dismissBackups(): Promise<void>;
+  leaveWarning(warning: string | null): void;
   signIn(credentials: Credentials): Promise<void>;
   signOut(): Promise<void>;
 }
@@ -91,7 +98,9 @@ export function createGate(connection: Connection, environment: Environment): Ga
   }
 
   async function follow(status: HostStatus | undefined): Promise<void> {
-    if (status && status.opening !== state.getState().status?.opening) await refresh();
+    const seen = state.getState().status;
+    if (status && status.opening !== seen?.opening) await refresh();
+    else if (status) state.setState({ status });
   }
 
   // Only a native window has menus that open ledgers, and a browser has few connections to spare for streams.
@@ -114,6 +123,16 @@ export function createGate(connection: Connection, environment: Environment): Ga
     showStart: () => goTo(hashOf({ screen: START_SCREEN })),
     enter: () => goTo(HOME),
     enterEmpty: () => state.setState({ view: { name: 'ledger' } }),
+    async reopen() {
+      await host?.choose({});
+      await host?.safety.dismiss();
+      await refresh();
+    },
+    async dismissBackups() {
+      await host?.safety.dismiss();
+      await follow(await host?.status());
+    },
+    leaveWarning: (warning) => state.setState({ warning }),
     async signIn(credentials) {
       const server = state.getState().status?.server;
       await (host && server ? host.connect({ ...credentials, url: server.url }) : door?.signIn(credentials));

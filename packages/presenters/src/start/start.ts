@@ -48,7 +48,12 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
   }
 
   const closeQuestion = (): void => state.setState({ resetQuestion: null });
-  const open = (location: string): Promise<void> => change(() => host.open({ location }), gate.enter);
+  async function open(location: string): Promise<void> {
+    await submission.run(async () => {
+      const { offeredBackup } = await host.open({ location });
+      await (offeredBackup ? gate.refresh() : gate.enter());
+    });
+  }
 
   return {
     state,

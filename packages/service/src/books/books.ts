@@ -13,7 +13,10 @@ export class Books {
 
   async head(): Promise<ReadRow<'ledger'>> {
     const [row] = await this.store.rows('ledger');
-    if (!row) throw new Refusal('UNAVAILABLE', 'the ledger is damaged: it does not say what its currency is');
+    if (!row)
+      throw new Refusal('UNAVAILABLE', 'the ledger is damaged: it does not say what its currency is', {
+        reason: 'damaged',
+      });
     return row;
   }
 

@@ -5,7 +5,9 @@ import type { Bounds } from '../store/index.ts';
 export function oneOf<const Word extends string>(words: readonly Word[], stored: string): Word {
   const word = words.find((known) => known === stored);
   if (word === undefined)
-    throw new Refusal('UNAVAILABLE', `the ledger is damaged: "${stored}" is not one of ${words.join(', ')}`);
+    throw new Refusal('UNAVAILABLE', `the ledger is damaged: "${stored}" is not one of ${words.join(', ')}`, {
+      reason: 'damaged',
+    });
   return word;
 }
 

@@ -1,10 +1,10 @@
 import type { RecordKind, Records } from '@lek/contract';
-import { idOf, Refusal, type Id, type TransactionId } from '@lek/domain';
+import { cancelled, idOf, Refusal, type Id, type TransactionId } from '@lek/domain';
 import { HistoryRecorder } from '../history/recorder.ts';
 import { TotalChanges } from '../reports/kept-totals.ts';
 import { inBatches, type Bounds, type ReadRow, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
 import { Books } from './books.ts';
-import { removals, type Change, type Keeper } from './keeper.ts';
+import { outcomes, removals, type Change, type Keeper } from './keeper.ts';
 import { keepers } from './keepers.ts';
 
 export interface WriteOptions {
@@ -73,7 +73,8 @@ export class Writing extends Books {
       await this.#refuseIfInUse(keeper, removals(batch));
       await keeper.store(this, batch);
       await this.#history.record(kind, batch);
-      if (this.#signal?.aborted) throw new Refusal('UNAVAILABLE', 'this was cancelled, and nothing has changed');
+      this.#head.lastVersion = Math.max(this.#head.lastVersion, ...outcomes(batch).map(({ version }) => version));
+      if (this.#signal?.aborted) throw cancelled();
     }
   }
 
@@ -83,10 +84,10 @@ export class Writing extends Books {
   }
 
   async finish(actor: string | null, atMs: number): Promise<void> {
-    const { id, lastId, lastTransactionId } = this.#head;
+    const { id, lastId, lastTransactionId, lastVersion } = this.#head;
     await this.totals.store(this.store);
     await this.#history.finish({ label: this.label, actor, atMs });
-    await this.store.update('ledger', { id }, { lastId, lastTransactionId });
+    await this.store.update('ledger', { id }, { lastId, lastTransactionId, lastVersion });
   }
 
   async #refuseIfInUse<Kept extends Records[RecordKind]>(keeper: Keeper<Kept>, records: Kept[]): Promise<void> {

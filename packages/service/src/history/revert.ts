@@ -31,9 +31,11 @@ function runsOf(changes: readonly RecordedChange[]): { kind: RecordKind; changes
 function inverseOf<Kept extends Records[RecordKind]>(
   keeper: Keeper<Kept>,
   { before, after }: Change<Kept>,
-  current?: Kept,
+  current: Kept | undefined,
+  restoredVersion: number,
 ): Change<Kept> {
-  if (!after && before && !current) return added({ ...before, version: before.version + 1 });
+  // History from a backup does not know which versions were given out after it was made.
+  if (!after && before && !current) return added({ ...before, version: Math.max(before.version, restoredVersion) + 1 });
   if (!current) {
     const message = `${after ? keeper.label(after) : 'the record'} has been deleted in the meantime`;
     throw new Refusal('CONFLICT', message, { record: { kind: keeper.kind, id: idIn({ before, after }) } });
@@ -53,9 +55,10 @@ async function revertRun<Kind extends RecordKind>(
 ): Promise<void> {
   const keeper: Keeper<Records[Kind]> = keepers[kind];
   const stored = new Map((await keeper.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]));
+  const { restoredVersion } = await writing.head();
   await writing.apply(
     kind,
-    changes.map((change) => inverseOf(keeper, change, stored.get(idIn(change)))),
+    changes.map((change) => inverseOf(keeper, change, stored.get(idIn(change)), restoredVersion)),
   );
 }
 

@@ -6,16 +6,28 @@ import { findEntries } from './entries.ts';
 /** A watcher who has missed more writes than this is told that everything changed. */
 const WRITES_LOOKED_UP = 100;
 
-async function changesSince(books: Books, since: number | undefined): Promise<ChangeEvent> {
-  const { revision } = await books.head();
-  if (since === undefined || since === revision) return { revision, kinds: [] };
+async function kindsSince(books: Books, since: number | undefined, revision: number): Promise<ChangeEvent['kinds']> {
+  if (since === undefined || since === revision) return [];
   const entries = await findEntries(books, { gte: since + 1 }, WRITES_LOOKED_UP);
   const allFound = entries.length === revision - since;
-  return { revision, kinds: allFound ? [...new Set(entries.flatMap(({ kinds }) => kinds))] : recordKind.options };
+  return allFound ? [...new Set(entries.flatMap(({ kinds }) => kinds))] : recordKind.options;
+}
+
+function changesSince(ledger: Ledger, since: number | undefined): Promise<ChangeEvent> {
+  return ledger.read(async (books) => {
+    const { revision, epoch } = await books.head();
+    const halt = ledger.halt();
+    return {
+      revision,
+      kinds: await kindsSince(books, since, revision),
+      ...(epoch && { epoch }),
+      ...(halt && { halt }),
+    };
+  });
 }
 
 function sharedAnswer(ledger: Ledger, since: number): Promise<ChangeEvent> {
-  const answer = ledger.writes.answers.get(since) ?? ledger.read((books) => changesSince(books, since));
+  const answer = ledger.writes.answers.get(since) ?? changesSince(ledger, since);
   ledger.writes.answers.set(since, answer);
   return answer;
 }
@@ -31,13 +43,14 @@ export async function* watchChanges(
   const unsubscribe = ledger.writes.subscribe(wake);
   signal?.addEventListener('abort', wake);
   try {
-    let seen = await ledger.read((books) => changesSince(books, since));
+    let seen = await changesSince(ledger, since);
     yield seen;
     while (!signal?.aborted) {
       await woken.promise;
       woken = Promise.withResolvers();
       const event = signal?.aborted ? seen : await sharedAnswer(ledger, seen.revision);
-      if (event.revision !== seen.revision) yield (seen = event);
+      if (event.revision !== seen.revision || event.epoch !== seen.epoch || event.halt !== seen.halt)
+        yield (seen = event);
     }
   } finally {
     signal?.removeEventListener('abort', wake);

@@ -19,7 +19,21 @@ interface NamedRow extends VersionedRow {
  */
 export interface RecordRows<Wide> {
   /** One row, with the id 1. The service hands out every id, so no insert has to read one back. */
-  ledger: { id: number; currency: string; revision: number; lastId: number; lastTransactionId: number };
+  ledger: {
+    id: number;
+    currency: string;
+    revision: number;
+    lastId: number;
+    lastTransactionId: number;
+    lastVersion: number;
+    /** What the last restore gave every record, or 0. */
+    restoredVersion: number;
+    /** Changes with each restore. */
+    epoch: string;
+    /** These two say whose backups are this ledger's. */
+    uid: string;
+    home: string;
+  };
   participants: NamedRow & { colour: number };
   accounts: NamedRow & { kind: string };
   ownerships: { accountId: number; participantId: number; weight: Wide };

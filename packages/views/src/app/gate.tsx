@@ -14,6 +14,7 @@ import { LedgerWindow } from './ledger-window.tsx';
 
 const StartScreen = lazy(() => import('../start/start-screen.tsx'));
 const EmptyLedgerScreen = lazy(() => import('../start/empty-ledger-screen.tsx'));
+const OfferedBackup = lazy(() => import('../backups/offered-backup.tsx'));
 
 function CurrentView({ gate }: { gate: GatePresenter }): ReactElement {
   const { view, status, user } = useStore(gate.state);
@@ -62,11 +63,18 @@ function CurrentView({ gate }: { gate: GatePresenter }): ReactElement {
 export function Gate({ connection, environment }: { connection: Connection; environment: Environment }): ReactElement {
   const [gate] = useState(() => createGate(connection, environment));
   useEffect(() => gate.start(), [gate]);
+  const status = useStore(gate.state, (state) => state.status);
+  const offered = status?.offeredBackup;
   return (
     <GateContext value={gate}>
       <TestingStrip />
       <Suspense>
         <CurrentView gate={gate} />
+      </Suspense>
+      <Suspense>
+        {offered && connection.host && (
+          <OfferedBackup key={offered.path} host={connection.host} status={status} offered={offered} />
+        )}
       </Suspense>
     </GateContext>
   );

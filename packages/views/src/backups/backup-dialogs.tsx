@@ -1,20 +1,23 @@
-import type { BackupsPresenter } from '@lek/presenters';
+import type { BackupRow, BackupsPresenter } from '@lek/presenters';
 import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
+import { BackupContents } from './backup-contents.tsx';
 
 interface FormProps {
   presenter: BackupsPresenter;
   action: string;
   /** With a label, the form asks for a path. */
   field?: { label: string; description: string; browse?: () => Promise<string | null> };
+  row?: BackupRow;
+  color?: string;
   onSubmit: (path: string) => Promise<void>;
   children: ReactNode;
 }
 
-function DialogForm({ presenter, action, field, onSubmit, children }: FormProps): ReactElement {
+function DialogForm({ presenter, action, field, row, color, onSubmit, children }: FormProps): ReactElement {
   const [path, setPath] = useInputState('');
   const { busy, problem } = useStore(presenter.submission.state);
   return (
@@ -27,6 +30,7 @@ function DialogForm({ presenter, action, field, onSubmit, children }: FormProps)
       }}
     >
       <Text size="sm">{children}</Text>
+      {row?.contents && <BackupContents contents={row.contents} />}
       {field ? (
         <TextInput
           label={field.label}
@@ -49,7 +53,7 @@ function DialogForm({ presenter, action, field, onSubmit, children }: FormProps)
         <Button variant="default" ml="auto" disabled={busy} onClick={() => presenter.ask(null)}>
           Cancel
         </Button>
-        <Button type="submit" loading={busy}>
+        <Button type="submit" color={color} loading={busy}>
           {action}
         </Button>
       </Group>
@@ -67,7 +71,8 @@ export function BackupDialogs({
   browse?: () => Promise<string | null>;
 }): ReactElement {
   const { asking } = useStore(presenter.state);
-  const title = asking === 'folder' ? 'Where backups go' : 'Restore a backup';
+  const about = typeof asking === 'object' ? asking : null;
+  const title = asking === 'folder' ? 'Where backups go' : `${about?.to === 'remove' ? 'Delete' : 'Restore'} a backup`;
   return (
     <Modal opened={asking !== null} onClose={() => presenter.ask(null)} title={title} centered>
       {asking === 'folder' && (
@@ -78,7 +83,7 @@ export function BackupDialogs({
           onSubmit={presenter.chooseFolder}
         >
           Another disk or a synced folder also protects you if this computer is lost. Earlier backups stay where they
-          are.
+          are, and are still listed.
         </DialogForm>
       )}
       {asking === 'file' && (
@@ -91,9 +96,26 @@ export function BackupDialogs({
           The file is checked, and then replaces the whole ledger. {SAFETY_NET}
         </DialogForm>
       )}
-      {asking !== null && typeof asking === 'object' && (
-        <DialogForm presenter={presenter} action="Restore" onSubmit={() => presenter.restore(asking)}>
-          The whole ledger goes back to how it was on {asking.when}, for everyone. {SAFETY_NET}
+      {about?.to === 'restore' && (
+        <DialogForm
+          presenter={presenter}
+          action="Restore"
+          row={about.row}
+          onSubmit={() => presenter.restore(about.row)}
+        >
+          The whole ledger goes back to how it was on {about.row.when}, for everyone. {SAFETY_NET}
+        </DialogForm>
+      )}
+      {about?.to === 'remove' && (
+        <DialogForm
+          presenter={presenter}
+          action="Delete for good"
+          color="red.9"
+          row={about.row}
+          onSubmit={() => presenter.remove(about.row)}
+        >
+          The backup of {about.row.when} is deleted, and that cannot be undone.
+          {about.row.hasOtherWork && <b> It has changes that are not in the ledger.</b>}
         </DialogForm>
       )}
     </Modal>

@@ -1,66 +1,14 @@
-import { createBackups, sentence, type BackupRow } from '@lek/presenters';
-import { Button, Group, Table, Text } from '@mantine/core';
-import { IconDatabaseExport } from '@tabler/icons-react';
+import { createBackups, sentence } from '@lek/presenters';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useConnection, usePresenter } from '../app/session.ts';
-import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
-import { Loaded, ProblemAlert } from '../parts/progress.tsx';
+import { Loaded, ProblemAlert, Working } from '../parts/progress.tsx';
 import { useGateState } from '../start/gate-context.ts';
 import { BackupDialogs } from './backup-dialogs.tsx';
+import { BackupList } from './backup-list.tsx';
 import { LogButton } from './log-button.tsx';
-
-function BackupTable({
-  rows,
-  onRestore,
-}: {
-  rows: readonly BackupRow[];
-  onRestore: (row: BackupRow) => void;
-}): ReactElement {
-  if (rows.length === 0) {
-    return (
-      <Empty icon={IconDatabaseExport} title="No backups yet">
-        Make the first with “Back up now”.
-      </Empty>
-    );
-  }
-  return (
-    <Table aria-label="Backups" highlightOnHover>
-      <Table.Thead>
-        <Table.Tr>
-          <Table.Th>Made</Table.Th>
-          <Table.Th>Why</Table.Th>
-          <Table.Th ta="right" visibleFrom="xs">
-            Size
-          </Table.Th>
-          <Table.Td w={110} />
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {rows.map((row) => (
-          <Table.Tr key={row.name}>
-            <Table.Td>{row.when}</Table.Td>
-            <Table.Td>{row.reason}</Table.Td>
-            <Table.Td ta="right" visibleFrom="xs">
-              {row.size}
-            </Table.Td>
-            <Table.Td ta="right">
-              <Button
-                variant="subtle"
-                size="compact-sm"
-                aria-label={`Restore the backup of ${row.when}`}
-                onClick={() => onRestore(row)}
-              >
-                Restore
-              </Button>
-            </Table.Td>
-          </Table.Tr>
-        ))}
-      </Table.Tbody>
-    </Table>
-  );
-}
 
 export default function BackupsScreen(): ReactElement {
   const { status } = useGateState();
@@ -84,18 +32,21 @@ export default function BackupsScreen(): ReactElement {
     </>
   );
   return (
-    <Page title="Backups" subtitle="Each is a whole copy of the ledger, checked when it was made" actions={actions}>
+    <Page title="Backups" subtitle="Each is a whole copy of the ledger" actions={actions}>
       <ProblemAlert problem={asking ? null : problem} />
+      {busy && !asking && <Working label="Backing up and checking…" onCancel={presenter.cancelBackup} />}
       <Loaded query={presenter.list}>
-        {({ rows, folder, dailyKept, dailyFailure }) => (
+        {({ rows, folder, folderProblem, dailyKept, dailyFailure }) => (
           <>
-            <ProblemAlert
-              problem={dailyFailure ? { message: `Today’s backup failed. ${sentence(dailyFailure)}` } : null}
-            />
+            {folderProblem && !problem && <ProblemAlert problem={{ message: sentence(folderProblem) }} />}
+            {dailyFailure && dailyFailure !== folderProblem && (
+              <ProblemAlert problem={{ message: `Today’s backup failed. ${sentence(dailyFailure)}` }} />
+            )}
             <Panel>
               <Group justify="space-between" gap="xs">
                 <Text size="sm" flex="1 1 260px" style={{ overflowWrap: 'anywhere' }}>
-                  LEK makes one on each day that it runs, and keeps the last {dailyKept}.
+                  LEK makes one on each day that it runs, and keeps the last {dailyKept}. One with changes that are
+                  nowhere else stays until you delete it.
                   <Text component="span" display="block" size="sm" c="dimmed">
                     {folder}
                   </Text>
@@ -108,7 +59,7 @@ export default function BackupsScreen(): ReactElement {
               </Group>
             </Panel>
             <Panel flush>
-              <BackupTable rows={rows} onRestore={presenter.ask} />
+              <BackupList rows={rows} onAsk={presenter.ask} />
             </Panel>
           </>
         )}

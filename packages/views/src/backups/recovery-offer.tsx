@@ -10,14 +10,15 @@ export function RecoveryOffer({ host }: { host: HostClient }): ReactElement | nu
   const gate = useGate();
   const [presenter] = useState(() => createRecovery(gate, host));
   useEffect(() => presenter.start(), [presenter]);
-  const { when } = useStore(presenter.state);
+  const { offer } = useStore(presenter.state);
   const { busy, problem } = useStore(presenter.submission.state);
-  if (when === null) return null;
+  if (offer === null) return null;
   return (
     <Stack gap="xs" align="flex-start" mb="xs">
       <Text size="sm">
-        The latest good backup is from {when}. Restoring it leaves out what was entered since, and keeps the present
-        file beside it.
+        The latest good backup is from {offer.when}
+        {offer.contents && `, with ${offer.contents.transactions}`}. Restoring it leaves out what was entered since. Any
+        file that is there now is kept beside it.
       </Text>
       <Button size="compact-sm" loading={busy} onClick={presenter.restore}>
         Restore that backup

@@ -2,8 +2,10 @@ import { idFrom } from '@lek/presenters';
 import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
 import { createElement, lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { ErrorBoundary } from '../app/error-boundary.tsx';
-import { useAddress } from '../app/session.ts';
+import { useAddress, useSession } from '../app/session.ts';
+import { LedgerAlerts } from '../backups/ledger-alerts.tsx';
 import { useDeveloperTools } from '../lab/developer-tools.tsx';
 import { Empty } from '../parts/empty.tsx';
 import { screenNamed } from '../screens.ts';
@@ -26,7 +28,8 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
   const tools = useDeveloperTools();
   const screen = screenNamed(address.screen);
   const View = useScreenView(screen);
-  const place = `${address.screen}/${address.id}`;
+  const freshStarts = useStore(useSession().state, (state) => state.freshStarts);
+  const place = `${address.screen}/${address.id}/${freshStarts}`;
   const main = useRef<HTMLElement>(null);
 
   // A new screen starts at its top, and Tab goes on from there rather than through the rest of the sidebar.
@@ -50,18 +53,21 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
       >
         <Sidebar />
       </Drawer>
-      <TopBar
-        menu={
-          (menu || tools.items) && (
-            <>
-              {menu}
-              {tools.items}
-            </>
-          )
-        }
-        onOpen={setOverlay}
-        onOpenSidebar={() => setDrawerAt(address)}
-      />
+      <div>
+        <TopBar
+          menu={
+            (menu || tools.items) && (
+              <>
+                {menu}
+                {tools.items}
+              </>
+            )
+          }
+          onOpen={setOverlay}
+          onOpenSidebar={() => setDrawerAt(address)}
+        />
+        <LedgerAlerts />
+      </div>
       <main ref={main} className={classes.main} tabIndex={-1}>
         <ErrorBoundary key={place}>
           {View && createElement(View)}

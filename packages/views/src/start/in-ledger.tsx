@@ -68,8 +68,9 @@ export function LedgerBadge(): ReactElement | null {
 export function SessionWatch(): ReactElement {
   const gate = useGate();
   const session = useSession();
-  const { status, user } = useGateState();
+  const { status, user, warning } = useGateState();
   const link = useStore(session.state, (state) => state.link);
+  const freshStarts = useStore(session.state, (state) => state.freshStarts);
   const leaving = useAddress().screen === START_SCREEN && status !== null;
   const ownShare = user?.participantId;
   const isViewer = user?.role === 'viewer';
@@ -85,6 +86,15 @@ export function SessionWatch(): ReactElement {
   useEffect(() => {
     if (link === 'lost') void gate.noticeChange();
   }, [gate, link]);
+  // A restore settles whether the ledger was out of date.
+  useEffect(() => {
+    if (freshStarts > 0) gate.dismissBackups().catch(() => {});
+  }, [gate, freshStarts]);
+  useEffect(() => {
+    if (!warning) return;
+    session.notices.warn(warning);
+    gate.leaveWarning(null);
+  }, [gate, session, warning]);
   useEffect(() => {
     if (ownShare) session.showPerson(ownShare);
   }, [session, ownShare]);

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { backends, openFamily, paidFrom, parents, runSql, scratchFolder } from '@lek/testing';
+import { onTestFinished } from 'vitest';
+import { placesOf } from '../src/host/settings.ts';
+import { openLedger } from '../src/index.ts';
+
+export const onFiles = backends.filter(({ database }) => database === 'sqlite');
+
+export const storedIn = async (location) =>
+  (await runSql(location, 'select description from transactions order by id')).map(({ description }) => description);
+
+/** The family's ledger with a home of its own, spoken to by the descriptions of its transactions. */
+export async function keptLedger(backend, options = {}) {
+  const first = await openFamily(backend);
+  const draft = first.draft(paidFrom('Joint wallet').item(-1000, parents));
+  await first.open.close();
+  const scratch = await scratchFolder();
+  const places = placesOf(join(scratch, 'home'));
+
+  async function openAt(location, more = {}) {
+    const open = await openLedger({ location, orm: backend.orm, places, ...options, ...more });
+    onTestFinished(() => open.close());
+    const client = open.client();
+    return {
+      location,
+      open,
+      client,
+      save: async (description, key = randomUUID()) =>
+        (await client.transactions.create({ ...draft, description, key })).transaction,
+      stored: async () =>
+        (await client.transactions.list({ limit: 500 })).transactions
+          .map(({ description }) => description)
+          .toReversed(),
+      backUp: async () => (await client.backups.create()).backups[0],
+      backups: async () => (await client.backups.list()).backups,
+    };
+  }
+  return { ...(await openAt(first.location)), openAt, scratch, places, draft };
+}
