@@ -18,9 +18,8 @@ beforeBuild: ./packages/tooling/bin/no-dependencies.cjs
 files:
   - dist/**
   - '!dist/*/.sources'
-  - from: node_modules/better-sqlite3
-    to: node_modules/better-sqlite3
-    filter: [package.json, LICENSE, lib/**, 'prebuilds/${platform}-*.node']
+  - '!dist/backend/prebuilds/*'
+  - dist/backend/prebuilds/${platform}-*.node
 asarUnpack: ['**/*.node']
 
 electronFuses:
@@ -49,3 +48,6 @@ linux:
   target: AppImage
   executableName: lek-desktop
   category: Office;Finance
+appImage:
+  # The default is --no-sandbox at every start. The launcher adds that itself where the system allows no sandbox.
+  executableArgs: []

@@ -1,8 +1,8 @@
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
@@ -14,6 +14,8 @@ const ROOT = join(import.meta.dirname, '../../..');
 /** The Node that started `npm test`, which may be as old as 20. */
 const SYSTEM_NODE = process.env.npm_node_execpath ?? process.execPath;
 
+const NPM_RELEASES = { 10: '10.9.11', 11: '11.19.1' };
+
 const RECEIPT = {
   date: '2026-01-03',
   description: 'Supermarket',
@@ -21,20 +23,23 @@ const RECEIPT = {
   items: [{ category: 'Groceries', amount: -400, split: { Father: 1 } }],
 };
 
+let scratch;
+let tarball;
+/** Where the command is installed. */
 let folder;
 let packedFiles;
 
-function start(args) {
-  const installed = join(folder, 'node_modules/lek');
+function start(args, project = folder) {
+  const installed = join(project, 'node_modules/lek');
   const { bin } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
   const env = { ...process.env, LEK_HOME: join(folder, 'home'), LEK_DB: '', LEK_ORM: '' };
-  const child = spawn(SYSTEM_NODE, [join(installed, bin.lek), ...args], { cwd: folder, env });
+  const child = spawn(SYSTEM_NODE, [join(installed, bin.lek), ...args], { cwd: project, env });
   onTestFinished(() => void child.kill());
   return child;
 }
 
-async function lek(words, input = '') {
-  const child = start(words.split(' '));
+async function lek(words, input = '', project = folder) {
+  const child = start(words.split(' '), project);
   child.stdin.end(input);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status, stdout, stderr };
@@ -47,21 +52,64 @@ async function listening(args) {
   return { child, url, messages };
 }
 
+/** Without the settings that `npm test` hands down, which name this project and the npm that runs it. */
+const USERS_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_(local_prefix|node_gyp|allow_scripts)|package_|execpath)/i.test(name),
+  ),
+);
+const QUIETLY = '--prefer-offline --no-audit --no-fund';
+
+async function npm(words, cwd, path) {
+  const env = { ...USERS_ENV, ...(path && { PATH: path }) };
+  return (await promisify(exec)(`npm ${words}`, { cwd, env })).stdout;
+}
+
+/** A PATH with that npm, Node and a shell on it, and nothing else. */
+async function nodeAlone(npmVersion) {
+  const tools = join(scratch, `npm-${npmVersion}`);
+  await npm(`install ${QUIETLY} --prefix "${tools}" npm@${NPM_RELEASES[npmVersion]}`, scratch);
+  const bin = join(tools, 'node_modules/.bin');
+  if (process.platform === 'win32') return [bin, dirname(SYSTEM_NODE)].join(delimiter);
+  symlinkSync(SYSTEM_NODE, join(bin, 'node'));
+  symlinkSync('/bin/sh', join(bin, 'sh'));
+  return bin;
+}
+
+async function install(npmVersion) {
+  const path = await nodeAlone(npmVersion);
+  const project = join(scratch, `project-${npmVersion}`);
+  mkdirSync(join(project, 'home'), { recursive: true });
+  writeFileSync(join(project, 'package.json'), '{}');
+  writeFileSync(join(project, 'family.json'), JSON.stringify({ ...FAMILY, transactions: [RECEIPT] }));
+  await npm(`install ${QUIETLY} "${tarball}"`, project, path);
+  return { project, npm: (words) => npm(words, project, path) };
+}
+
+const installs = {};
+
 beforeAll(async () => {
-  folder = mkdtempSync(join(tmpdir(), 'lek-installed-'));
-  const npm = (words, cwd) =>
-    promisify(exec)(`npm ${words}`, { cwd, env: { ...process.env, npm_config_local_prefix: cwd } });
+  scratch = mkdtempSync(join(tmpdir(), 'lek-installed-'));
   const [{ filename, files }] = JSON.parse(
-    (await npm(`pack --json --ignore-scripts --pack-destination "${folder}"`, ROOT)).stdout,
+    await npm(`pack --json --ignore-scripts --pack-destination "${scratch}"`, ROOT),
   );
   packedFiles = files.map(({ path }) => path);
-  mkdirSync(join(folder, 'home'));
-  writeFileSync(join(folder, 'package.json'), '{ "allowScripts": { "node": true } }');
-  writeFileSync(join(folder, 'family.json'), JSON.stringify({ ...FAMILY, transactions: [RECEIPT] }));
-  await npm(`install --prefer-offline --no-audit --no-fund ./${filename}`, folder);
+  tarball = join(scratch, filename);
+  [installs[10], installs[11]] = await Promise.all([install(10), install(11)]);
+  folder = installs[11].project;
 }, 300_000);
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.each([10, 11])('with Node and npm %i alone', (version) => {
+  // From a lock file npm knows less about a package, and runs node-gyp where it otherwise would not.
+  it('the tarball installs again from the user’s own lock file, and runs', { timeout: 180_000 }, async () => {
+    const { project, npm: theirNpm } = installs[version];
+    expect(await theirNpm('--version')).toMatch(new RegExp(`^${version}\\.`));
+    await theirNpm(`ci ${QUIETLY}`);
+    expect(await lek('--db again.lek import family.json', '', project)).toMatchObject({ status: 0 });
+  });
+});
 
 describe('the command, installed from its tarball into an empty folder', () => {
   it('holds the build and its launcher, and no source', () => {

@@ -39,11 +39,11 @@ it.runIf(process.platform === 'linux')(
     // Node cannot read inside the archive as Electron can.
     const app = join(folder, 'app');
     extractAll(join(packed, 'resources/app.asar'), app);
-    expect(readdirSync(app)).toEqual(['dist', 'node_modules', 'package.json']);
-    expect(readdirSync(join(app, 'node_modules'))).toEqual(['better-sqlite3']);
-    expect(readdirSync(join(packed, 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds'))).toContain(
-      `linux-${process.arch}.node`,
-    );
+    expect(readdirSync(app)).toEqual(['dist', 'package.json']);
+    expect(readdirSync(join(packed, 'resources/app.asar.unpacked/dist/backend/prebuilds'))).toEqual([
+      'linux-arm64.node',
+      'linux-x64.node',
+    ]);
 
     const main = join(app, JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).main);
     const { stdout } = await run(process.execPath, [join(import.meta.dirname, 'run-packed.ts'), main], {

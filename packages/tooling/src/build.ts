@@ -4,6 +4,7 @@ import { narrowed, readExcerpts } from '../../lab/src/guide/excerpts.ts';
 import { licensesOf } from './licenses.ts';
 import { prismaWasmAsFile } from './prisma-wasm.ts';
 import { ROOT } from './project.ts';
+import { sqliteBinaries } from './sqlite-binaries.ts';
 
 const DIST = join(ROOT, 'dist');
 
@@ -41,8 +42,8 @@ export async function buildBackend(): Promise<void> {
       desktop: 'apps/desktop/src/main/main.ts',
     },
     platform: 'node',
-    external: ['better-sqlite3', 'electron'],
-    plugins: [prismaWasmAsFile()],
+    external: ['electron'],
+    plugins: [prismaWasmAsFile(), sqliteBinaries()],
     // The ORMs name drivers for every database that they support. Ours are handed to them.
     onLog: (level, log, report) => {
       if (log.code !== 'UNRESOLVED_IMPORT' || !log.id?.includes('node_modules')) report(level, log);
