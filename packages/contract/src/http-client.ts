@@ -38,11 +38,18 @@ class Unanswered extends Refusal {
   }
 }
 
+/**
+ * An abort reaches `fetch` through the request, which Node's and Electron's hold only weakly. Were it collected while
+ * its answer is still being read, that connection could never be ended.
+ */
+const requestOfBody = new WeakMap<ReadableStream, Request>();
+
 async function send(request: Request, { token, fetch = globalThis.fetch }: HttpOptions): Promise<Response> {
   const bearer = token?.();
   if (bearer) request.headers.set('authorization', `Bearer ${bearer}`);
   try {
     const response = await fetch(request);
+    if (response.body) requestOfBody.set(response.body, request);
     // A proxy answers for a server that is down, and not in JSON.
     if (response.status >= 502 && !response.headers.get('content-type')?.includes('json')) throw new Error();
     return response;
