@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Books } from '@lek/backend/bare';
@@ -14,7 +15,8 @@ function refuse(what: string): (error: unknown) => never {
 export async function writeAttachments(books: Books, folder: string): Promise<void> {
   const { exportAttachments } = await import('@lek/backend/documents');
   const unwritable = refuse(`the attachments cannot be written to ${folder}`);
-  await mkdir(folder, { recursive: true }).catch(unwritable);
+  // On Windows even a recursive `mkdir` fails on the root of a drive.
+  if (!existsSync(folder)) await mkdir(folder, { recursive: true }).catch(unwritable);
   for await (const { file, content } of exportAttachments(books)) {
     if (content) await writeFile(join(folder, file), content).catch(unwritable);
     else say(`${file} is not written, because its receipt was imported without it.`);

@@ -1,12 +1,19 @@
-import { AppHost } from '@lek/backend/host';
+import { AppHost, EXIT_OVERDUE, MAX_EXIT_MS } from '@lek/backend/host';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { serveLocally } from '@lek/server';
 import { sayTesting, type GlobalOptions } from '../ledger-options.ts';
 import { askedToStop, print, say } from '../terminal.ts';
 import { electronRuntime, runElectron } from './electron.ts';
 
+function exitOverdue(): never {
+  say(EXIT_OVERDUE);
+  process.exit(1);
+}
+
 async function openInBrowser({ db, orm, logSql }: GlobalOptions): Promise<void> {
   const stopped = askedToStop();
+  // From the signal on, and not from the close, since opening the ledger can hang too.
+  void stopped.then(() => setTimeout(exitOverdue, MAX_EXIT_MS).unref());
   const host = new AppHost({
     location: db,
     orm,
