@@ -1,3 +1,4 @@
+import { HAS_UNSAVED_WORK } from '../apps/desktop/src/channel.ts';
 import { expect, FAMILY, test } from './fixtures/app.ts';
 import { EditorPage } from './pages/editor.ts';
 import { SummaryPage } from './pages/summary.ts';
@@ -29,7 +30,7 @@ test('a receipt from a known shop takes at most 12 keystrokes, amount included',
 });
 
 test('the editor explains itself, keeps what was typed, and asks before losing it', async ({ app }) => {
-  const { page } = await app.start({ family: FAMILY });
+  const { page, dialogs } = await app.start({ family: FAMILY });
   const [editor, window] = [new EditorPage(page), new AppWindow(page)];
   await editor.open();
   await editor.fill({ date: '2/30/2026', description: 'Supermarket', amount: '14+3*2' });
@@ -48,14 +49,13 @@ test('the editor explains itself, keeps what was typed, and asks before losing i
   await window.account('Joint wallet').click();
   await page.getByRole('button', { name: 'Keep editing' }).click();
   await expect(editor.field('Item 1 amount')).toHaveValue('15');
-  const asked = page.waitForEvent('dialog');
-  await page.evaluate(() => void setTimeout(() => location.reload()));
-  expect((await asked).type()).toBe('beforeunload');
-  await (await asked).dismiss();
+  expect(await page.evaluate(HAS_UNSAVED_WORK)).toBe(true);
+  await dialogs.stayAfter(() => page.evaluate(() => void setTimeout(() => location.reload())));
 
   await editor.field('Item 1 amount').fill('');
   await editor.save();
   await editor.expectReadyForNext();
+  expect(await page.evaluate(HAS_UNSAVED_WORK)).toBe(false);
   const summary = new SummaryPage(page);
   await summary.open();
   await expect(summary.figures('Fish')).toHaveText(['-20.00', '-12.00', '-8.00', '0.00']);

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { expect, FAMILY, test } from './fixtures/app.ts';
 import { EditorPage } from './pages/editor.ts';
 import { ImportPage } from './pages/import.ts';
@@ -47,14 +46,9 @@ test('a bank’s file is matched to a typed receipt, imported, undone, redone an
 });
 
 test('every list and the whole ledger can be saved as a file', async ({ app }) => {
-  const { page, url } = await app.start({ sample: 300 });
-  const saved = async (button: string): Promise<string> => {
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name: button }).click(),
-    ]);
-    return readFile(await download.path(), 'utf8');
-  };
+  const { page, dialogs } = await app.start({ sample: 300 });
+  const saved = (button: string): Promise<string> =>
+    dialogs.savedBy(() => page.getByRole('button', { name: button }).click());
   const lists = {
     transactions: 'Number,',
     items: 'Number,',
@@ -67,7 +61,7 @@ test('every list and the whole ledger can be saved as a file', async ({ app }) =
     family: 'Kind,',
   };
   for (const [screen, start] of Object.entries(lists)) {
-    await page.goto(`${url}#/${screen}`);
+    await page.goto(new URL(`#/${screen}`, page.url()).href);
     expect(await saved('Save this list as CSV')).toMatch(new RegExp(`^\ufeff${start}.*\r\n.`));
   }
   await new AppWindow(page).goTo('Export');

@@ -3,3 +3,6 @@ export const APP_URL = `${APP_SCHEME}://app/`;
 
 /** The one message that passes from the page, through the preload, to the main process. It carries the RPC port. */
 export const PORT_CHANNEL = 'lek:port';
+
+/** Run in the page, this asks what closing the window would ask. The event is made up, so no dialog follows. */
+export const HAS_UNSAVED_WORK = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))";

@@ -1,34 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ORMS } from '@lek/backend';
 import { refusalFrom } from '@lek/contract';
-import { scratchFolder } from '@lek/testing';
-import { createORPCClient } from '@orpc/client';
-import { RPCLink } from '@orpc/client/message-port';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { runDesktop } from '../src/main/desktop.ts';
-import { fakeElectron, prevented } from './fake-electron.ts';
-
-const family = { participants: [{ name: 'Ana' }], accounts: [], categories: [] };
-
-async function launch({ home, argv = [], env = {} } = {}) {
-  home ??= await scratchFolder();
-  const fake = fakeElectron();
-  await runDesktop(fake.electron, { argv, env: { LEK_HOME: home, ...env } });
-  const window = await fake.loaded;
-  const port = fake.connectPage(window);
-  async function quit() {
-    port.close();
-    window.emit('close');
-    fake.electron.app.emit('window-all-closed');
-    await fake.exited;
-  }
-  onTestFinished(quit);
-  const { host, ledger } = createORPCClient(new RPCLink({ port }));
-  const item = (label) => fake.seen.menu?.flatMap((menu) => menu.submenu ?? []).find((each) => each.label === label);
-  return { ...fake, home, window, host, ledger, item, quit };
-}
+import { describe, expect, it } from 'vitest';
+import { nativeDialogs } from '../../../e2e/fixtures/dialogs.ts';
+import { prevented } from './fake-window.ts';
+import { family, launch } from './launch.ts';
 
 describe('the desktop app, with a stand-in for Electron', () => {
   it.each(ORMS)('carries calls, refusals and change events over the port, on %s', async (orm) => {
@@ -76,7 +52,7 @@ describe('the desktop app, with a stand-in for Electron', () => {
     expect(prevented(window.webContents, 'will-navigate', { url: 'https://example.org/' })).toBe(true);
     expect(prevented(window.webContents, 'will-navigate', { url: 'file:///tmp/dropped.html' })).toBe(true);
     expect(prevented(window.webContents, 'will-navigate', { url: 'lek://app/#/summary' })).toBe(false);
-    expect(seen.onWindowOpen({ url: 'https://example.org/' })).toEqual({ action: 'deny' });
+    expect(window.onWindowOpen({ url: 'https://example.org/' })).toEqual({ action: 'deny' });
     expect(await new Promise((answer) => seen.onPermissionRequest(null, 'media', answer))).toBe(false);
     expect(seen.onPermissionCheck(null, 'geolocation')).toBe(false);
   });
@@ -114,42 +90,6 @@ describe('the desktop app, with a stand-in for Electron', () => {
     expect(handedOver).toBe(1);
   });
 
-  it('runs once, and gives a second launch’s file to the first', async () => {
-    const first = await launch();
-    const location = join(first.home, 'other.lek');
-    await first.host.create({ currency: 'EUR', family, location });
-    await first.host.create({ currency: 'USD', family });
-
-    const second = fakeElectron({ isFirstInstance: false });
-    await runDesktop(second.electron, { argv: ['lek', location], env: { LEK_HOME: first.home } });
-    await second.exited;
-    expect(second.seen.windows).toEqual([]);
-    first.electron.app.emit('second-instance', {}, [], '/', second.seen.forFirstInstance);
-    expect(await first.host.status()).toMatchObject({ location });
-    expect(first.seen.focused).toBe(true);
-  });
-
-  it('opens ledgers from its menu, tells the page, and explains a file that is not one', async () => {
-    const { host, home, item, answers, seen } = await launch();
-    answers.save = join(home, 'R&D');
-    const { location } = await host.create({ currency: 'EUR', family, location: await host.browse({ to: 'save' }) });
-    expect(existsSync(join(home, 'R&D.lek'))).toBe(true);
-    await host.create({ currency: 'USD', family });
-    const statuses = await host.watch();
-    await statuses.next();
-
-    item('Open Recent')
-      .submenu.find(({ label }) => label.endsWith('R&&D.lek'))
-      .click();
-    expect((await statuses.next()).value.location).toBe(location);
-
-    answers.open = [join(home, 'notes.lek')];
-    writeFileSync(answers.open[0], 'Dear diary, '.repeat(100));
-    item('Open…').click();
-    await expect.poll(() => seen.messages).toEqual([expect.stringContaining('is not a LEK ledger')]);
-    expect(await host.status()).toMatchObject({ state: 'open', location });
-  });
-
   it('comes back where it was, unless that screen has gone', async () => {
     const first = await launch();
     first.window.bounds = { x: 300, y: 100, width: 1100, height: 700 };
@@ -162,10 +102,33 @@ describe('the desktop app, with a stand-in for Electron', () => {
     expect((await launch({ home: first.home })).window.options.x).toBeUndefined();
   });
 
-  it('asks before unsaved work is lost', async () => {
-    const { window, answers } = await launch();
-    expect(prevented(window.webContents, 'will-prevent-unload')).toBe(false);
+  it('starts where it is told that the system allows no sandbox', async () => {
+    const { host } = await launch({ argv: ['lek-desktop', '--no-sandbox'] });
+    expect(await host.status()).toMatchObject({ state: 'none', native: true });
+  });
+
+  it('offers Paste on a right click in a field, Copy on chosen text, and nothing elsewhere', async () => {
+    const { window, seen } = await launch();
+    const rightClick = (isEditable, selectionText) => {
+      const chosen = selectionText !== '';
+      const editFlags = { canCut: isEditable && chosen, canCopy: chosen, canPaste: isEditable, canSelectAll: true };
+      window.webContents.emit('context-menu', {}, { isEditable, selectionText, editFlags, frame: null });
+      return seen.popups.pop()?.flatMap(({ role, enabled }) => (enabled ? role : []));
+    };
+    expect(rightClick(true, '47.11')).toEqual(['cut', 'copy', 'paste', 'selectAll']);
+    expect(rightClick(true, '')).toEqual(['paste', 'selectAll']);
+    expect(rightClick(false, '47.11')).toEqual(['copy']);
+    expect(rightClick(false, '')).toBeUndefined();
+  });
+
+  it('has its native dialogs answered by the journeys', async () => {
+    const { electron, window, home, answers, download } = await launch();
+    const dialogs = nativeDialogs({ evaluate: async (script, value) => script(electron, value) }, home);
+    expect(await dialogs.savedBy(() => download('Number,Date'))).toBe('Number,Date');
+
+    window.page.hasTyping = true;
     answers.button = 1;
-    expect(prevented(window.webContents, 'will-prevent-unload')).toBe(true);
+    await dialogs.stayAfter(() => window.loadURL('lek://app/').catch(() => {}));
+    expect(window.page.hasTyping).toBe(true);
   });
 });

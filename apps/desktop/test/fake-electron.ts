@@ -1,124 +1,131 @@
 import { EventEmitter } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { compileFunction } from 'node:vm';
+import { writeFile } from 'node:fs/promises';
+import { dirname, isAbsolute } from 'node:path';
+import { fakeNet } from './fake-net.ts';
+import { connectPage, FakeWindow, prevented } from './fake-window.ts';
 
-/** Electron's `MessagePortMain` around a real port: an emitter, whose messages wait until it is started. */
-function mainPort(port) {
-  const emitter = new EventEmitter();
-  port.on('close', () => emitter.emit('close'));
-  return Object.assign(emitter, {
-    start: () => port.on('message', (data) => emitter.emit('message', { data })),
-    postMessage: (data) => port.postMessage(data),
-    close: () => port.close(),
-  });
-}
-
-/** Emits an event, and says whether a listener prevented it. */
-export function prevented(emitter, name, fields = {}, ...rest) {
-  let was = false;
-  emitter.emit(name, { ...fields, preventDefault: () => (was = true) }, ...rest);
-  return was;
-}
-
-/** As much of the `electron` module as the app uses. `seen` records what it was told, and `answers` are the user's. */
-export function fakeElectron({ isFirstInstance = true } = {}) {
-  const seen = { windows: [], messages: [], recentDocuments: [] };
+/**
+ * As much of the `electron` module as the app uses. `seen` records what it was told, and `answers` are the user's.
+ * Launches that share a `computer` share its single-instance lock.
+ */
+export function fakeElectron({ argv = [], computer = {} } = {}) {
+  const seen = { windows: [], messages: [], questions: [], popups: [], foldersShown: [], recentDocuments: [] };
   const answers = { open: [], save: '', button: 0 };
   const exited = Promise.withResolvers();
   const loaded = Promise.withResolvers();
   let isReady = false;
+  let isQuitting = false;
   const onlyBeforeReady = (what) => (value) => {
     if (isReady) throw new Error(`${what} must be set before the app is ready`);
     seen[what] = value ?? true;
   };
 
+  function shutDown() {
+    if (prevented(app, 'will-quit')) isQuitting = false;
+    else app.exit(0);
+  }
+
   const app = Object.assign(new EventEmitter(), {
     setName() {},
     setPath() {},
     setAboutPanelOptions() {},
+    // It takes --no-sandbox off the command line again, on a system that may allow no sandbox.
     enableSandbox: onlyBeforeReady('sandbox'),
-    requestSingleInstanceLock: (data) => ((seen.forFirstInstance = data), isFirstInstance),
+    requestSingleInstanceLock(data) {
+      computer.holder ??= app;
+      if (computer.holder !== app) computer.holder.emit('second-instance', {}, argv, '/', data);
+      return computer.holder === app;
+    },
+    releaseSingleInstanceLock: () => computer.holder === app && delete computer.holder,
     addRecentDocument: (path) => seen.recentDocuments.push(path),
     whenReady: () => new Promise(setImmediate).then(() => (isReady = true)),
-    quit: () => prevented(app, 'will-quit') || exited.resolve(0),
-    exit: exited.resolve,
+    quit() {
+      const open = seen.windows.find((window) => !window.isDestroyed());
+      if (!open) return shutDown();
+      isQuitting = true;
+      open.close();
+      isQuitting = false;
+    },
+    exit(code) {
+      app.releaseSingleInstanceLock();
+      exited.resolve(code);
+    },
   });
 
-  class BrowserWindow extends EventEmitter {
-    webContents = Object.assign(new EventEmitter(), {
-      mainFrame: { url: 'about:blank' },
-      setWindowOpenHandler: (handler) => (seen.onWindowOpen = handler),
-    });
-    maximized = false;
-
+  class BrowserWindow extends FakeWindow {
     constructor(options) {
-      super();
       if (!isReady) throw new Error('Cannot create BrowserWindow before app is ready');
-      this.options = options;
-      this.bounds = { x: options.x ?? 0, y: options.y ?? 0, width: options.width, height: options.height };
+      if (seen.sandbox && argv.includes('--no-sandbox')) throw new Error('No usable sandbox');
+      super(options);
       seen.windows.push(this);
+      this.once('loaded', () => loaded.resolve(this));
+      this.once('closed', () => (isQuitting ? shutDown() : app.emit('window-all-closed')));
     }
-
-    async loadURL(url) {
-      this.webContents.mainFrame.url = url;
-      loaded.resolve(this);
-    }
-
-    getNormalBounds = () => this.bounds;
-    maximize = () => (this.maximized = true);
-    isMaximized = () => this.maximized;
-    isMinimized = () => false;
-    focus = () => (seen.focused = true);
   }
+
+  /** Electron remembers no folder from one dialog to the next. */
+  const showFolder = (folder = '') => seen.foldersShown.push(isAbsolute(folder) ? folder : 'Downloads');
+  const attachedTo = (window) => window.webContents;
 
   const electron = {
     app,
     BrowserWindow,
     ipcMain: new EventEmitter(),
     nativeTheme: { shouldUseDarkColors: false },
-    net: { fetch },
+    net: fakeNet(),
     screen: { getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }] },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
+    Menu: {
+      buildFromTemplate: (items) => ({ items, popup: () => seen.popups.push(items) }),
+      setApplicationMenu: (menu) => (seen.menu = menu.items),
+    },
     protocol: {
       registerSchemesAsPrivileged: onlyBeforeReady('schemes'),
       handle: (_scheme, handler) => (seen.serve = (url) => handler(new Request(url))),
     },
     session: {
-      defaultSession: {
+      defaultSession: Object.assign(new EventEmitter(), {
         setPermissionRequestHandler: (handler) => (seen.onPermissionRequest = handler),
         setPermissionCheckHandler: (handler) => (seen.onPermissionCheck = handler),
-      },
+      }),
     },
     dialog: {
-      showOpenDialog: async () => ({ canceled: answers.open.length === 0, filePaths: answers.open }),
-      showSaveDialog: async () => ({ canceled: answers.save === '', filePath: answers.save }),
-      showMessageBox: async (_window, { detail }) => seen.messages.push(detail),
-      showMessageBoxSync: () => answers.button,
+      async showOpenDialog(window, { defaultPath }) {
+        attachedTo(window);
+        showFolder(defaultPath);
+        return { canceled: answers.open.length === 0, filePaths: answers.open };
+      },
+      async showSaveDialog(window, { defaultPath = '' }) {
+        attachedTo(window);
+        showFolder(dirname(defaultPath));
+        return { canceled: answers.save === '', filePath: answers.save };
+      },
+      showMessageBox: async (window, { detail }) => attachedTo(window) && seen.messages.push(detail),
+      showMessageBoxSync(window, { message }) {
+        attachedTo(window);
+        seen.questions.push(message);
+        return answers.button;
+      },
       showErrorBox: (_title, detail) => loaded.reject(new Error(detail)),
     },
   };
 
-  /** Runs the window's built preload as the sandbox would, and does what the page does. Returns the page's port. */
-  function connectPage(window, { sender = window.webContents, senderFrame = sender.mainFrame, source } = {}) {
-    const page = new EventEmitter();
-    const pageWindow = { addEventListener: (name, listener) => page.on(name, listener) };
-    const ipcRenderer = {
-      postMessage: (channel, _message, ports) =>
-        electron.ipcMain.emit(channel, { sender, senderFrame, ports: ports.map(mainPort) }),
-    };
-    const require = (name) => {
-      if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}`);
-      return { ipcRenderer };
-    };
-    compileFunction(readFileSync(window.options.webPreferences.preload, 'utf8'), ['require', 'window'])(
-      require,
-      pageWindow,
-    );
-
-    const { port1, port2 } = new MessageChannel();
-    page.emit('message', { source: source ?? pageWindow, data: 'lek:port', ports: [port2] });
-    return port1;
+  /** The page saves a file. The system asks where, unless a listener has said. */
+  async function download(content) {
+    let path;
+    const item = Object.assign(new EventEmitter(), { setSavePath: (chosen) => (path = chosen) });
+    electron.session.defaultSession.emit('will-download', {}, item);
+    path ??= answers.save;
+    if (path) await writeFile(path, content);
+    item.emit('done', {}, path ? 'completed' : 'cancelled');
   }
 
-  return { electron, seen, answers, connectPage, loaded: loaded.promise, exited: exited.promise };
+  return {
+    electron,
+    seen,
+    answers,
+    download,
+    connectPage: (window, options) => connectPage(electron.ipcMain, window, options),
+    loaded: loaded.promise,
+    exited: exited.promise,
+  };
 }

@@ -23,6 +23,5 @@ for (const orm of ['prisma', 'typeorm', 'mikro-orm']) {
 }
 const people = (await ledger.family.get()).participants.map(({ name }) => name);
 console.log(JSON.stringify({ people, page: (await fake.seen.serve('lek://app/')).status }));
-port.close();
 fake.electron.app.quit();
 await fake.exited;

@@ -9,10 +9,13 @@ import { APP_URL, PORT_CHANNEL } from '../channel.ts';
 import { browseForLedger, showProblem } from './dialogs.ts';
 import type { Electron } from './electron.ts';
 import { keepMenu } from './menu.ts';
+import { quitWithLastWindow } from './quit.ts';
 import { registerScheme, serveRenderer } from './renderer-files.ts';
+import { guardUnsavedWork } from './unsaved-work.ts';
 import { openWindow } from './window.ts';
 
 function isOurPage({ sender, senderFrame }: IpcMainEvent, window: BrowserWindow): boolean {
+  if (window.isDestroyed()) return false;
   return sender === window.webContents && senderFrame === sender.mainFrame && senderFrame.url.startsWith(APP_URL);
 }
 
@@ -33,7 +36,6 @@ export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process
   app.setName('LEK');
   app.setPath('userData', profile);
   if (!app.requestSingleInstanceLock({ location })) return app.quit();
-  app.enableSandbox();
   registerScheme(electron);
 
   // On macOS the file that started the app arrives as an event, before the app is ready.
@@ -54,7 +56,7 @@ export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process
     location,
     orm: ORMS.find((orm) => orm === launch.env.LEK_ORM),
     onSql: launch.env.LEK_LOG_SQL ? (sql) => console.error(sql) : undefined,
-    browse: (to) => browseForLedger(electron, window, to),
+    browse: (to) => browseForLedger(electron, window, places, to),
     fetch: (request) => net.fetch(request, { credentials: 'omit' }),
   });
 
@@ -66,23 +68,25 @@ export async function runDesktop(electron: Electron, launch: Pick<NodeJS.Process
     port.start();
   });
 
-  const goTo = (screen: string): void => void window.loadURL(`${APP_URL}#/${screen}`).catch(() => {});
-  openFile = (path) =>
-    void host.open(path).then(
-      () => goTo(''),
-      (error: unknown) => showProblem(electron, window, error),
-    );
+  // The app outlives its window while the ledger closes, and a closed window throws when it is used.
+  function goTo(screen: string): void {
+    if (!window.isDestroyed()) window.loadURL(`${APP_URL}#/${screen}`).catch(() => {});
+  }
+  const unsavedWork = guardUnsavedWork(electron, window);
+  async function switchTo(path: string): Promise<void> {
+    if (window.isDestroyed() || !(await unsavedWork.mayDiscard())) return;
+    await host.open(path);
+    if (!window.isDestroyed()) await unsavedWork.discard();
+  }
+  openFile = (path) => void switchTo(path).catch((error: unknown) => showProblem(electron, window, error));
   app.on('second-instance', (_event, _argv, _folder, data) => {
+    if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
     const asked: unknown = Object(data).location;
     if (typeof asked === 'string') openFile(asked);
   });
-  app.on('window-all-closed', () => app.quit());
-  app.on('will-quit', (event) => {
-    event.preventDefault();
-    void host.close().finally(() => app.exit(0));
-  });
+  quitWithLastWindow(electron, host);
 
   void keepMenu(electron, host, { goTo, openFile });
   // Loading is cut short, and no harm done, if the user closes the window or opens a file first.

@@ -1,16 +1,31 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { readSettings, type Places } from '@lek/backend/settings';
 import type { BrowserWindow } from 'electron';
 import type { Electron } from './electron.ts';
 
 const filters = [{ name: 'LEK ledger', extensions: ['lek'] }];
 
+/** Left to itself, Electron starts every dialog in Downloads. */
+function folderOfLastLedger(places: Places): string {
+  const files = readSettings(places).recent.filter(
+    (location) => isAbsolute(location) && location !== places.sampleLedger,
+  );
+  return files.map((file) => dirname(file)).find((folder) => existsSync(folder)) ?? places.data;
+}
+
 export async function browseForLedger(
   { dialog }: Electron,
   window: BrowserWindow,
+  places: Places,
   to: 'open' | 'save',
 ): Promise<string | null> {
+  if (window.isDestroyed()) return null;
+  const folder = folderOfLastLedger(places);
   if (to === 'open') {
     const { filePaths } = await dialog.showOpenDialog(window, {
       title: 'Open a ledger',
+      defaultPath: folder,
       properties: ['openFile'],
       filters: [...filters, { name: 'All files', extensions: ['*'] }],
     });
@@ -18,7 +33,7 @@ export async function browseForLedger(
   }
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     title: 'Where to keep the ledger',
-    defaultPath: 'family.lek',
+    defaultPath: join(folder, 'family.lek'),
     filters,
   });
   if (canceled) return null;
@@ -26,6 +41,7 @@ export async function browseForLedger(
 }
 
 export async function showProblem({ dialog }: Electron, window: BrowserWindow, error: unknown): Promise<void> {
+  if (window.isDestroyed()) return;
   const detail = error instanceof Error ? error.message : String(error);
   await dialog.showMessageBox(window, { type: 'error', message: 'The ledger could not be opened', detail });
 }

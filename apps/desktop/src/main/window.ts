@@ -2,7 +2,7 @@ import { builtFile } from '@lek/backend/built-files';
 import { readSettings, saveSettings, type Places, type WindowPlace } from '@lek/backend/settings';
 import type { BrowserWindow, Rectangle } from 'electron';
 import { APP_URL } from '../channel.ts';
-import { agreesToDiscard } from './dialogs.ts';
+import { offerContextMenu } from './context-menu.ts';
 import type { Electron } from './electron.ts';
 
 const FIRST_SIZE = { width: 1280, height: 820 };
@@ -37,6 +37,7 @@ export function openWindow(electron: Electron, places: Places): BrowserWindow {
     webPreferences: {
       preload: builtFile('backend/preload.cjs'),
       contextIsolation: true,
+      // `app.enableSandbox()` adds nothing to this, and undoes the --no-sandbox that some systems need.
       sandbox: true,
       nodeIntegration: false,
       // For the PDF viewer, which shows receipts.
@@ -48,8 +49,7 @@ export function openWindow(electron: Electron, places: Places): BrowserWindow {
   if (last?.maximized) window.maximize();
 
   denyEverythingElse(electron, window);
-  // Electron shows no question of its own for unsaved work. Preventing this event is what lets the page go.
-  window.webContents.on('will-prevent-unload', (event) => agreesToDiscard(electron, window) && event.preventDefault());
+  offerContextMenu(electron, window);
   window.on('close', () =>
     saveSettings(places, { window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
   );

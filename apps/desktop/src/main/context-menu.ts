@@ -1,0 +1,22 @@
+import type { BrowserWindow, ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
+import type { Electron } from './electron.ts';
+
+function itemsFor({ isEditable, selectionText, editFlags }: ContextMenuParams): Item[] {
+  const copy: Item = { role: 'copy', enabled: editFlags.canCopy };
+  if (!isEditable) return selectionText === '' ? [] : [copy];
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    copy,
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ];
+}
+
+/** Unlike a browser, Electron shows nothing on a right click. */
+export function offerContextMenu({ Menu }: Electron, window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_event, click) => {
+    const items = itemsFor(click);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window, frame: click.frame ?? undefined });
+  });
+}
