@@ -5,7 +5,6 @@ import { openLedger } from '@lek/backend';
 import { checkWhole, folderFor, refuseIfDamaged, restore } from '@lek/backend/backups';
 import { refusalFrom } from '@lek/contract';
 import { runSql } from '@lek/testing';
-import { expect } from 'vitest';
 
 const keysIn = async (location) => (await runSql(location, 'select key from transactions')).map(({ key }) => key);
 
@@ -51,7 +50,7 @@ export class Household {
     await this.backups().list();
     const halt = this.ledger.halt();
     if (!halt) return;
-    expect(halt.message).toContain('Everything saved until then');
+    if (!halt.message.includes('Everything saved until then')) throw new Error(halt.message);
     if (choice % 2 === 0) {
       const { backups } = await this.backups().list();
       await this.backups().restore(backups.find(({ path }) => path === halt.copy));
