@@ -1,4 +1,4 @@
-import { HAS_UNSAVED_WORK } from '../apps/desktop/src/channel.ts';
+import { HAS_UNSAVED_WORK } from '@lek/contract/channel';
 import { expect, FAMILY, test } from './fixtures/app.ts';
 import { EditorPage } from './pages/editor.ts';
 import { SummaryPage } from './pages/summary.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { serverDoor } from '@lek/contract';
+import { authClient } from '@lek/contract';
 import { expect, FAMILY, test } from './fixtures/app.ts';
 import { expectAccessible } from './fixtures/axe.ts';
 import { runLek, startLek } from './fixtures/command.ts';
@@ -46,7 +46,7 @@ test('a server on the testing database says so in a browser and in the app', asy
   await runLek(home, [...onTesting, 'user', 'add', ADMIN.name, '--role', 'admin', '--password-stdin'], ADMIN.password);
   const server = await startLek(home, [...onTesting, 'serve', '--port', '0']);
   try {
-    expect(await serverDoor(server.url).usesTesting()).toBe(true);
+    expect(await authClient(server.url).usesTesting()).toBe(true);
     const phone = await browser.newPage();
     await phone.goto(server.url);
     await expect(phone.getByRole('heading', { name: 'Sign in to LEK' })).toBeVisible();

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Books } from '@lek/backend/bare';
+import type { Books } from '@lek/service/use-cases';
 import { checkReceiptSize, invalid } from '@lek/domain';
 import { say } from './terminal.ts';
 
@@ -13,7 +13,7 @@ function refuse(what: string): (error: unknown) => never {
 
 /** Writes each receipt's content as an ordinary file, under the name that the ledger document gives it. */
 export async function writeAttachments(books: Books, folder: string): Promise<void> {
-  const { exportAttachments } = await import('@lek/backend/documents');
+  const { exportAttachments } = await import('@lek/service/document');
   const unwritable = refuse(`the attachments cannot be written to ${folder}`);
   // On Windows even a recursive `mkdir` fails on the root of a drive.
   if (!existsSync(folder)) await mkdir(folder, { recursive: true }).catch(unwritable);

@@ -1,4 +1,7 @@
-import { isTestingLedger, lastUsedLedger, ORMS, placesOf, readSettings, type Orm } from '@lek/backend/settings';
+import type { BackupPlaces } from '@lek/backend/backups';
+import { backupRootsOf } from '@lek/host/backup-roots';
+import { isTestingLedger, lastUsedLedger, placesOf, readSettings } from '@lek/host/settings';
+import { ORMS, type Orm } from '@lek/contract/orms';
 import { Option, type Command } from 'commander';
 import { say } from './terminal.ts';
 
@@ -9,7 +12,7 @@ export interface GlobalOptions {
 }
 
 /** What `openLedger` takes. */
-export interface LedgerOptions {
+export interface LedgerOptions extends BackupPlaces {
   readonly location: string;
   readonly orm: Orm;
   readonly onSql?: (sql: string) => void;
@@ -37,7 +40,12 @@ function chooseLedger(command: Command): LedgerOptions {
     sayTesting(location);
     if (db === undefined) say('It was chosen in the app. To use another, choose Real there, or give --db.');
   }
-  return { location, orm: orm ?? settings.orm, onSql: logSql ? say : undefined };
+  return {
+    location,
+    orm: orm ?? settings.orm,
+    backupRoot: () => backupRootsOf(places),
+    onSql: logSql ? say : undefined,
+  };
 }
 
 const chosen = new WeakMap<Command, LedgerOptions>();

@@ -1,4 +1,4 @@
-import { placesOf } from '@lek/backend/settings';
+import { placesOf } from '@lek/host/settings';
 import { Refusal, REFUSAL_CODES } from '@lek/domain';
 import { CommanderError } from 'commander';
 import { createProgram, withCommand } from './program.ts';
@@ -17,7 +17,7 @@ function isUnexpected(error: unknown): boolean {
 }
 
 async function logUnexpected(error: unknown): Promise<void> {
-  const log = new (await import('@lek/backend/log')).LocalLog(placesOf().logs);
+  const log = new (await import('@lek/host/log')).LocalLog(placesOf().logs);
   log.failure('a command failed', error);
   say(`The details are in ${log.file}`);
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { describeLocation, looksLikeAddress } from '@lek/backend/settings';
+import { describeLocation, looksLikeAddress } from '@lek/database/location';
 import { invalid } from '@lek/domain';
 import type { Command } from 'commander';
 

@@ -1,4 +1,5 @@
-import type { BareLedger, Books } from '@lek/backend/bare';
+import type { OpenService } from '@lek/backend/open-service';
+import type { Books } from '@lek/service/use-cases';
 import { Refusal, type Currency, type RefusalReason } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf, type LedgerOptions } from './ledger-options.ts';
@@ -17,12 +18,12 @@ export async function offeringBackup(error: unknown, options: LedgerOptions): Pr
 /** Opens the ledger for one piece of work. With a currency it makes one if need be, and takes it away again on failure. */
 export async function withLedger<Result>(
   command: Command,
-  work: (open: BareLedger) => Promise<Result>,
+  work: (open: OpenService) => Promise<Result>,
   create?: Currency,
 ): Promise<Result> {
-  const { openBareLedger } = await import('@lek/backend/bare');
+  const { openService } = await import('@lek/backend/open-service');
   const options = ledgerOptionsOf(command);
-  const open = await openBareLedger({ ...options, create }).catch((error: unknown) => offeringBackup(error, options));
+  const open = await openService({ ...options, create }).catch((error: unknown) => offeringBackup(error, options));
   let result: Result;
   try {
     result = await work(open);

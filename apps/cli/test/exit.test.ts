@@ -8,7 +8,7 @@ import { expect, it, onTestFinished } from 'vitest';
 /** The source and not the build, so that the host can be reached from outside. */
 const SOURCE = join(import.meta.dirname, '../src/main.ts');
 const NEVER_CLOSING = `data:text/javascript,
-  import { AppHost } from '${import.meta.resolve('@lek/backend/host')}';
+  import { AppHost } from '${import.meta.resolve('@lek/host')}';
   AppHost.prototype.close = () => new Promise(() => setInterval(() => {}, 1000));`;
 
 async function stopped(signal, nodeFlags = []) {

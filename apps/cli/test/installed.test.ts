@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { FAMILY } from '@lek/testing';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 

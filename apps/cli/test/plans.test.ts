@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { backends, openFamily, paidFrom, parents, scratchFolder } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { FAMILY, openTerminal } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 

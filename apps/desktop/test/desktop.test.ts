@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { refusalFrom } from '@lek/contract';
 import { describe, expect, it } from 'vitest';
 import { nativeDialogs } from '../../../e2e/fixtures/dialogs.ts';

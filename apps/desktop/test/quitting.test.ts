@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AppHost, MAX_EXIT_MS } from '@lek/backend/host';
+import { AppHost, MAX_EXIT_MS } from '@lek/host';
 import { afterEach, expect, it, vi } from 'vitest';
 import { family, launch } from './launch.ts';
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { admit } from '@lek/backend/sign-ins';
+import { admit } from '@lek/service/sign-ins';
 import {
   backends,
   faultyLineTo,

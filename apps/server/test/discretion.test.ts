@@ -1,5 +1,6 @@
-import { describeLocation, openLedger } from '@lek/backend';
-import { connectWith } from '@lek/backend/store-kit';
+import { describeLocation } from '@lek/database';
+import { openLedger } from '@lek/backend';
+import { connectWith } from '@lek/backend';
 import { Refusal } from '@lek/domain';
 import { backends, runSql, scratchFolder } from '@lek/testing';
 import { describe, expect, inject, it, onTestFinished } from 'vitest';

@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { admit } from '@lek/backend/sign-ins';
+import { admit } from '@lek/service/sign-ins';
 import { httpClient } from '@lek/contract';
 import { serveFamily } from '@lek/server';
 import { backends, openFamily } from '@lek/testing';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AppHost } from '@lek/backend/host';
-import { DEFAULT_ORM, placesOf } from '@lek/backend/settings';
+import { AppHost } from '@lek/host';
+import { DEFAULT_ORM, placesOf } from '@lek/host/settings';
 import { httpClient } from '@lek/contract';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { serveLocally } from '@lek/server';

@@ -1,4 +1,4 @@
-import { MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL, signIn } from '@lek/backend/sign-ins';
+import { MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL, signIn } from '@lek/service/sign-ins';
 import { backends, runSql } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 import { PASSWORD, servedFamily } from './family-server.ts';

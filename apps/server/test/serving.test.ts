@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { get } from 'node:https';
 import { join } from 'node:path';
-import { serverDoor } from '@lek/contract';
+import { authClient } from '@lek/contract';
 import { backends, openFamily, paidFrom, parents, runSql, scratchFolder } from '@lek/testing';
 import { describe, expect, inject, it } from 'vitest';
 import { reachOf } from '../src/family/exposure.ts';
@@ -128,8 +128,8 @@ describe('the app as a client', () => {
     ['a printer', 'does not answer as a LEK server would'],
   ])('sends no password to a server that answers %j', async (health, message) => {
     const asked = [];
-    const door = serverDoor('http://localhost', { fetch: async ({ url }) => (asked.push(url), Response.json(health)) });
-    await expect(door.signIn({ name: 'Ana', password: PASSWORD })).rejects.toThrow(message);
+    const auth = authClient('http://localhost', { fetch: async ({ url }) => (asked.push(url), Response.json(health)) });
+    await expect(auth.signIn({ name: 'Ana', password: PASSWORD })).rejects.toThrow(message);
     expect(asked).toEqual(['http://localhost/healthz']);
   });
 });

@@ -1,5 +1,6 @@
+import { tmpdir } from 'node:os';
 import { openLedger } from '@lek/backend';
-import { MAX_FAILED_SIGN_INS, FAILURE_WINDOW_MS, SIGN_IN_LIFETIME_MS } from '@lek/backend/sign-ins';
+import { MAX_FAILED_SIGN_INS, FAILURE_WINDOW_MS, SIGN_IN_LIFETIME_MS } from '@lek/service/sign-ins';
 import { refusalFrom } from '@lek/contract';
 import { backends, openFamily, paidFrom, parents, runSql } from '@lek/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -14,7 +15,7 @@ const codeOf = (call) =>
 /** A second server on the same ledger, whose clock the test moves. */
 async function anotherServer({ location }, orm = backends[0].orm) {
   const clock = { aheadMs: 0 };
-  const open = await openLedger({ location, orm, nowMs: () => Date.now() + clock.aheadMs });
+  const open = await openLedger({ backupRoot: tmpdir, location, orm, nowMs: () => Date.now() + clock.aheadMs });
   onTestFinished(() => open.close());
   return { clock, ...(await serve(open)) };
 }

@@ -1,7 +1,7 @@
 import { existsSync, truncateSync } from 'node:fs';
-import { ORMS } from '@lek/backend';
-import { AppHost } from '@lek/backend/host';
-import { placesOf } from '@lek/backend/settings';
+import { ORMS } from '@lek/contract/orms';
+import { AppHost } from '@lek/host';
+import { placesOf } from '@lek/host/settings';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { scratchFolder, TestLedger } from '@lek/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';

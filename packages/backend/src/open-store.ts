@@ -4,9 +4,7 @@ import type { LedgerStore } from '@lek/service/store';
 import type { Access } from './access/access.ts';
 import type { FileOwnerOptions } from './access/file-owner.ts';
 import { guardedStore, type GuardedStore } from './access/guarded-store.ts';
-import type { Orm } from './orms.ts';
-
-export { describeLocation, dialectOf, type Dialect } from '@lek/database';
+import type { Orm } from '@lek/contract/orms';
 
 export type Connect = (options: StoreOptions) => Promise<LedgerStore>;
 
@@ -23,7 +21,7 @@ export function connectWith(orm: Orm): Connect {
 export interface OpenStoreOptions extends Omit<FileOwnerOptions, 'connect'> {
   /** The path of a file, or a `postgres://` URL. */
   readonly location: string;
-  /** An ORM, or data access of the caller's own, such as the comparison's hand-written floor. */
+  /** An ORM, or data access of the caller's own, such as the comparison's hand-written baseline. */
   readonly orm: Orm | Connect;
   /** Makes the ledger, in this currency, if there is none. Without it a missing ledger is refused as `NOT_FOUND`. */
   readonly create?: Currency;

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { backends, openFamily, paidFrom, parents, runSql, scratchFolder } from '@lek/testing';
 import { onTestFinished } from 'vitest';
-import { placesOf } from '../src/host/settings.ts';
+import { backupRootsOf } from '@lek/host/backup-roots';
+import { placesOf } from '@lek/host/settings';
 import { openLedger } from '../src/index.ts';
 
 export const onFiles = backends.filter(({ database }) => database === 'sqlite');
@@ -17,9 +18,10 @@ export async function keptLedger(backend, options = {}) {
   await first.open.close();
   const scratch = await scratchFolder();
   const places = placesOf(join(scratch, 'home'));
+  const backupRoot = () => backupRootsOf(places);
 
   async function openAt(location, more = {}) {
-    const open = await openLedger({ location, orm: backend.orm, places, ...options, ...more });
+    const open = await openLedger({ location, orm: backend.orm, backupRoot, ...options, ...more });
     onTestFinished(() => open.close());
     const client = open.client();
     return {
@@ -36,5 +38,5 @@ export async function keptLedger(backend, options = {}) {
       backups: async () => (await client.backups.list()).backups,
     };
   }
-  return { ...(await openAt(first.location)), openAt, scratch, places, draft };
+  return { ...(await openAt(first.location)), openAt, scratch, places, backupRoot, draft };
 }

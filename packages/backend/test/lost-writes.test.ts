@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { backends, runSql } from '@lek/testing';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
-import { ORMS } from '../src/orms.ts';
+import { ORMS } from '@lek/contract/orms';
 import { emptyStore, familyStore, narrowed, openAt, person, rowsOf } from './store-rows.ts';
 
 const add = (store, id, name, after = async () => {}) =>

@@ -5,7 +5,7 @@ import { openTerminal, otherProgram, runToEnd } from '@lek/testing';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { backUp, folderFor, restore } from '../src/backups/index.ts';
-import { saveSettings } from '../src/host/settings.ts';
+import { saveSettings } from '@lek/host/settings';
 import { keptLedger, onFiles, storedIn } from './kept-ledger.ts';
 
 const DESCRIPTIONS = 'select description from transactions order by id';
@@ -213,9 +213,9 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
     await ledger.open.close();
     const letGo = await otherProgram.holds(ledger.location);
     await otherProgram.damages(ledger.location, position);
-    const { location, places } = ledger;
+    const { location } = ledger;
     const restoreIt = () =>
-      restore({ location, orm: backend.orm, folder: folderFor({ location, places }), atMs: 0, actor: null }, path);
+      restore({ location, orm: backend.orm, folder: folderFor(ledger), atMs: 0, actor: null }, path);
     await expect(restoreIt()).rejects.toThrow('another program has it open');
     await letGo();
     expect(await restoreIt()).toMatchObject({ replaced: expect.stringContaining('.damaged-') });
@@ -233,7 +233,7 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
     if (process.getuid() === 0) fs.chownSync(ledger.location, 65_534, 65_533);
     const { uid, gid, mode } = statSync(ledger.location);
 
-    const folder = folderFor({ location, places: ledger.places });
+    const folder = folderFor({ location, backupRoot: ledger.backupRoot });
     expect((await folder.latestGood()).path).toBe(path);
     await restore({ location, orm: backend.orm, folder, atMs: 0, actor: null }, path);
     expect(fs.readlinkSync(location)).toBe(ledger.location);
@@ -249,6 +249,7 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
       import fs from 'node:fs';
       import { openLedger } from ${JSON.stringify(new URL('../src/index.ts', import.meta.url))};
       const options = ${JSON.stringify({ location: ledger.location, orm: backend.orm })};
+      options.backupRoot = () => ${JSON.stringify(ledger.scratch)};
       const save = (open, key) => open.client().transactions.create({ ...${JSON.stringify(ledger.draft)}, key }).then(() => 'saved', (error) => error.data.reason);
       const warm = await openLedger(options);
       await save(warm, 'first');
@@ -292,7 +293,7 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
     expect(dirname(dirname(path))).toBe(root);
     await created.open.close();
     writeFileSync(created.location, 'damaged');
-    const folder = folderFor({ location: created.location, places: ledger.places });
+    const folder = folderFor({ location: created.location, backupRoot: ledger.backupRoot });
     expect(
       await restore({ location: created.location, orm: backend.orm, folder, atMs: 0, actor: null }, path),
     ).toMatchObject({ transactions: 0 });

@@ -4,7 +4,8 @@ import { createServer } from 'node:net';
 import { promisify } from 'node:util';
 import { backends, runSql, scratchLocation } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
-import { describeLocation, openStore, removeLedger } from '../src/open-store.ts';
+import { describeLocation } from '@lek/database';
+import { openStore, removeLedger } from '../src/open-store.ts';
 import { emptyStore, familyStore, openAt, USD } from './store-rows.ts';
 
 const oneForEachDatabase = [...new Map(backends.map((backend) => [backend.database, backend])).values()];

@@ -4,8 +4,8 @@ import { basename, dirname, join } from 'node:path';
 import { backends, openTerminal, otherProgram, runSql, scratchLocation } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 import { BACKUPS_KEPT, folderFor, restore } from '../src/backups/index.ts';
-import { AppHost } from '../src/host/index.ts';
-import { saveSettings } from '../src/host/settings.ts';
+import { AppHost } from '@lek/host';
+import { saveSettings } from '@lek/host/settings';
 import { keptLedger, onFiles, storedIn } from './kept-ledger.ts';
 
 const FIRST_FORMAT = join(import.meta.dirname, 'formats/1.backup');
@@ -80,7 +80,7 @@ describe.each(backends)('a restore with $orm on $database', (backend) => {
     const ledger = await keptLedger(backend);
     const backup = await ledger.backUp();
     const location = await scratchLocation(backend);
-    const folder = folderFor({ location, places: ledger.places });
+    const folder = folderFor({ ...ledger, location });
     await restore({ location, orm: backend.orm, folder, atMs: 0, actor: null }, backup.path);
     const copy = await ledger.openAt(location);
     expect(idIn(await copy.backUp())).not.toBe(idIn(backup));

@@ -139,7 +139,7 @@ describe.each(backends)('the $orm store on $database', (backend) => {
       expect(await writer.findMovements({ accountId: WALLET, dates: {}, participantId: FATHER })).toHaveLength(2);
       expect(Number(await writer.sumMovements(WALLET, 'open'))).toBe(-800);
       expect(Number(await writer.sumMovements(WALLET, 'open', '2026-01-09'))).toBe(0);
-      expect((await writer.latestAlike(['bakery', 'shop', 'none'])).sort((a, b) => a - b)).toEqual([3, 4]);
+      expect((await writer.latestByFingerprint(['bakery', 'shop', 'none'])).sort((a, b) => a - b)).toEqual([3, 4]);
 
       expect(sorted(await writer.sumLines('accounts', {}, false))).toEqual(['4 1 -900', '4 2 -400', '5 1 -200']);
       expect(sorted(await writer.sumLines('categories', {}, true))).toEqual([

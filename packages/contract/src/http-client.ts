@@ -93,13 +93,13 @@ const refusalBody = z.object({ code: z.enum(REFUSAL_CODES), message: z.string() 
 const health = z.object({ apiVersions: z.array(z.int()) });
 
 /** The routes of a family server that lie outside the contract. */
-export interface ServerDoor {
+export interface AuthClient {
   signIn(credentials: Credentials): Promise<SignedIn>;
   signOut(): Promise<void>;
   usesTesting(): Promise<boolean>;
 }
 
-export function serverDoor(url: string | URL, options: HttpOptions = {}): ServerDoor {
+export function authClient(url: string | URL, options: HttpOptions = {}): AuthClient {
   const { host } = new URL(url);
 
   async function ask<Answer>(path: string, answer: z.ZodType<Answer>, body?: object): Promise<Answer> {

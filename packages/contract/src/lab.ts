@@ -5,7 +5,7 @@ import { refusals } from './errors.ts';
 /** The screen keeps to sizes that take seconds. The command takes more. */
 export const MAX_SCREEN_COMPARISON = 100_000;
 
-/** `driver` is the floor: the same store written by hand in SQL. */
+/** `driver` is the baseline: the same store written by hand in SQL. */
 const subject = z.enum(['driver', 'prisma', 'typeorm', 'mikro-orm']);
 export type Subject = z.output<typeof subject>;
 

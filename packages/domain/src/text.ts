@@ -47,13 +47,13 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
-const MAX_LIKENESS_LENGTH = 60;
+const MAX_FINGERPRINT_LENGTH = 60;
 
 /** What repeats of one payee have in common: their words, without the dates and references that banks add. */
-export function likenessOf(description: string): string {
+export function fingerprintOf(description: string): string {
   const folded = fold(description);
   const words = folded.split(/[^\p{L}\p{M}\p{N}]+/u).filter((word) => word !== '' && !/\p{N}/u.test(word));
-  return (words.join(' ') || folded).slice(0, MAX_LIKENESS_LENGTH).toWellFormed();
+  return (words.join(' ') || folded).slice(0, MAX_FINGERPRINT_LENGTH).toWellFormed();
 }
 
 /** Orders by code unit, which is the same on every machine, unlike a locale's order. */

@@ -10,7 +10,7 @@ import {
   fold,
   formatDecimal,
   lastDayOf,
-  likenessOf,
+  fingerprintOf,
   localDate,
   localDayOf,
   monthsAndEnds,
@@ -147,7 +147,7 @@ describe('names', () => {
   });
 
   it('see one payee behind changing references', () => {
-    expect(likenessOf('CORNER SHOP 03/01 REF A1234')).toBe(likenessOf('Corner Shop 17/02 ref B99'));
+    expect(fingerprintOf('CORNER SHOP 03/01 REF A1234')).toBe(fingerprintOf('Corner Shop 17/02 ref B99'));
   });
 });
 

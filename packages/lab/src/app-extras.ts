@@ -1,4 +1,4 @@
-import type { AppHostOptions } from '@lek/backend/host';
+import type { AppHostOptions } from '@lek/host';
 import { appLab } from './app-lab.ts';
 
 export { appLab };
@@ -9,7 +9,7 @@ const SAMPLE_TRANSACTIONS = 1500;
 export const APP_EXTRAS: Pick<AppHostOptions, 'fillWithSample' | 'lab'> = {
   lab: appLab(),
   async fillWithSample(ledger, today) {
-    const { fillWithSample } = await import('./sample/sample.ts');
+    const { fillWithSample } = await import('@lek/sample');
     await fillWithSample(ledger, { transactions: SAMPLE_TRANSACTIONS, seed: 1, today });
   },
 };

@@ -1,4 +1,4 @@
-import type { Lab } from '@lek/backend/host';
+import type { Lab } from '@lek/host';
 import type { Child } from './compare/index.ts';
 
 /** The developer's screens, loaded when first used. Electron passes its own way to start a process. */

@@ -14,7 +14,7 @@ async function resultsOf(options) {
 }
 
 describe('the comparison', () => {
-  it('measures an operation on the floor and the three ORMs, with the SQL that each sent', async () => {
+  it('measures an operation on the baseline and the three ORMs, with the SQL that each sent', async () => {
     const [page] = await resultsOf({ operations: ['page'] });
     expect(page.measurements.map(({ subject, statementCount }) => `${subject} ${statementCount}`)).toEqual([
       'driver 5',

@@ -27,6 +27,6 @@ it.each([
   [6.1, 1, false],
   [30, 10, true],
   [31, 10, false],
-])('holds %d against a baseline of %d to three times it, or 5 more', (value, floor, met) => {
-  expect(meetsTarget({ value, baseline: { value: floor }, target: { ratio: 3, orWithin: 5 } })).toBe(met);
+])('holds %d against a baseline of %d to three times it, or 5 more', (value, baseline, met) => {
+  expect(meetsTarget({ value, baseline: { value: baseline }, target: { ratio: 3, orWithin: 5 } })).toBe(met);
 });

@@ -58,7 +58,7 @@ export * from './transactions/transaction-row.ts';
 export * from './transactions/transactions.ts';
 export * from './start/connection.ts';
 export * from './start/family-form.ts';
-export * from './start/gate.ts';
+export * from './start/root.ts';
 export * from './start/start.ts';
 export * from './start/starters.ts';
 export * from './users/password.ts';

@@ -1,5 +1,5 @@
-import { AppHost, appRouter } from '@lek/backend/host';
-import { placesOf } from '@lek/backend/settings';
+import { AppHost, appRouter } from '@lek/host';
+import { placesOf } from '@lek/host/settings';
 import { appLab } from '@lek/lab/app-extras';
 import { chartsOf, createComparison, createSqlPanel } from '@lek/presenters';
 import { scratchFolder } from '@lek/testing';
@@ -59,14 +59,14 @@ it('runs all that the database allows, and stops the work when it is cancelled',
   expect(comparison.state.getState()).toMatchObject({ progress: null, problem: null });
 });
 
-it('draws each bar against the longest, and says how it stands to the floor', () => {
+it('draws each bar against the longest, and says how it stands to the baseline', () => {
   const measurements = [
     { subject: 'driver', medianMs: 2, statementCount: 5, peakMb: 80 },
     { subject: 'prisma', medianMs: 8, statementCount: 5, peakMb: 160 },
   ];
   expect(chartsOf({ measurements }, 'en-US')[0]).toEqual({
     title: 'Median time',
-    floor: 0.25,
+    baseline: 0.25,
     bars: [
       { subject: 'driver', figure: '2.0 ms', ratio: '', length: 0.25 },
       { subject: 'prisma', figure: '8.0 ms', ratio: '4.0×', length: 1 },

@@ -1,6 +1,6 @@
 import { toRpcError } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import { createFamilyForm, createGate, likelyCurrency } from '@lek/presenters';
+import { createFamilyForm, createRootPresenter, likelyCurrency } from '@lek/presenters';
 import { backends, openEmpty } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 import { family, withCall } from './window.ts';
@@ -67,11 +67,14 @@ describe('the form that sets up a family', () => {
   });
 });
 
-describe('the gate, in a browser on a family server', () => {
+describe('the root presenter, in a browser on a family server', () => {
   async function viewOf(ledger) {
-    const gate = createGate({ ledger, host: null, door: { usesTesting: async () => false } }, environmentIn('en-US'));
-    await gate.refresh();
-    return gate.state.getState().view.name;
+    const root = createRootPresenter(
+      { ledger, host: null, auth: { usesTesting: async () => false } },
+      environmentIn('en-US'),
+    );
+    await root.refresh();
+    return root.state.getState().view.name;
   }
 
   it('chooses between the ledger, its set-up, signing in and saying that it is out of reach', async () => {

@@ -27,8 +27,8 @@ import { changeOccurrence, createSeries, deleteSeries, skipThrough, updateSeries
 import { addUser, changePassword, currentUser, listUsers, removeUser, updateUser } from './users/users.ts';
 import { streamExport } from './exports/exports.ts';
 import { applyImport, previewImport } from './imports/imports.ts';
-import { latestClosing } from './imports/keepers.ts';
-import { listRules } from './rules/keeper.ts';
+import { latestClosing } from './imports/repositories.ts';
+import { listRules } from './rules/repository.ts';
 import { deleteRule, saveRule } from './rules/rules.ts';
 
 export interface CallContext {

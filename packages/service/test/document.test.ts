@@ -1,4 +1,4 @@
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { backends, FAMILY, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 

@@ -9,7 +9,7 @@ import {
   countTransactions,
   findTransactions,
   insertTransactions,
-  latestAlike,
+  latestByFingerprint,
   replaceTransactions,
   searchIndex,
 } from './transactions.ts';
@@ -20,7 +20,7 @@ function readerOver(em: EntityManager): StoreReader {
     findTransactions: (query) => findTransactions(em, query),
     countTransactions: (filter) => countTransactions(em, filter),
     searchIndex: (text, limit) => searchIndex(em, text, limit),
-    latestAlike: (likenesses) => latestAlike(em, likenesses),
+    latestByFingerprint: (fingerprints) => latestByFingerprint(em, fingerprints),
     findItems: (query) => findItems(em, query),
     findMovements: (query) => findMovements(em, query),
     sumTotals: (side, months, byMonth) => sumTotals(em, side, months, byMonth),

@@ -60,11 +60,11 @@ export async function searchIndex(em: EntityManager, text: string, limit: number
 }
 // #endregion
 
-export async function latestAlike(em: EntityManager, likenesses: string[]): Promise<number[]> {
+export async function latestByFingerprint(em: EntityManager, fingerprints: string[]): Promise<number[]> {
   const latest = await em
     .createQueryBuilder(Transaction, 't')
     .select(raw('max(t.id) as id'))
-    .where({ likeness: { $in: likenesses } })
+    .where({ likeness: { $in: fingerprints } })
     .groupBy('likeness')
     .execute<{ id: number }[]>();
   return latest.map(({ id }) => id);

@@ -9,7 +9,7 @@ import {
   countTransactions,
   findTransactions,
   insertTransactions,
-  latestAlike,
+  latestByFingerprint,
   replaceTransactions,
   searchIndex,
 } from './transactions.ts';
@@ -20,7 +20,7 @@ function readerOver(client: Client): StoreReader {
     findTransactions: (query) => findTransactions(client, query),
     countTransactions: (filter) => countTransactions(client, filter),
     searchIndex: (text, limit) => searchIndex(client, text, limit),
-    latestAlike: (likenesses) => latestAlike(client, likenesses),
+    latestByFingerprint: (fingerprints) => latestByFingerprint(client, fingerprints),
     findItems: (query) => findItems(client, query),
     findMovements: (query) => findMovements(client, query),
     sumTotals: (side, months, byMonth) => sumTotals(client, side, months, byMonth),

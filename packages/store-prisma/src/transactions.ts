@@ -52,10 +52,10 @@ export async function searchIndex(client: Client, text: string, limit: number): 
 }
 // #endregion
 
-export async function latestAlike(client: Client, likenesses: string[]): Promise<number[]> {
+export async function latestByFingerprint(client: Client, fingerprints: string[]): Promise<number[]> {
   const latest = await client.transaction.groupBy({
     by: ['likeness'],
-    where: { likeness: { in: likenesses } },
+    where: { likeness: { in: fingerprints } },
     _max: { id: true },
   });
   return latest.flatMap(({ _max }) => _max.id ?? []);

@@ -8,7 +8,7 @@ import {
   countTransactions,
   findTransactions,
   insertTransactions,
-  latestAlike,
+  latestByFingerprint,
   replaceTransactions,
   searchIndex,
 } from './transactions.ts';
@@ -19,7 +19,7 @@ function readerOver(manager: EntityManager): StoreReader {
     findTransactions: (query) => findTransactions(manager, query),
     countTransactions: (filter) => countTransactions(manager, filter),
     searchIndex: (text, limit) => searchIndex(manager, text, limit),
-    latestAlike: (likenesses) => latestAlike(manager, likenesses),
+    latestByFingerprint: (fingerprints) => latestByFingerprint(manager, fingerprints),
     findItems: (query) => findItems(manager, query),
     findMovements: (query) => findMovements(manager, query),
     sumTotals: (side, months, byMonth) => sumTotals(manager, side, months, byMonth),

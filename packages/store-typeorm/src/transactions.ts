@@ -74,11 +74,11 @@ export async function searchIndex(manager: EntityManager, text: string, limit: n
 }
 // #endregion
 
-export async function latestAlike(manager: EntityManager, likenesses: string[]): Promise<number[]> {
+export async function latestByFingerprint(manager: EntityManager, fingerprints: string[]): Promise<number[]> {
   const latest = await manager
     .createQueryBuilder(Transaction, 't')
     .select('MAX(t.id)', 'id')
-    .where({ likeness: In(likenesses) })
+    .where({ likeness: In(fingerprints) })
     .groupBy('t.likeness')
     .getRawMany<{ id: number }>();
   return latest.map(({ id }) => id);

@@ -1,4 +1,5 @@
-import { ORMS, type Dialect, type Orm } from '@lek/backend';
+import { ORMS, type Orm } from '@lek/contract/orms';
+import type { Dialect } from '@lek/database';
 
 export interface Backend {
   readonly orm: Orm;

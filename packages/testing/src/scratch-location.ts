@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { dialectOf } from '@lek/backend';
+import { dialectOf } from '@lek/database';
 import Sqlite from 'better-sqlite3';
 import { Client } from 'pg';
 import { inject, onTestFinished } from 'vitest';

@@ -12,7 +12,7 @@ export async function buildRenderer(): Promise<void> {
   const { build } = await import('vite');
   await build({
     configFile: false,
-    root: join(ROOT, 'apps/desktop/src/renderer'),
+    root: join(ROOT, 'apps/web/src'),
     // The page is served from three different addresses.
     base: './',
     logLevel: 'warn',

@@ -11,7 +11,7 @@ const TASKS: Partial<Record<string, () => Promise<void>>> = {
     await ensureBuilt();
     runScript(
       'node_modules/vitest/vitest.mjs',
-      ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['test/soak'])],
+      ['run', '--mode', 'soak', ...(args.length > 0 ? args : ['packages/reliability'])],
       { LEK_TEST_BUILT: '1' },
     );
   },

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { builtFile } from '@lek/backend/built-files';
+import { builtFile } from '@lek/host/built-files';
 import type { GlobalOptions } from '../ledger-options.ts';
 import { askedToStop, say } from '../terminal.ts';
 

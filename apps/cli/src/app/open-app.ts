@@ -1,4 +1,4 @@
-import { AppHost, EXIT_OVERDUE, MAX_EXIT_MS } from '@lek/backend/host';
+import { AppHost, EXIT_OVERDUE, MAX_EXIT_MS } from '@lek/host';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { serveLocally } from '@lek/server';
 import { sayTesting, type GlobalOptions } from '../ledger-options.ts';

@@ -24,7 +24,7 @@ async function printBudget(
   { month = monthOf(localDayOf(Date.now())), json }: Options,
   command: Command,
 ): Promise<void> {
-  const { budgetReport } = await import('@lek/backend/bare');
+  const { budgetReport } = await import('@lek/service/use-cases');
   const { family, lines } = await readLedger(command, async (books) => ({
     family: await books.family(),
     lines: await budgetReport(books, { from: month, to: month, participantId: 'all' }),

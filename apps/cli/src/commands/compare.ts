@@ -1,4 +1,4 @@
-import { looksLikeAddress } from '@lek/backend/settings';
+import { looksLikeAddress } from '@lek/database/location';
 import type { ComparisonSetting, OperationResult } from '@lek/contract';
 import type { Command } from 'commander';
 import type { GlobalOptions } from '../ledger-options.ts';

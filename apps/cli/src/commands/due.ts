@@ -14,7 +14,7 @@ interface Options {
 }
 
 async function list({ through, json }: Options, command: Command): Promise<void> {
-  const { listDue } = await import('@lek/backend/bare');
+  const { listDue } = await import('@lek/service/use-cases');
   const { family, due } = await readLedger(command, async (books) => ({
     family: await books.family(),
     due: await listDue(books, { through }),
@@ -30,7 +30,7 @@ async function list({ through, json }: Options, command: Command): Promise<void>
 }
 
 async function record({ through, yes = false, json }: Options, command: Command): Promise<void> {
-  const { recordDue } = await import('@lek/backend/bare');
+  const { recordDue } = await import('@lek/service/use-cases');
   const { recorded, matched, failed, toConfirm } = await withLedger(command, ({ ledger }) =>
     recordDue(ledger, { through, confirmed: yes }),
   );

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '@lek/backend/exports';
+import type { ExportFormat } from '@lek/service/exports';
 import { invalid, type LocalDate } from '@lek/domain';
 import { Option, type Command } from 'commander';
 import { writeAttachments } from '../attachments.ts';
@@ -18,7 +18,7 @@ interface ExportOptions {
 async function exportLedger({ format, from, to, attachments }: ExportOptions, command: Command): Promise<void> {
   if (format === 'json' && (from ?? to)) throw invalid('a ledger document is the whole ledger, so it takes no dates');
   if (from && to && from > to) throw invalid(`--from ${from} is after --to ${to}`);
-  const { exportText } = await import('@lek/backend/exports');
+  const { exportText } = await import('@lek/service/exports');
   await readLedger(command, async (books) => {
     if (attachments !== undefined) await writeAttachments(books, attachments);
     for await (const text of exportText(books, format, { dates: { from, to } })) await write(text);

@@ -1,4 +1,4 @@
-import type { ImportCounts } from '@lek/backend/documents';
+import type { ImportCounts } from '@lek/service/document';
 import { findNamed, invalid, type AccountId, type Corrections, type Family } from '@lek/domain';
 import type { Command } from 'commander';
 import { attachmentsIn } from '../attachments.ts';
@@ -36,7 +36,7 @@ function refuseStatementOptions({ account, dryRun, invert }: ImportOptions, what
 async function importTable(bytes: Uint8Array, options: ImportOptions, command: Command): Promise<ImportCounts> {
   // A statement's rows stay in memory throughout, and V8 would let garbage grow to several times their size.
   (await import('node:v8')).setFlagsFromString('--heap-growing-percent=12');
-  const imports = await import('@lek/backend/imports');
+  const imports = await import('@lek/service/imports');
   const corrections = correctionsIn(options);
   const file = await imports.openFile(bytes, corrections.encoding);
   const group = imports.splitwiseIn(file, corrections);
@@ -76,7 +76,7 @@ async function importTable(bytes: Uint8Array, options: ImportOptions, command: C
 }
 
 async function importAny(path: string, options: ImportOptions, command: Command): Promise<ImportCounts> {
-  const { importDocument, LedgerDocument, looksLikeDocument } = await import('@lek/backend/documents');
+  const { importDocument, LedgerDocument, looksLikeDocument } = await import('@lek/service/document');
   const source = await inputFile(path);
   if (!looksLikeDocument(await bytesOf(source, 4096)))
     return namingOptions(async () => importTable(await bytesOf(source), options, command));

@@ -1,3 +1,4 @@
+import { describeLocation } from '@lek/database/location';
 import { currencyOf, Refusal, type Currency } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf } from '../ledger-options.ts';
@@ -7,7 +8,6 @@ import { withLedger } from '../with-ledger.ts';
 
 async function init({ currency }: { currency: Currency }, command: Command): Promise<void> {
   const created = await withLedger(command, async (open) => open.created, currency);
-  const { describeLocation } = await import('@lek/backend/bare');
   const place = describeLocation(ledgerOptionsOf(command).location);
   if (!created) throw new Refusal('CONFLICT', `there is already a ledger at ${place}`);
   say(`Created an empty ${currency} ledger at ${place}.`);

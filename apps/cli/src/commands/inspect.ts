@@ -1,4 +1,4 @@
-import type { Statement } from '@lek/backend/imports';
+import type { Statement } from '@lek/service/imports';
 import { decimalsOf, formatDecimal, totalOf, type Corrections, type Money } from '@lek/domain';
 import type { Command } from 'commander';
 import { inputFile } from '../input-file.ts';
@@ -43,7 +43,7 @@ function asText({ format, columns, accounts, skipped }: Statement): string {
 }
 
 async function inspect(path: string, options: Corrections & { json?: boolean }): Promise<void> {
-  const { readStatement } = await import('@lek/backend/imports');
+  const { readStatement } = await import('@lek/service/imports');
   const bytes = await bytesOf(await inputFile(path));
   const statement = await namingOptions(() => readStatement(bytes, correctionsIn(options)));
   statement.notes.forEach(say);

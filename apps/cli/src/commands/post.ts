@@ -9,7 +9,7 @@ async function postThrough(
   { through = localDayOf(Date.now()) }: { through?: LocalDate },
   command: Command,
 ): Promise<void> {
-  const { createPost } = await import('@lek/backend/bare');
+  const { createPost } = await import('@lek/service/use-cases');
   const { post, count } = await withLedger(command, ({ ledger }) => createPost(ledger, { through }));
   await print(
     post

@@ -6,7 +6,7 @@ import { say } from '../terminal.ts';
 import { withLedger } from '../with-ledger.ts';
 
 async function sample({ transactions, seed }: { transactions: number; seed: number }, command: Command): Promise<void> {
-  const { fillWithSample, SAMPLE_CURRENCY } = await import('@lek/lab/sample');
+  const { fillWithSample, SAMPLE_CURRENCY } = await import('@lek/sample');
   const options = { transactions, seed, today: localDayOf(Date.now()), onProgress: progressOf('transactions') };
   await withLedger(command, (open) => fillWithSample(open, options), SAMPLE_CURRENCY);
   say(`Added the sample family, with ${counted(transactions, 'transaction')}.`);

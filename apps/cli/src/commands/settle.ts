@@ -4,7 +4,7 @@ import { print, printJson } from '../terminal.ts';
 import { readLedger } from '../with-ledger.ts';
 
 async function printPayments({ json }: { json?: boolean }, command: Command): Promise<void> {
-  const { summaryOf } = await import('@lek/backend/bare');
+  const { summaryOf } = await import('@lek/service/use-cases');
   const { family, wash } = await readLedger(command, async (books) => ({
     family: await books.family(),
     ...(await summaryOf(books, {})),

@@ -39,7 +39,7 @@ async function printSummary(
   command: Command,
 ): Promise<void> {
   if (from && to && from > to) throw invalid(`--from ${from} is after --to ${to}`);
-  const { summaryOf } = await import('@lek/backend/bare');
+  const { summaryOf } = await import('@lek/service/use-cases');
   const { family, summary } = await readLedger(command, async (books) => ({
     family: await books.family(),
     summary: await summaryOf(books, { dates: { from, to } }),

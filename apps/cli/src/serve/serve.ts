@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { openLedger, withBackgroundWork, type OpenLedger } from '@lek/backend';
 import { refuseIfDamaged, refuseIfKeptAsBackup } from '@lek/backend/backups';
-import { isTestingLedger, placesOf } from '@lek/backend/settings';
+import { isTestingLedger, placesOf } from '@lek/host/settings';
 import type { Halt } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { failureLog, serveFamily } from '@lek/server';

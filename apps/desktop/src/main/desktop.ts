@@ -1,11 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { AppHost, appRouter } from '@lek/backend/host';
-import { absolute, ORMS, placesOf } from '@lek/backend/settings';
+import { AppHost, appRouter } from '@lek/host';
+import { absolute } from '@lek/database/location';
+import { ORMS } from '@lek/contract/orms';
+import { placesOf } from '@lek/host/settings';
 import { APP_EXTRAS, appLab } from '@lek/lab/app-extras';
 import { RPCHandler } from '@orpc/server/message-port';
 import type { BrowserWindow, IpcMainEvent } from 'electron';
-import { APP_URL, PORT_CHANNEL } from '../channel.ts';
+import { APP_URL, PORT_CHANNEL } from '@lek/contract/channel';
 import { browseForLedger, showProblem } from './dialogs.ts';
 import type { Electron } from './electron.ts';
 import { keepMenu } from './menu.ts';

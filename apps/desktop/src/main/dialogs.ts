@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { readSettings, type Places } from '@lek/backend/settings';
+import { readSettings, type Places } from '@lek/host/settings';
 import type { BrowserWindow } from 'electron';
 import type { Electron } from './electron.ts';
 

@@ -1,4 +1,4 @@
-import type { AppHost } from '@lek/backend/host';
+import type { AppHost } from '@lek/host';
 import type { MenuItemConstructorOptions as Item } from 'electron';
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { Electron } from './electron.ts';

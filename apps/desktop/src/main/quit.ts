@@ -1,4 +1,4 @@
-import { EXIT_OVERDUE, MAX_EXIT_MS, type AppHost } from '@lek/backend/host';
+import { EXIT_OVERDUE, MAX_EXIT_MS, type AppHost } from '@lek/host';
 import type { Electron } from './electron.ts';
 
 export function quitWithLastWindow({ app }: Electron, host: AppHost): void {

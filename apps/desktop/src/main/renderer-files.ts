@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { builtFile, CONTENT_POLICY } from '@lek/backend/built-files';
-import { APP_SCHEME, APP_URL } from '../channel.ts';
+import { builtFile, CONTENT_POLICY } from '@lek/host/built-files';
+import { APP_SCHEME, APP_URL } from '@lek/contract/channel';
 import type { Electron } from './electron.ts';
 
 const TYPES: Partial<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { setTimeout as after } from 'node:timers/promises';
 import type { BrowserWindow } from 'electron';
-import { APP_URL, HAS_UNSAVED_WORK } from '../channel.ts';
+import { APP_URL, HAS_UNSAVED_WORK } from '@lek/contract/channel';
 import { agreesToDiscard } from './dialogs.ts';
 import type { Electron } from './electron.ts';
 

@@ -1,7 +1,7 @@
-import { builtFile } from '@lek/backend/built-files';
-import { readSettings, saveSettings, type Places, type WindowPlace } from '@lek/backend/settings';
+import { builtFile } from '@lek/host/built-files';
+import { readSettings, saveSettings, type Places, type WindowPlace } from '@lek/host/settings';
 import type { BrowserWindow, Rectangle } from 'electron';
-import { APP_URL } from '../channel.ts';
+import { APP_URL } from '@lek/contract/channel';
 import { offerContextMenu } from './context-menu.ts';
 import type { Electron } from './electron.ts';
 

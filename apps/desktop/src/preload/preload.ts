@@ -1,5 +1,5 @@
 import { ipcRenderer } from 'electron';
-import { PORT_CHANNEL } from '../channel.ts';
+import { PORT_CHANNEL } from '@lek/contract/channel';
 
 // The page gets nothing from here. It can only hand one end of its channel to the main process.
 window.addEventListener('message', ({ source, data, ports }) => {

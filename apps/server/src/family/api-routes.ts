@@ -1,4 +1,4 @@
-import { checkAccess, ledgerRouter, type CallContext, type Ledger } from '@lek/backend';
+import { checkAccess, ledgerRouter, type CallContext, type Ledger } from '@lek/service';
 import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { OpenAPIHandler } from '@orpc/openapi/fastify';

@@ -1,5 +1,6 @@
-import type { Ledger } from '@lek/backend';
-import { newQueue, usersOfTokens } from '@lek/backend/sign-ins';
+import type { Ledger } from '@lek/service';
+import { newQueue } from '@lek/backend';
+import { usersOfTokens } from '@lek/service/sign-ins';
 import type { User } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 

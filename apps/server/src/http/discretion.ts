@@ -1,4 +1,4 @@
-import { absolute, describeLocation } from '@lek/backend/settings';
+import { absolute, describeLocation } from '@lek/database/location';
 import { refusalFrom, toRpcError } from '@lek/contract';
 import type { RefusalReason } from '@lek/domain';
 

@@ -1,4 +1,4 @@
-import { factsOf } from '@lek/backend/log';
+import { factsOf } from '@lek/host/log';
 import { refusalFrom, refusals } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
-import { builtFile, CONTENT_POLICY } from '@lek/backend/built-files';
+import { builtFile, CONTENT_POLICY } from '@lek/host/built-files';
 import { Refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readBodies } from './bodies.ts';

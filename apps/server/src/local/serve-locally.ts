@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { appRouter, type AppHost } from '@lek/backend/host';
-import { readSettings, saveSettings } from '@lek/backend/settings';
+import { appRouter, type AppHost } from '@lek/host';
+import { readSettings, saveSettings } from '@lek/host/settings';
 import { isLoopback, RPC_PATH } from '@lek/contract';
 import { Refusal } from '@lek/domain';
 import { RPCHandler } from '@orpc/server/fastify';

@@ -1,5 +1,5 @@
 import { Refusal } from '@lek/domain';
-import type { Halt } from '@lek/service/bare';
+import type { Halt } from '@lek/service/use-cases';
 import type { LedgerStore } from '@lek/service/store';
 import { newQueue, type Patience, type Queue } from '../queue.ts';
 

@@ -1,7 +1,7 @@
 import { outageOf } from '@lek/database';
 import { LiveFile, patiently, type Mishap } from '@lek/database/live-file';
 import { Refusal } from '@lek/domain';
-import type { Halt } from '@lek/service/bare';
+import type { Halt } from '@lek/service/use-cases';
 import type { LedgerStore } from '@lek/service/store';
 import type { Queue } from '../queue.ts';
 import { writersOf, type Access, type Checks, type Use } from './access.ts';

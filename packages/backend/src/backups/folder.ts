@@ -6,7 +6,7 @@ import { Refusal } from '@lek/domain';
 import { uidOf } from './identity.ts';
 import * as layout from './layout.ts';
 import { nameFor } from './names.ts';
-import { onlyRoot, rootsOf, type BackupPlaces, type BackupRoots } from './roots.ts';
+import { onlyRoot, type BackupPlaces, type BackupRoots } from './roots.ts';
 import { hasLandmark, rotate } from './rotation.ts';
 
 interface Identity {
@@ -196,5 +196,5 @@ interface Addition {
 }
 
 export function folderFor(options: BackupPlaces & { readonly location: string }, standIn?: string): BackupFolder {
-  return new BackupFolder(rootsOf(options), options.location, standIn);
+  return new BackupFolder(options.backupRoot(), options.location, standIn);
 }

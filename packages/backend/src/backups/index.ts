@@ -4,3 +4,4 @@ export * from './ledger-backups.ts';
 export { BACKUPS_KEPT, isKeptAsBackup, refuseIfKeptAsBackup } from './names.ts';
 export * from './restore.ts';
 export * from './whole-check.ts';
+export type { BackupPlaces, BackupRoots } from './roots.ts';

@@ -1,7 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { placesOf, readSettings, saveSettings, type Places } from '../host/settings.ts';
-
 /** A root holds a folder of backups for each ledger. */
 export interface BackupRoots {
   readonly current: string;
@@ -15,29 +11,10 @@ export interface BackupRoots {
 }
 
 export interface BackupPlaces {
-  /** The only root, in place of those in the settings. */
-  readonly backupRoot?: () => string;
-  readonly places?: Places;
+  /** Asked each time, because the user can choose another. */
+  readonly backupRoot: () => BackupRoots | string;
 }
 
 export function onlyRoot(root: string): BackupRoots {
   return { current: root, usual: root, all: [root], isMissing: () => false, remember() {} };
-}
-
-/** Asked each time, because the user can choose another. */
-export function rootsOf({ backupRoot, places = placesOf() }: BackupPlaces): BackupRoots {
-  if (backupRoot) return onlyRoot(backupRoot());
-  const { backupFolder, usedBackupFolders: used } = readSettings(places);
-  const usual = join(places.data, 'backups');
-  const current = resolve(process.env.LEK_BACKUPS || (backupFolder ?? usual));
-  const known = [...used, ...(backupFolder ? [backupFolder] : [])];
-  return {
-    current,
-    usual,
-    all: [...new Set([current, usual, ...known])],
-    isMissing: () => current !== usual && known.includes(current) && !existsSync(current),
-    remember() {
-      if (current !== usual && !used.includes(current)) saveSettings(places, { usedBackupFolders: [...used, current] });
-    },
-  };
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { interleaved, percentile } from '../timing/rounds.ts';
 import type { Benchmark } from './benchmark.ts';
 import { lekCommand, runProgram } from './programs.ts';
-import { builtTrials, entrantFor } from './scenes.ts';
+import { builtTrials, candidateFor } from './scenarios.ts';
 
 const ROUNDS_OF_USE = 100;
 
@@ -39,12 +39,12 @@ export const againstLedger: Benchmark = {
     }
 
     for (const subject of orms) {
-      const entrant = await entrantFor(bench, subject, transactions);
+      const candidate = await candidateFor(bench, subject, transactions);
       const value = await builtTrials().inWorker(async (worker) => {
-        await worker.call('open', entrant);
+        await worker.call('open', candidate);
         let peakMb = Number.NaN;
-        for (const scene of ['summary', 'newest-page', 'page', 'register', 'search', 'save'] as const) {
-          await worker.call('stage', scene);
+        for (const scenario of ['summary', 'newest-page', 'page', 'register', 'search', 'save'] as const) {
+          await worker.call('stage', scenario);
           for (let round = 0; round < ROUNDS_OF_USE; round += 1) ({ peakMb } = await worker.call('perform', round));
         }
         return peakMb;

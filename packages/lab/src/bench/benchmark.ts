@@ -1,4 +1,4 @@
-import type { Orm } from '@lek/backend';
+import type { Orm } from '@lek/contract/orms';
 
 /** One measurement, beside the baseline that was measured in the same run. */
 export interface Figure {

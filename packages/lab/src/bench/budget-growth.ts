@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { openLedger } from '@lek/backend';
 import { addMonths, localDayOf, monthOf } from '@lek/domain';
 import { interleaved, percentile } from '../timing/rounds.ts';
@@ -12,7 +13,7 @@ export const budgetGrowth: Benchmark = {
     const locations = [await sampleLedger(transactions), await sampleLedger(SMALL)];
     const to = monthOf(localDayOf(Date.now()));
     for (const orm of orms) {
-      const ledgers = await Promise.all(locations.map((location) => openLedger({ location, orm })));
+      const ledgers = await Promise.all(locations.map((location) => openLedger({ backupRoot: tmpdir, location, orm })));
       try {
         const times = await interleaved(ledgers, { warmUp: 10, rounds: 50 }, async (ledger) => {
           const start = performance.now();

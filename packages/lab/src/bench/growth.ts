@@ -1,5 +1,5 @@
 import type { Benchmark } from './benchmark.ts';
-import { builtTrials, entrantFor, medianMs, SCENE_TITLES, WARM } from './scenes.ts';
+import { builtTrials, candidateFor, medianMs, SCENARIO_TITLES, WARM } from './scenarios.ts';
 
 export const growth: Benchmark = {
   name: 'growth',
@@ -8,19 +8,19 @@ export const growth: Benchmark = {
   async *run(bench) {
     const { transactions, orms } = bench;
     const ledgers = [
-      await entrantFor(bench, 'driver', transactions * 10),
-      await entrantFor(bench, 'driver', transactions),
+      await candidateFor(bench, 'driver', transactions * 10),
+      await candidateFor(bench, 'driver', transactions),
     ];
-    for (const scene of ['summary-months', 'newest-page', 'search', 'search-none', 'save'] as const) {
+    for (const scenario of ['summary-months', 'newest-page', 'search', 'search-none', 'save'] as const) {
       for (const subject of orms) {
-        const [large, usual] = await builtTrials().scene(
-          scene,
+        const [large, usual] = await builtTrials().scenario(
+          scenario,
           ledgers.map(({ location }) => ({ subject, location })),
           WARM,
         );
         const baseline = { name: 'a tenth the size', value: medianMs(usual) };
         yield {
-          work: SCENE_TITLES[scene],
+          work: SCENARIO_TITLES[scenario],
           subject,
           unit: 'ms',
           value: medianMs(large),

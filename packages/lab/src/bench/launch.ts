@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Browser } from '@playwright/test';
-import { ACCOUNTS, CATEGORIES, PARTICIPANTS } from '../sample/family.ts';
+import { ACCOUNTS, CATEGORIES, PARTICIPANTS } from '@lek/sample/family';
 import { interleaved, percentile } from '../timing/rounds.ts';
 import type { Benchmark } from './benchmark.ts';
 import { lekCommand, runLek } from './programs.ts';

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ORMS } from '@lek/backend';
+import { ORMS } from '@lek/contract/orms';
 import { describeMachine } from '../timing/machine.ts';
 import { textTable } from '../timing/table.ts';
 import type { Figure } from './benchmark.ts';

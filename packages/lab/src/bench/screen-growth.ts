@@ -1,8 +1,9 @@
+import { tmpdir } from 'node:os';
 import { openLedger } from '@lek/backend';
 import type { LedgerClient } from '@lek/contract';
 import { addMonths, firstDayOf, lastDayOf, localDayOf, monthOf } from '@lek/domain';
 import type { Family, LocalDate } from '@lek/domain';
-import { idNamed } from '../sample/family.ts';
+import { idNamed } from '@lek/sample/family';
 import { interleaved, percentile } from '../timing/rounds.ts';
 import type { Benchmark } from './benchmark.ts';
 
@@ -49,7 +50,7 @@ export const screenGrowth: Benchmark = {
     const locations = [await sampleLedger(transactions), await sampleLedger(SMALL)];
     const today = localDayOf(Date.now());
     for (const orm of orms) {
-      const ledgers = await Promise.all(locations.map((location) => openLedger({ location, orm })));
+      const ledgers = await Promise.all(locations.map((location) => openLedger({ backupRoot: tmpdir, location, orm })));
       try {
         const clients = ledgers.map((ledger) => ledger.client());
         const sizes = await Array.fromAsync(clients, async (client) =>

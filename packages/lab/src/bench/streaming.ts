@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, rmSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import type { Orm } from '@lek/backend';
+import type { Orm } from '@lek/contract/orms';
 import type { Bench, Benchmark } from './benchmark.ts';
 import { runLek, type ProgramRun } from './programs.ts';
 

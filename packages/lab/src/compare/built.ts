@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { builtFile } from '@lek/backend/built-files';
-import { ORMS } from '@lek/backend/settings';
+import { builtFile } from '@lek/host/built-files';
+import { ORMS } from '@lek/contract/orms';
 import type { ComparedOperation } from '@lek/contract';
 import type { Excerpts } from '../guide/excerpts.ts';
 import { OPERATION_NAMES, OPERATIONS, type Operation } from './operations.ts';

@@ -1,5 +1,5 @@
 import { copyFile } from 'node:fs/promises';
-import { isBookkeeping } from '@lek/backend/store-kit';
+import { isBookkeeping } from '@lek/database';
 import type { ComparisonEvent, Measurement } from '@lek/contract';
 import { invalid } from '@lek/domain';
 import { describeMachine } from '../timing/machine.ts';
@@ -14,7 +14,7 @@ import {
 } from './operations.ts';
 import { scratchSpace, type ScratchSpace } from './scratch-space.ts';
 import { readable } from './statements.ts';
-import { checkAgreement, Trials, type Entrant, type Trial } from './trials.ts';
+import { checkAgreement, Trials, type Candidate, type Trial } from './trials.ts';
 import { VERSIONS } from './versions.ts';
 import type { Launch } from './worker-process.ts';
 
@@ -45,24 +45,28 @@ function chosenOperations({ operations, postgresUrl }: CompareOptions): Operatio
   return OPERATION_NAMES.filter((name) => possible(name) && (operations?.includes(name) ?? true));
 }
 
-/** Gives each subject a ledger with the same books, all written by the floor. */
-function seed(trials: Trials, space: ScratchSpace, { transactions, postgresUrl }: CompareOptions): Promise<Entrant[]> {
+/** Gives each subject a ledger with the same books, all written by the baseline. */
+function seed(
+  trials: Trials,
+  space: ScratchSpace,
+  { transactions, postgresUrl }: CompareOptions,
+): Promise<Candidate[]> {
   return trials.inWorker(async (worker) => {
     await worker.call('writeSample', space.file('seed.json'), transactions);
     await worker.call('writeSample', space.file('import.json'), Math.min(transactions, MOST_IMPORTED));
-    const entrants: Entrant[] = [];
+    const candidates: Candidate[] = [];
     for (const subject of SUBJECTS) {
       const location = await space.newLocation();
-      if (entrants[0] && postgresUrl === undefined) await copyFile(entrants[0].location, location);
+      if (candidates[0] && postgresUrl === undefined) await copyFile(candidates[0].location, location);
       else {
         await worker.call('open', { subject: 'driver', location });
         await worker.call('import', space.file('seed.json'));
         await worker.call('addRareWord');
         await worker.call('close');
       }
-      entrants.push({ subject, location });
+      candidates.push({ subject, location });
     }
-    return entrants;
+    return candidates;
   });
 }
 
@@ -85,7 +89,7 @@ function roundsOf(operation: Operation, rounds: number | undefined): Rounds {
   return rounds === undefined ? operation : { rounds, warmUp: Math.min(operation.warmUp, rounds - 1) };
 }
 
-/** Runs the same work on the three ORMs and the floor, on scratch ledgers, and refuses if their results differ. */
+/** Runs the same work on the three ORMs and the baseline, on scratch ledgers, and refuses if their results differ. */
 export async function* compare(options: CompareOptions): AsyncGenerator<ComparisonEvent> {
   const { transactions } = options;
   if (transactions < LEAST_TRANSACTIONS || transactions > MAX_COMPARED_TRANSACTIONS) {
@@ -103,16 +107,16 @@ export async function* compare(options: CompareOptions): AsyncGenerator<Comparis
       setting: { database, durability, transactions, machine: describeMachine(), versions: VERSIONS },
     };
     yield { kind: 'progress', label: 'Filling the scratch ledgers', fraction: 0 };
-    const entrants = await seed(trials, space, options);
+    const candidates = await seed(trials, space, options);
 
     for (const [index, name] of names.entries()) {
       const { title } = OPERATIONS[name];
       const rounds = roundsOf(OPERATIONS[name], options.rounds);
       yield { kind: 'progress', label: title, fraction: (index + 1) / (names.length + 1) };
       const run = (): Promise<Trial[]> => {
-        if (name === 'start') return trials.start(entrants, rounds);
-        if (name === 'import') return trials.import(space.file('import.json'), space.newLocation, entrants, rounds);
-        return trials.scene(name, entrants, rounds);
+        if (name === 'start') return trials.start(candidates, rounds);
+        if (name === 'import') return trials.import(space.file('import.json'), space.newLocation, candidates, rounds);
+        return trials.scenario(name, candidates, rounds);
       };
       const results = await run();
       checkAgreement(title, results);

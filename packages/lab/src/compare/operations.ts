@@ -1,4 +1,4 @@
-/** What is compared. `scenes.ts` holds the work itself, which only a worker loads. */
+/** What is compared. `scenarios.ts` holds the work itself, which only a worker loads. */
 export interface Operation {
   readonly title: string;
   readonly about: string;
@@ -93,5 +93,5 @@ export function isOperationName(name: string): name is OperationName {
 
 export const OPERATION_NAMES = Object.keys(OPERATIONS).filter(isOperationName);
 
-/** The floor comes first. */
+/** The baseline comes first. */
 export const SUBJECTS = ['driver', 'prisma', 'typeorm', 'mikro-orm'] as const;

@@ -1,9 +1,9 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { OpenLedger } from '@lek/backend';
-import { importDocument, LedgerDocument } from '@lek/backend/documents';
+import { importDocument, LedgerDocument } from '@lek/service/document';
 import { addDays, dayNumber, localDate, type LocalDate } from '@lek/domain';
-import { SAMPLE_CURRENCY, sampleDocument } from '../sample/sample.ts';
+import { SAMPLE_CURRENCY, sampleDocument } from '@lek/sample';
 
 export const RARE_WORD = 'piano';
 

@@ -1,4 +1,5 @@
-import type { Connect, LedgerStore, StoreReader } from '@lek/backend/store-kit';
+import type { Connect } from '@lek/backend';
+import type { LedgerStore, StoreReader } from '@lek/service/store';
 
 /** Counts the time during which some call is inside a store, and not in the service's work between its statements. */
 export class StoreClock {

@@ -1,12 +1,12 @@
 import type { Subject } from '@lek/contract';
 import { invalid, Refusal } from '@lek/domain';
 import { interleaved, type Rounds } from '../timing/rounds.ts';
-import type { Turn } from './performer.ts';
-import type { SceneName } from './scenes.ts';
+import type { Turn } from './runner.ts';
+import type { ScenarioName } from './scenarios.ts';
 import { WorkerProcess, type Launch } from './worker-process.ts';
 
 /** A subject, with a ledger that is its own. */
-export interface Entrant {
+export interface Candidate {
   readonly subject: Subject;
   readonly location: string;
 }
@@ -30,7 +30,7 @@ export function checkAgreement(title: string, trials: readonly Trial[]): void {
     throw invalid(`${title}: the results of ${odd.join(' and ')} differ from those of ${first?.subject}`);
 }
 
-/** Runs work in fresh processes, one for each entrant, taking turns so that only one is ever busy. */
+/** Runs work in fresh processes, one for each candidate, taking turns so that only one is ever busy. */
 export class Trials {
   readonly #launch: Launch;
   readonly #signal: AbortSignal | undefined;
@@ -60,32 +60,32 @@ export class Trials {
   }
 
   /** The time is the whole of it, from asking for a process to its first answer. */
-  async start(entrants: readonly Entrant[], rounds: Rounds): Promise<Trial[]> {
-    const once = (entrant: Entrant, traced: boolean): Promise<Turn> => {
+  async start(candidates: readonly Candidate[], rounds: Rounds): Promise<Trial[]> {
+    const once = (candidate: Candidate, traced: boolean): Promise<Turn> => {
       const startMs = performance.now();
       return this.inWorker(async (worker) => ({
-        ...(await worker.call('start', { ...entrant, traced })),
+        ...(await worker.call('start', { ...candidate, traced })),
         ms: performance.now() - startMs,
       }));
     };
-    const traces = await Array.fromAsync(entrants, async (entrant) => ({
-      subject: entrant.subject,
-      traced: await once(entrant, true),
+    const traces = await Array.fromAsync(candidates, async (candidate) => ({
+      subject: candidate.subject,
+      traced: await once(candidate, true),
     }));
-    const turns = await interleaved(entrants, rounds, (entrant) => once(entrant, false));
+    const turns = await interleaved(candidates, rounds, (candidate) => once(candidate, false));
     return traces.map((trace, index) => ({ ...trace, turns: turns[index] ?? [], contents: '' }));
   }
 
-  scene(name: SceneName, entrants: readonly Entrant[], rounds: Rounds): Promise<Trial[]> {
-    return this.#trials(entrants, rounds, {
-      async trace(worker, entrant) {
-        await worker.call('open', { ...entrant, traced: true });
+  scenario(name: ScenarioName, candidates: readonly Candidate[], rounds: Rounds): Promise<Trial[]> {
+    return this.#trials(candidates, rounds, {
+      async trace(worker, candidate) {
+        await worker.call('open', { ...candidate, traced: true });
         await worker.call('stage', name);
         const turn = await worker.call('perform', 0);
-        await worker.call('open', entrant);
+        await worker.call('open', candidate);
         return turn;
       },
-      turn: (worker, _entrant, round) => worker.call('perform', round + 1),
+      turn: (worker, _candidate, round) => worker.call('perform', round + 1),
       whole: false,
     });
   }
@@ -94,16 +94,16 @@ export class Trials {
   import(
     document: string,
     newLocation: () => Promise<string>,
-    entrants: readonly Entrant[],
+    candidates: readonly Candidate[],
     rounds: Rounds,
   ): Promise<Trial[]> {
-    const once = async (worker: WorkerProcess, { subject }: Entrant, traced: boolean): Promise<Turn> => {
+    const once = async (worker: WorkerProcess, { subject }: Candidate, traced: boolean): Promise<Turn> => {
       await worker.call('open', { subject, location: await newLocation(), traced });
       return worker.call('import', document);
     };
-    return this.#trials(entrants, rounds, {
-      trace: (worker, entrant) => once(worker, entrant, true),
-      turn: (worker, entrant) => once(worker, entrant, false),
+    return this.#trials(candidates, rounds, {
+      trace: (worker, candidate) => once(worker, candidate, true),
+      turn: (worker, candidate) => once(worker, candidate, false),
       whole: true,
     });
   }
@@ -113,20 +113,20 @@ export class Trials {
   }
 
   async #trials(
-    entrants: readonly Entrant[],
+    candidates: readonly Candidate[],
     rounds: Rounds,
     script: Script,
     ready: readonly Ready[] = [],
   ): Promise<Trial[]> {
-    const entrant = entrants[ready.length];
-    if (entrant) {
+    const candidate = candidates[ready.length];
+    if (candidate) {
       return this.inWorker(async (worker) => {
-        const traced = await script.trace(worker, entrant);
-        return this.#trials(entrants, rounds, script, [...ready, { worker, entrant, traced }]);
+        const traced = await script.trace(worker, candidate);
+        return this.#trials(candidates, rounds, script, [...ready, { worker, candidate, traced }]);
       });
     }
-    const turns = await interleaved(ready, rounds, (each, round) => script.turn(each.worker, each.entrant, round));
-    return Array.fromAsync(ready, async ({ worker, entrant: { subject }, traced }, index) => ({
+    const turns = await interleaved(ready, rounds, (each, round) => script.turn(each.worker, each.candidate, round));
+    return Array.fromAsync(ready, async ({ worker, candidate: { subject }, traced }, index) => ({
       subject,
       traced,
       turns: turns[index] ?? [],
@@ -136,14 +136,14 @@ export class Trials {
 }
 
 interface Script {
-  trace(worker: WorkerProcess, entrant: Entrant): Promise<Turn>;
-  turn(worker: WorkerProcess, entrant: Entrant, round: number): Promise<Turn>;
+  trace(worker: WorkerProcess, candidate: Candidate): Promise<Turn>;
+  turn(worker: WorkerProcess, candidate: Candidate, round: number): Promise<Turn>;
   /** Whether every transaction is compared afterwards, or only the totals and the latest. */
   readonly whole: boolean;
 }
 
 interface Ready {
   readonly worker: WorkerProcess;
-  readonly entrant: Entrant;
+  readonly candidate: Candidate;
   readonly traced: Turn;
 }

@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process';
 import { Refusal } from '@lek/domain';
-import type { Performer } from './performer.ts';
+import type { Runner } from './runner.ts';
 
 export interface Request {
-  readonly method: keyof Performer;
+  readonly method: keyof Runner;
   readonly values: unknown[];
 }
 
@@ -28,7 +28,7 @@ export function forking(workerPath: string): Launch {
   };
 }
 
-/** A `Performer` in a process of its own. It takes one call at a time. */
+/** A `Runner` in a process of its own. It takes one call at a time. */
 export class WorkerProcess {
   readonly #child: Child;
   readonly #exited: Promise<void>;
@@ -38,10 +38,10 @@ export class WorkerProcess {
     this.#exited = new Promise((resolve) => this.#child.once('exit', () => resolve()));
   }
 
-  call<Method extends keyof Performer>(
+  call<Method extends keyof Runner>(
     method: Method,
-    ...values: Parameters<Performer[Method]>
-  ): Promise<Awaited<ReturnType<Performer[Method]>>> {
+    ...values: Parameters<Runner[Method]>
+  ): Promise<Awaited<ReturnType<Runner[Method]>>> {
     return new Promise((resolve, reject) => {
       const fail = (cause: string): void => reject(new Refusal('UNAVAILABLE', `the comparison stopped: ${cause}`));
       this.#child.once('message', (reply) => ('failure' in reply ? fail(reply.failure) : resolve(reply.result)));

@@ -1,5 +1,5 @@
 // The entry of a worker process, started by Node's `fork` or by Electron's `utilityProcess`.
-import { Performer } from './performer.ts';
+import { Runner } from './runner.ts';
 import type { Reply, Request } from './worker-process.ts';
 
 interface ElectronPort {
@@ -7,11 +7,11 @@ interface ElectronPort {
   postMessage(reply: Reply): void;
 }
 
-const performer = new Performer();
+const runner = new Runner();
 
 async function answer({ method, values }: Request): Promise<Reply> {
   try {
-    return { result: await Reflect.apply(performer[method], performer, values) };
+    return { result: await Reflect.apply(runner[method], runner, values) };
   } catch (error) {
     return { failure: error instanceof Error ? error.message : String(error) };
   }

@@ -5,11 +5,15 @@ import { ORM_TITLES } from './pages.ts';
 const COLOURS = { driver: '#8a949c', prisma: '#5a67d8', typeorm: '#d9773b', 'mikro-orm': '#168a6e' };
 const [WIDTH, LEFT, LONGEST, TOP, BAR, GROUP] = [760, 150, 480, 64, 12, 48];
 
-/** Each ORM's median as a multiple of the floor's, as an SVG with its own background, so that it reads on any page. */
+/** Each ORM's median as a multiple of the baseline's, as an SVG with its own background, so that it reads on any page. */
 export function comparisonChart({ operations, transactions, database }: Comparison): string {
-  const groups = operations.map(({ title, measurements: [floor, ...orms] }) => ({
+  const groups = operations.map(({ title, measurements: [baseline, ...orms] }) => ({
     title,
-    bars: orms.map(({ subject, medianMs }) => ({ subject, medianMs, ratio: medianMs / (floor?.medianMs ?? medianMs) })),
+    bars: orms.map(({ subject, medianMs }) => ({
+      subject,
+      medianMs,
+      ratio: medianMs / (baseline?.medianMs ?? medianMs),
+    })),
   }));
   const scale = LONGEST / Math.max(...groups.flatMap(({ bars }) => bars.map(({ ratio }) => ratio)));
   const height = TOP + groups.length * GROUP + 14;
@@ -27,15 +31,15 @@ export function comparisonChart({ operations, transactions, database }: Comparis
       return `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR}" fill="${COLOURS[subject]}"/>${label}`;
     }),
   ]);
-  const floorX = LEFT + Math.round(scale);
+  const baselineX = LEFT + Math.round(scale);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="system-ui, sans-serif" font-size="13" fill="#222">`,
     `<rect width="${WIDTH}" height="${height}" rx="8" fill="#fff"/>`,
     `<text x="${LEFT}" y="24" font-weight="600">${heading}</text>`,
     ...legend,
     ...rows,
-    `<path d="M${floorX} ${TOP - 6}V${height - 20}" stroke="#222" stroke-dasharray="3 3"/>`,
-    `<text x="${floorX}" y="${height - 7}" text-anchor="middle" font-size="11">the floor</text>`,
+    `<path d="M${baselineX} ${TOP - 6}V${height - 20}" stroke="#222" stroke-dasharray="3 3"/>`,
+    `<text x="${baselineX}" y="${height - 7}" text-anchor="middle" font-size="11">the baseline</text>`,
     '</svg>\n',
   ].join('\n');
 }

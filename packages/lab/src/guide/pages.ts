@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ORMS } from '@lek/backend/settings';
+import { ORMS } from '@lek/contract/orms';
 import { format, resolveConfig } from 'prettier';
 import { readExcerpts } from './excerpts.ts';
 
-export const ORM_TITLES = { driver: 'Floor', prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
+export const ORM_TITLES = { driver: 'Baseline', prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
 
 /** Rewrites what lies between each `<!-- KIND name -->` and the next `<!-- end -->`, where `fill` has something. */
 export function refilled(path: string, kind: string, fill: (name: string) => string | undefined): Promise<string> {

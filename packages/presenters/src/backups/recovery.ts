@@ -2,7 +2,7 @@ import type { HostClient, HostStatus } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Presenter, Readable } from '../presenter.ts';
-import type { Gate } from '../start/gate.ts';
+import type { RootPresenter } from '../start/root.ts';
 import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 
 export interface RecoveryOffer {
@@ -19,13 +19,13 @@ export interface RecoveryPresenter extends Presenter {
   restore(): Promise<void>;
 }
 
-async function restoreFile(gate: Gate, host: HostClient, file: string): Promise<void> {
-  gate.leaveWarning(restoreWarning(await host.safety.restore({ file })));
-  await gate.enter();
+async function restoreFile(root: RootPresenter, host: HostClient, file: string): Promise<void> {
+  root.leaveWarning(restoreWarning(await host.safety.restore({ file })));
+  await root.enter();
 }
 
-export function createRecovery(gate: Gate, host: HostClient): RecoveryPresenter {
-  const { locale } = gate.environment;
+export function createRecovery(root: RootPresenter, host: HostClient): RecoveryPresenter {
+  const { locale } = root.environment;
   const state = createStore<{ offer: RecoveryOffer | null }>(() => ({ offer: null }));
   const submission = createSubmission();
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
@@ -46,7 +46,7 @@ export function createRecovery(gate: Gate, host: HostClient): RecoveryPresenter 
     },
     async restore() {
       const { offer } = state.getState();
-      if (offer) await submission.run(() => restoreFile(gate, host, offer.path));
+      if (offer) await submission.run(() => restoreFile(root, host, offer.path));
     },
   };
 }
@@ -61,17 +61,17 @@ export interface BackupOffer {
 }
 
 export function createBackupOffer(
-  gate: Gate,
+  root: RootPresenter,
   host: HostClient,
   { path: file, contents }: NonNullable<HostStatus['offeredBackup']>,
 ): BackupOffer {
   const submission = createSubmission();
   return {
-    contents: showContents(contents, gate.environment.locale),
+    contents: showContents(contents, root.environment.locale),
     submission,
-    copy: () => submission.run(() => host.safety.copy({ file }).then(gate.enter)),
-    restore: () => submission.run(() => restoreFile(gate, host, file)),
-    dismiss: () => submission.run(gate.dismissBackups),
+    copy: () => submission.run(() => host.safety.copy({ file }).then(root.enter)),
+    restore: () => submission.run(() => restoreFile(root, host, file)),
+    dismiss: () => submission.run(root.dismissBackups),
   };
 }
 

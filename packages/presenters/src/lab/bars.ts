@@ -10,7 +10,7 @@ export const SUBJECT_NAMES: Readonly<Record<Subject, string>> = {
 export interface Bar {
   readonly subject: Subject;
   readonly figure: string;
-  /** Against the floor, such as "2.4×". Empty for the floor itself. */
+  /** Against the baseline, such as "2.4×". Empty for the baseline itself. */
   readonly ratio: string;
   /** Of the longest bar, from 0 to 1. */
   readonly length: number;
@@ -18,8 +18,8 @@ export interface Bar {
 
 export interface BarChart {
   readonly title: string;
-  /** Where the floor's bar ends, from 0 to 1. */
-  readonly floor: number;
+  /** Where the baseline's bar ends, from 0 to 1. */
+  readonly baseline: number;
   readonly bars: readonly Bar[];
 }
 
@@ -30,16 +30,16 @@ export function showMs(ms: number, locale: string): string {
 export function chartsOf({ measurements }: OperationResult, locale: string): BarChart[] {
   function chart(title: string, valueOf: (each: Measurement) => number, show: (value: number) => string): BarChart {
     const longest = Math.max(...measurements.map(valueOf)) || 1;
-    const floor = measurements.filter(({ subject }) => subject === 'driver').map(valueOf)[0] ?? 0;
+    const baseline = measurements.filter(({ subject }) => subject === 'driver').map(valueOf)[0] ?? 0;
     const times = (value: number): string =>
-      `${(value / floor).toLocaleString(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 })}×`;
+      `${(value / baseline).toLocaleString(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 })}×`;
     const bars = measurements.map((each) => ({
       subject: each.subject,
       figure: show(valueOf(each)),
-      ratio: each.subject === 'driver' || floor === 0 ? '' : times(valueOf(each)),
+      ratio: each.subject === 'driver' || baseline === 0 ? '' : times(valueOf(each)),
       length: valueOf(each) / longest,
     }));
-    return { title, floor: floor / longest, bars };
+    return { title, baseline: baseline / longest, bars };
   }
   return [
     chart(

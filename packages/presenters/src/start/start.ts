@@ -3,7 +3,7 @@ import { localDayOf, type Currency } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Readable } from '../presenter.ts';
-import type { Gate } from './gate.ts';
+import type { RootPresenter } from './root.ts';
 import { resetQuestionOf, type ResetQuestion } from './reset-question.ts';
 
 export { ORMS, type Orm } from '@lek/contract';
@@ -34,7 +34,7 @@ export interface StartPresenter {
   resetTesting(): Promise<void>;
 }
 
-export function createStart(gate: Gate, host: HostClient): StartPresenter {
+export function createStart(root: RootPresenter, host: HostClient): StartPresenter {
   const state = createStore<StartState>(() => ({ step: 'choose', working: null, resetQuestion: null }));
   const submission = createSubmission();
 
@@ -51,7 +51,7 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
   async function open(location: string): Promise<void> {
     await submission.run(async () => {
       const { offeredBackup } = await host.open({ location });
-      await (offeredBackup ? gate.refresh() : gate.enter());
+      await (offeredBackup ? root.refresh() : root.enter());
     });
   }
 
@@ -62,23 +62,23 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
     open,
     async create(currency, family, location) {
       await host.create({ currency, family, location });
-      await gate.enter();
+      await root.enter();
     },
     async trySample() {
       state.setState({ working: 'sample' });
-      await change(() => host.sample({ today: localDayOf(gate.environment.nowMs()) }), gate.enter);
+      await change(() => host.sample({ today: localDayOf(root.environment.nowMs()) }), root.enter);
       state.setState({ working: null });
     },
     async chooseFile() {
-      if (!gate.state.getState().status?.native) return show('open');
+      if (!root.state.getState().status?.native) return show('open');
       const location = await host.browse({ to: 'open' });
       if (location !== null) await open(location);
     },
-    connect: (server) => change(() => host.connect(server), gate.enter),
-    choose: (choice) => change(() => host.choose(choice), gate.showStart),
+    connect: (server) => change(() => host.connect(server), root.enter),
+    choose: (choice) => change(() => host.choose(choice), root.showStart),
     async askToReset() {
       await submission.run(async () =>
-        state.setState({ resetQuestion: resetQuestionOf(await host.testingContents(), gate.environment.locale) }),
+        state.setState({ resetQuestion: resetQuestionOf(await host.testingContents(), root.environment.locale) }),
       );
     },
     keepTesting: closeQuestion,
@@ -86,7 +86,7 @@ export function createStart(gate: Gate, host: HostClient): StartPresenter {
       const { resetQuestion } = state.getState();
       if (!resetQuestion) return;
       // After a refusal the question is closed and not renewed, or a second click would answer it unread.
-      await change(() => host.resetTesting({ seen: resetQuestion.fingerprint }).finally(closeQuestion), gate.showStart);
+      await change(() => host.resetTesting({ seen: resetQuestion.fingerprint }).finally(closeQuestion), root.showStart);
     },
   };
 }

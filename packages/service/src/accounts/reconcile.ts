@@ -2,7 +2,7 @@ import type { Outputs, Requests } from '@lek/contract';
 import { accountIn, add, decimalsOf, formatDecimal, minus, money, Refusal } from '@lek/domain';
 import type { Money, Movement, Tick, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { edited, type Change } from '../books/keeper.ts';
+import { edited, type Change } from '../books/repository.ts';
 import { correctBalance } from '../family/account-balances.ts';
 import type { Ledger } from '../ledger.ts';
 import { loadTransactions, transactionBatches } from '../transactions/find.ts';

@@ -1,6 +1,6 @@
 import type { Versioned } from '@lek/domain';
 import { inBatches, type Row, type StoreWriter, type Table, type Where } from '../store/index.ts';
-import { additions, conflict, edits, removals, type Change, type Keeper } from './keeper.ts';
+import { additions, conflict, edits, removals, type Change, type Repository } from './repository.ts';
 
 export async function insertAll<Name extends Table>(
   store: StoreWriter,
@@ -11,7 +11,10 @@ export async function insertAll<Name extends Table>(
 }
 
 /** A kind of record that is one row in one table. */
-export interface SimpleTable<Kept extends Versioned, Name extends Table> extends Pick<Keeper<Kept>, 'kind' | 'label'> {
+export interface SimpleTable<Kept extends Versioned, Name extends Table> extends Pick<
+  Repository<Kept>,
+  'kind' | 'label'
+> {
   readonly table: Name;
   toRow(record: Kept): Row<Name>;
   /** Always `idAndVersion`. Naming it for each table lets the compiler see that the table has those columns. */

@@ -4,8 +4,8 @@ import { HistoryRecorder } from '../history/recorder.ts';
 import { TotalChanges } from '../reports/kept-totals.ts';
 import { inBatches, type Bounds, type ReadRow, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
 import { Books } from './books.ts';
-import { outcomes, removals, type Change, type Keeper } from './keeper.ts';
-import { keepers } from './keepers.ts';
+import { outcomes, removals, type Change, type Repository } from './repository.ts';
+import { repositories } from '../repositories.ts';
 
 export interface WriteOptions {
   /** What History calls this write. `Writing.label` can improve on it once the records are known. */
@@ -68,17 +68,17 @@ export class Writing extends Books {
 
   /** Stores changes to different records of one kind. Later reads in this write see them. */
   async apply<Kind extends RecordKind>(kind: Kind, changes: readonly Change<Records[Kind]>[]): Promise<void> {
-    const keeper: Keeper<Records[Kind]> = keepers[kind];
+    const repository: Repository<Records[Kind]> = repositories[kind];
     for (const batch of inBatches(changes)) {
-      await this.#refuseIfInUse(keeper, removals(batch));
-      await keeper.store(this, batch);
+      await this.#refuseIfInUse(repository, removals(batch));
+      await repository.store(this, batch);
       await this.#history.record(kind, batch);
       this.#head.lastVersion = Math.max(this.#head.lastVersion, ...outcomes(batch).map(({ version }) => version));
       if (this.#signal?.aborted) throw cancelled();
     }
   }
 
-  /** For a keeper that changes records of another kind as a side effect, so that their screens refresh. */
+  /** For a repository that changes records of another kind as a side effect, so that their screens refresh. */
   touch(kind: RecordKind): void {
     this.#history.touch(kind);
   }
@@ -90,16 +90,16 @@ export class Writing extends Books {
     await this.store.update('ledger', { id }, { lastId, lastTransactionId, lastVersion });
   }
 
-  async #refuseIfInUse<Kept extends Records[RecordKind]>(keeper: Keeper<Kept>, records: Kept[]): Promise<void> {
+  async #refuseIfInUse<Kept extends Records[RecordKind]>(repository: Repository<Kept>, records: Kept[]): Promise<void> {
     if (records.length === 0) return;
     const ids = records.map(({ id }) => id);
-    for (const other of Object.values(keepers)) {
-      const use = await other.findUse?.(this, keeper.kind, ids);
+    for (const other of Object.values(repositories)) {
+      const use = await other.findUse?.(this, repository.kind, ids);
       const record = use && records.find(({ id }) => id === use.id);
       if (!record) continue;
       const advice = 'archived' in record ? '. It can be archived instead' : '';
-      throw new Refusal('IN_USE', `${keeper.label(record)} cannot be deleted, because ${use.reason}${advice}`, {
-        record: { kind: keeper.kind, id: record.id },
+      throw new Refusal('IN_USE', `${repository.label(record)} cannot be deleted, because ${use.reason}${advice}`, {
+        record: { kind: repository.kind, id: record.id },
       });
     }
   }

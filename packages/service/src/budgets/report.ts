@@ -16,7 +16,7 @@ import {
 } from '@lek/domain';
 import type { BudgetSubject, Money, Month } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { findBudgets } from './keeper.ts';
+import { findBudgets } from './repository.ts';
 
 type Request = Requests['budgets'];
 type Output = Outputs['budgets'];

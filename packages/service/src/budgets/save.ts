@@ -1,8 +1,8 @@
 import type { Requests, Written } from '@lek/contract';
 import { budgetIn, categoryIn, invalid, Refusal, subjectKey, type Budget } from '@lek/domain';
-import { added, edited, removed, type Change } from '../books/keeper.ts';
+import { added, edited, removed, type Change } from '../books/repository.ts';
 import type { Ledger } from '../ledger.ts';
-import { findBudgets, slotOf } from './keeper.ts';
+import { findBudgets, slotOf } from './repository.ts';
 
 export function setBudgets(ledger: Ledger, { budgets: edits }: Requests['budgets']['set']): Promise<Written> {
   return ledger.write({ label: `Set ${edits.length} budgets` }, async (writing) => {

@@ -9,10 +9,10 @@ import {
   type Budget,
 } from '@lek/domain';
 import { budgetRecord, type BudgetRecord } from '@lek/formats/document';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
 import type { Section } from '../document/section.ts';
-import { findBudgets, slotOf } from './keeper.ts';
+import { findBudgets, slotOf } from './repository.ts';
 
 export const budgetsSection: Section = {
   name: 'budgets',

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { invalid, parseReceiptFileName, weightsOf, atPlace } from '@lek/domain';
 import { Books } from '../books/books.ts';
-import { sections } from '../document/sections.ts';
+import { sections } from '../sections.ts';
 import { exportAttachments } from '../receipts/section.ts';
 import { TotalChanges } from '../reports/kept-totals.ts';
 import type { LedgerStore } from '../store/index.ts';

@@ -4,7 +4,7 @@ import { writeDocument, type LedgerDocument } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
 import type { Ledger } from '../ledger.ts';
 import type { ImportCounts, Merge } from './section.ts';
-import { sections } from './sections.ts';
+import { sections } from '../sections.ts';
 
 /** A second copy of a whole ledger in History would double its size. An import with more changes cannot be undone. */
 export const MAX_DOCUMENT_CHANGES_KEPT = 2000;

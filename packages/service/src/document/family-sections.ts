@@ -11,7 +11,7 @@ import {
 } from '@lek/domain';
 import type { Account, Category, Named, Participant } from '@lek/domain';
 import { accountRecord, categoryRecord, participantRecord, type Placed } from '@lek/formats/document';
-import { added, type Change } from '../books/keeper.ts';
+import { added, type Change } from '../books/repository.ts';
 import { freeColours } from '../family/save.ts';
 import { Names } from './names.ts';
 import type { Section } from './section.ts';

@@ -1,8 +1,8 @@
 import { atPlace, idOf, invalid, keyOf, localDate, type Post, type PostId, type Transaction } from '@lek/domain';
 import { postRecord, type PostRecord } from '@lek/formats/document';
-import { added, edited } from '../books/keeper.ts';
+import { added, edited } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import { findPosts } from '../posts/keeper.ts';
+import { findPosts } from '../posts/repository.ts';
 import type { Merge, Section } from './section.ts';
 
 export const MAX_POSTS_IN_DOCUMENT = 100_000;

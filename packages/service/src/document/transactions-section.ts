@@ -1,6 +1,6 @@
 import { atPlace, invalid, keyOf, type Transaction } from '@lek/domain';
 import { keyRecord, transactionRecord } from '@lek/formats/document';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { transactionBatches } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';

@@ -1,5 +1,5 @@
 import { findNamed, type Category, type CategoryId, type CategoryKind } from '@lek/domain';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 
 /** An ordinary category that LEK makes when it first needs it, such as the one for opening balances. */

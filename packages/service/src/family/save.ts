@@ -2,18 +2,18 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Outputs, Requests } from '@lek/contract';
 import { atPlace, invalid, localDayOf, nameKey, proportionsKey, weightsOf } from '@lek/domain';
 import type { Account, Category, Family, LocalDate, Named, Participant, Versioned } from '@lek/domain';
-import { added, atVersion, edited, removed, type Change, type Keeper } from '../books/keeper.ts';
+import { added, atVersion, edited, removed, type Change, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { Ledger } from '../ledger.ts';
 import { recordOpeningBalance, redivideBalance } from './account-balances.ts';
-import { accountKeeper, categoryKeeper, participantKeeper } from './keepers.ts';
+import { accountRepository, categoryRepository, participantRepository } from './repositories.ts';
 
 type Batch = Requests['family']['save'];
 type Row = Partial<Versioned> & { readonly name: string };
 
 /** One grid of the batch: the stored records, and what the caller did to them. */
 interface Grid<Kept extends Named, Edit extends Row> {
-  readonly keeper: Keeper<Kept>;
+  readonly repository: Repository<Kept>;
   readonly field: string;
   readonly stored: readonly Kept[];
   readonly rows: readonly Edit[];
@@ -22,7 +22,7 @@ interface Grid<Kept extends Named, Edit extends Row> {
 
 /** Pairs each row with the record that it edits, and refuses repeats at the row where they are. */
 function readGrid<Kept extends Named, Edit extends Row>(grid: Grid<Kept, Edit>): { row: Edit; before: Kept | null }[] {
-  const { keeper, field, stored, rows, removals } = grid;
+  const { repository, field, stored, rows, removals } = grid;
   const ids = [...rows, ...removals].flatMap(({ id }) => id ?? []);
   if (new Set(ids).size < ids.length) throw invalid(`one of the ${field} is in the batch twice`, [field]);
 
@@ -31,7 +31,7 @@ function readGrid<Kept extends Named, Edit extends Row>(grid: Grid<Kept, Edit>):
     const { id, version, name } = row;
     if (id !== undefined && version === undefined)
       throw invalid('an edit needs the version that was read', [field, index, 'version']);
-    const before = id === undefined || version === undefined ? null : atVersion(keeper, stored, { id, version });
+    const before = id === undefined || version === undefined ? null : atVersion(repository, stored, { id, version });
     if (taken.has(nameKey(name))) throw invalid(`the name "${name}" is already taken`, [field, index, 'name']);
     taken.add(nameKey(name));
     return { row, before };
@@ -43,8 +43,8 @@ function changeTo<Kept extends Named>(before: Kept | null, after: Kept): Change<
   return isDeepStrictEqual(before, after) ? [] : [edited(before, after)];
 }
 
-function removalsFrom<Kept extends Named>({ keeper, stored, removals }: Grid<Kept, Row>): Change<Kept>[] {
-  return removals.map((removal) => removed(atVersion(keeper, stored, removal)));
+function removalsFrom<Kept extends Named>({ repository, stored, removals }: Grid<Kept, Row>): Change<Kept>[] {
+  return removals.map((removal) => removed(atVersion(repository, stored, removal)));
 }
 
 async function saveAccounts(
@@ -102,7 +102,7 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
   const { participants, accounts, categories } = await writing.family();
   const { remove } = batch;
   const people = {
-    keeper: participantKeeper,
+    repository: participantRepository,
     field: 'participants',
     stored: participants,
     rows: batch.participants,
@@ -120,7 +120,7 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
   );
 
   await saveCategories(writing, {
-    keeper: categoryKeeper,
+    repository: categoryRepository,
     field: 'categories',
     stored: categories,
     rows: batch.categories,
@@ -128,7 +128,13 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
   });
   await saveAccounts(
     writing,
-    { keeper: accountKeeper, field: 'accounts', stored: accounts, rows: batch.accounts, removals: remove.accounts },
+    {
+      repository: accountRepository,
+      field: 'accounts',
+      stored: accounts,
+      rows: batch.accounts,
+      removals: remove.accounts,
+    },
     today,
   );
   // People go last, so that one batch can hand over someone's accounts and then remove them.

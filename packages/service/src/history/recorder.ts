@@ -1,5 +1,5 @@
 import type { RecordKind } from '@lek/contract';
-import type { Change } from '../books/keeper.ts';
+import type { Change } from '../books/repository.ts';
 import type { StoreWriter } from '../store/index.ts';
 
 /** Writes History's account of one write, in the same database transaction. */

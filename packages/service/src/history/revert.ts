@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Outputs, RecordedChange, RecordKind, Records, Requests } from '@lek/contract';
 import { invalid, Refusal } from '@lek/domain';
-import { added, conflict, edited, removed, type Change, type Keeper } from '../books/keeper.ts';
-import { keepers } from '../books/keepers.ts';
+import { added, conflict, edited, removed, type Change, type Repository } from '../books/repository.ts';
+import { repositories } from '../repositories.ts';
 import type { Writing } from '../books/writing.ts';
 import type { Ledger } from '../ledger.ts';
 import { MAX_BATCH } from '../store/index.ts';
@@ -29,7 +29,7 @@ function runsOf(changes: readonly RecordedChange[]): { kind: RecordKind; changes
  * brings the content back under a new version.
  */
 function inverseOf<Kept extends Records[RecordKind]>(
-  keeper: Keeper<Kept>,
+  repository: Repository<Kept>,
   { before, after }: Change<Kept>,
   current: Kept | undefined,
   restoredVersion: number,
@@ -37,14 +37,14 @@ function inverseOf<Kept extends Records[RecordKind]>(
   // History from a backup does not know which versions were given out after it was made.
   if (!after && before && !current) return added({ ...before, version: Math.max(before.version, restoredVersion) + 1 });
   if (!current) {
-    const message = `${after ? keeper.label(after) : 'the record'} has been deleted in the meantime`;
-    throw new Refusal('CONFLICT', message, { record: { kind: keeper.kind, id: idIn({ before, after }) } });
+    const message = `${after ? repository.label(after) : 'the record'} has been deleted in the meantime`;
+    throw new Refusal('CONFLICT', message, { record: { kind: repository.kind, id: idIn({ before, after }) } });
   }
   const asNow = (earlier: Kept): Kept => ({
-    ...(keeper.carryOver?.(current, earlier) ?? earlier),
+    ...(repository.carryOver?.(current, earlier) ?? earlier),
     version: current.version,
   });
-  if (!after || !isDeepStrictEqual(asNow(after), current)) throw conflict(keeper, current);
+  if (!after || !isDeepStrictEqual(asNow(after), current)) throw conflict(repository, current);
   return before ? edited(current, asNow(before)) : removed(current);
 }
 
@@ -53,12 +53,14 @@ async function revertRun<Kind extends RecordKind>(
   kind: Kind,
   changes: Change<Records[Kind]>[],
 ): Promise<void> {
-  const keeper: Keeper<Records[Kind]> = keepers[kind];
-  const stored = new Map((await keeper.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]));
+  const repository: Repository<Records[Kind]> = repositories[kind];
+  const stored = new Map(
+    (await repository.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]),
+  );
   const { restoredVersion } = await writing.head();
   await writing.apply(
     kind,
-    changes.map((change) => inverseOf(keeper, change, stored.get(idIn(change)), restoredVersion)),
+    changes.map((change) => inverseOf(repository, change, stored.get(idIn(change)), restoredVersion)),
   );
 }
 

@@ -3,7 +3,7 @@ import type { RowDecision } from '@lek/contract';
 import { accountIn, categoryIn, invalid } from '@lek/domain';
 import type { Family, MovementId, Transaction } from '@lek/domain';
 import { withTick } from '../accounts/reconcile.ts';
-import { added, edited } from '../books/keeper.ts';
+import { added, edited } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../document/section.ts';
 import { claimOn } from '../recurring/bank-twins.ts';
@@ -11,8 +11,8 @@ import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { newTransaction, revisedTransaction } from '../transactions/record.ts';
 import { drafterFor } from './drafts.ts';
-import { filedUnder, isSplit, type Filing } from './filing.ts';
-import type { BankRow } from './keepers.ts';
+import { categorisedAs, isSplit, type Categorisation } from './categorise.ts';
+import type { BankRow } from './repositories.ts';
 import { IMPORTED_KEY, type PlannedRow } from './plan.ts';
 
 type Action = NonNullable<RowDecision['action']>;
@@ -20,7 +20,7 @@ type Action = NonNullable<RowDecision['action']>;
 /** A row that becomes a transaction, with the rows of other accounts that are its other sides. */
 interface Addition {
   readonly row: PlannedRow;
-  filing: Filing;
+  categorisation: Categorisation;
   readonly sides: PlannedRow[];
 }
 
@@ -47,10 +47,10 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
   const add = (row: PlannedRow): void => {
     const categoryId = decided.get(row)?.categoryId;
     const item =
-      categoryId && filedUnder(categoryIn(family, categoryId), row.amount, accountIn(family, row.accountId).owners);
+      categoryId && categorisedAs(categoryIn(family, categoryId), row.amount, accountIn(family, row.accountId).owners);
     additions.set(row, {
       row,
-      filing: item ? { source: 'rule', items: [item], transfers: [] } : row.filing,
+      categorisation: item ? { source: 'rule', items: [item], transfers: [] } : row.categorisation,
       sides: [],
     });
   };
@@ -65,7 +65,9 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
     else {
       partner.sides.push(row);
       const transfers = [{ amount: row.amount, account: accountIn(family, row.accountId) }];
-      partner.filing = isSplit(partner.row.filing) ? partner.row.filing : { source: 'file', items: [], transfers };
+      partner.categorisation = isSplit(partner.row.categorisation)
+        ? partner.row.categorisation
+        : { source: 'file', items: [], transfers };
     }
   }
   const skipped = acting.get('skip')?.length ?? 0;
@@ -143,20 +145,20 @@ async function addRows(writing: Writing, additions: readonly Addition[]): Promis
 }
 
 async function makeTransfers(writing: Writing, rows: readonly PlannedRow[]): Promise<void> {
-  const splits = rows.filter(({ offer, filing }) => offer.kind === 'transfer' && isSplit(filing));
+  const splits = rows.filter(({ offer, categorisation }) => offer.kind === 'transfer' && isSplit(categorisation));
   const draftOf = await drafterFor(
     writing,
-    splits.map((row) => ({ row, filing: row.filing })),
+    splits.map((row) => ({ row, categorisation: row.categorisation })),
   );
   const family = await writing.family();
   const reported: BankRow[] = [];
   const changes = rows.flatMap((row) => {
     if (row.offer.kind !== 'transfer') return [];
     const stored = row.offer.transaction;
-    const { accountId, amount, filing } = row;
+    const { accountId, amount, categorisation } = row;
     // The stored movement is one of a split row's pieces, and carries on as that piece.
-    const draft = isSplit(filing)
-      ? { ...draftOf({ row, filing }), date: stored.date }
+    const draft = isSplit(categorisation)
+      ? { ...draftOf({ row, categorisation }), date: stored.date }
       : { ...stored, items: [], movements: [...stored.movements, { accountId, amount }] };
     return [
       edited(stored, confirmed(writing, revisedTransaction(writing, family, stored, draft).after, [row], reported)),

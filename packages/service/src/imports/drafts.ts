@@ -1,30 +1,30 @@
 import { accountIn, findNamed, nameKey, type AccountId, type CategoryId, type TransactionDraft } from '@lek/domain';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import { ownCategory } from '../family/own-categories.ts';
-import type { Filing } from './filing.ts';
+import type { Categorisation } from './categorise.ts';
 import type { PlannedRow } from './plan.ts';
 
-export interface FiledRow {
+export interface CategorisedRow {
   readonly row: PlannedRow;
-  readonly filing: Filing;
+  readonly categorisation: Categorisation;
 }
 
 /** Makes the categories and accounts that the file needs, and gives the id for each name. */
 async function makeMissing(
   writing: Writing,
-  rows: readonly FiledRow[],
+  rows: readonly CategorisedRow[],
 ): Promise<{ categories: Map<string, CategoryId>; accounts: Map<string, AccountId> }> {
   const [categories, accounts] = [new Map<string, CategoryId>(), new Map<string, AccountId>()];
   const byKey = new Map<string, CategoryId>();
-  for (const { row, filing } of rows) {
-    for (const { id, name, kind } of filing.items.map(({ category }) => category)) {
+  for (const { row, categorisation } of rows) {
+    for (const { id, name, kind } of categorisation.items.map(({ category }) => category)) {
       if (id || categories.has(name)) continue;
       const made = byKey.get(nameKey(name)) ?? (await ownCategory(writing, name, kind));
       byKey.set(nameKey(name), made);
       categories.set(name, made);
     }
-    for (const { id, name } of filing.transfers.map(({ account }) => account)) {
+    for (const { id, name } of categorisation.transfers.map(({ account }) => account)) {
       if (id || accounts.has(name)) continue;
       const family = await writing.family();
       const existing = findNamed(family.accounts, name);
@@ -47,23 +47,23 @@ async function makeMissing(
 /** Gives a function that turns any of these rows into a transaction's draft. */
 export async function drafterFor(
   writing: Writing,
-  rows: readonly FiledRow[],
-): Promise<(filed: FiledRow) => TransactionDraft> {
+  rows: readonly CategorisedRow[],
+): Promise<(row: CategorisedRow) => TransactionDraft> {
   const { categories, accounts } = await makeMissing(writing, rows);
   const idIn = <Id>(made: ReadonlyMap<string, Id>, { id, name }: { id?: Id; name: string }): Id => {
     const found = id ?? made.get(name);
     if (found === undefined) throw new Error(`"${name}" was not made for the import`);
     return found;
   };
-  return ({ row: { date, description, accountId, amount }, filing }) => ({
+  return ({ row: { date, description, accountId, amount }, categorisation }) => ({
     date,
     description,
     byId: null,
     movements: [
       { accountId, amount },
-      ...filing.transfers.map((leg) => ({ accountId: idIn(accounts, leg.account), amount: leg.amount })),
+      ...categorisation.transfers.map((leg) => ({ accountId: idIn(accounts, leg.account), amount: leg.amount })),
     ],
-    items: filing.items.map((item) => ({
+    items: categorisation.items.map((item) => ({
       description: item.description,
       categoryId: idIn(categories, item.category),
       amount: item.amount,

@@ -2,13 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RowDecision, Written } from '@lek/contract';
 import { accountIn, invalid, localDayOf, Refusal } from '@lek/domain';
 import type { Statement } from '@lek/formats/statements';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../document/section.ts';
 import type { Ledger } from '../ledger.ts';
 import { applySteps, stepsOf } from './apply-plan.ts';
 import { recordMatched } from './due-matches.ts';
-import { findStatementImports } from './keepers.ts';
+import { findStatementImports } from './repositories.ts';
 import { fingerprintOf, planImport, type MappedAccount } from './plan.ts';
 import { correctionsUsed, likelyAccounts, mapAccounts, type PreparedFile } from './read-for-ledger.ts';
 

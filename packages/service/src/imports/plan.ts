@@ -6,8 +6,8 @@ import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
-import { filer, isSplit, isUncategorised, type Filing } from './filing.ts';
-import { findBankRows, type BankRow } from './keepers.ts';
+import { categoriser, isSplit, isUncategorised, type Categorisation } from './categorise.ts';
+import { findBankRows, type BankRow } from './repositories.ts';
 import { knownRows } from './known-rows.ts';
 import { MATCH_DAYS, pairByDate, type Dated } from './pairing.ts';
 
@@ -26,7 +26,7 @@ export type Offer =
 
 export interface PlannedRow extends StatementRow {
   readonly accountId: AccountId;
-  readonly filing: Filing;
+  readonly categorisation: Categorisation;
   offer: Offer;
 }
 
@@ -89,21 +89,22 @@ async function offerMatches(
 }
 
 /** A row can be one side of a transfer if it is all one piece, and the file does not send it somewhere else. */
-function mayTransferWith({ filing: { items, transfers }, amount }: PlannedRow, accountId: AccountId): boolean {
+function mayTransferWith({ categorisation: { items, transfers }, amount }: PlannedRow, accountId: AccountId): boolean {
   return (
     amount !== 0 && items.length + transfers.length === 1 && transfers.every(({ account }) => account.id === accountId)
   );
 }
 
-function isUnexplained({ filing }: PlannedRow): boolean {
-  return filing.source === 'none' || filing.transfers.length > 0;
+function isUnexplained({ categorisation }: PlannedRow): boolean {
+  return categorisation.source === 'none' || categorisation.transfers.length > 0;
 }
 
 const opposite = ({ amount }: Dated): number => 0 - amount;
 
 /** What another account's own row would show, if it were a side of this one. */
 function sideIn(accountId: AccountId, row: PlannedRow): number | undefined {
-  if (isSplit(row.filing)) return row.filing.transfers.find(({ account }) => account.id === accountId)?.amount;
+  if (isSplit(row.categorisation))
+    return row.categorisation.transfers.find(({ account }) => account.id === accountId)?.amount;
   return mayTransferWith(row, accountId) ? opposite(row) : undefined;
 }
 
@@ -115,9 +116,11 @@ function offerPairs(rows: readonly PlannedRow[]): void {
 
   // A split row's transfers go first, since the other account's row is only a piece of it.
   const legs = stillNew(rows)
-    .filter(({ filing }) => isSplit(filing))
-    .flatMap((partner) => partner.filing.transfers.map((leg) => ({ ...partner, ...leg, partner })));
-  const whole = stillNew(rows).filter(({ filing }) => filing.items.length + filing.transfers.length === 1);
+    .filter(({ categorisation }) => isSplit(categorisation))
+    .flatMap((partner) => partner.categorisation.transfers.map((leg) => ({ ...partner, ...leg, partner })));
+  const whole = stillNew(rows).filter(
+    ({ categorisation }) => categorisation.items.length + categorisation.transfers.length === 1,
+  );
   const pieces = pairByDate(
     whole,
     legs,
@@ -131,7 +134,7 @@ function offerPairs(rows: readonly PlannedRow[]): void {
       const ours = free(own).filter((row) => mayTransferWith(row, otherId));
       const theirs = free(others).filter((row) => mayTransferWith(row, accountId));
       for (const [row, partner] of pairByDate(ours, theirs, undefined, opposite)) {
-        const isNamed = row.filing.transfers.length + partner.filing.transfers.length > 0;
+        const isNamed = row.categorisation.transfers.length + partner.categorisation.transfers.length > 0;
         row.offer = { kind: 'pair', partner, likely: isNamed || (isUnexplained(row) && isUnexplained(partner)) };
         partners.add(partner);
       }
@@ -147,7 +150,9 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
     stillNew(rows).filter((row) => !partners.has(row)),
     (row) => row.accountId,
   )) {
-    const amounts = new Set(own.flatMap((row) => [opposite(row), ...row.filing.transfers.map((leg) => leg.amount)]));
+    const amounts = new Set(
+      own.flatMap((row) => [opposite(row), ...row.categorisation.transfers.map((leg) => leg.amount)]),
+    );
     const near = reported.filter((row) => row.accountId !== accountId && amounts.has(row.amount));
     const candidates = (
       await loadTransactions(
@@ -176,7 +181,7 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
         row.offer = {
           kind: 'transfer',
           transaction,
-          likely: row.filing.transfers.length > 0 || (isOpen && isUnexplained(row)),
+          likely: row.categorisation.transfers.length > 0 || (isOpen && isUnexplained(row)),
         };
         taken.add(transaction.id);
       }
@@ -189,9 +194,14 @@ export async function planImport(books: Books, mapped: readonly MappedAccount[])
   const statementRows = mapped.flatMap(({ account }) => account.rows);
   if (statementRows.length === 0) return [];
   const names = new Map(mapped.map(({ account, accountId }) => [nameKey(account.id ?? ''), accountId]));
-  const file = await filer(books, statementRows, names);
+  const categorise = await categoriser(books, statementRows, names);
   const rows = mapped.flatMap(({ account, accountId }) =>
-    account.rows.map((row): PlannedRow => ({ ...row, accountId, filing: file(row, accountId), offer: NEW })),
+    account.rows.map((row): PlannedRow => ({
+      ...row,
+      accountId,
+      categorisation: categorise(row, accountId),
+      offer: NEW,
+    })),
   );
 
   const reported = await findBankRows(books, { where: { date: reachOf(rows) }, orderBy: [{ id: 'asc' }] });

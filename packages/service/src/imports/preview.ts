@@ -4,7 +4,7 @@ import { guessedColumns, splitwiseKeys, type Splitwise, type Statement } from '@
 import type { Books } from '../books/books.ts';
 import type { Ledger } from '../ledger.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-import type { Filing } from './filing.ts';
+import type { Categorisation } from './categorise.ts';
 import { fingerprintOf, planImport, type PlannedRow } from './plan.ts';
 import {
   correctionsUsed,
@@ -15,7 +15,7 @@ import {
   type PreparedFile,
 } from './read-for-ledger.ts';
 
-function shownFiling({ source, items, transfers }: Filing): PreviewRow['filing'] {
+function shownCategorisation({ source, items, transfers }: Categorisation): PreviewRow['filing'] {
   const only = items.length === 1 && transfers.length === 0 ? items[0] : undefined;
   const names = [
     ...items.map(({ category }) => category.name),
@@ -45,12 +45,12 @@ function shownOther({ offer, accountId }: PlannedRow): PreviewRow['other'] {
 }
 
 function shownRow(row: PlannedRow, pairedWith: PlannedRow | undefined): PreviewRow {
-  const { line, accountId, date, amount, description, offer, filing } = row;
+  const { line, accountId, date, amount, description, offer, categorisation } = row;
   const status = offer.kind === 'pair' ? 'transfer' : offer.kind === 'due' ? 'match' : offer.kind;
   const other = pairedWith
     ? shownOther({ ...row, offer: { kind: 'pair', partner: pairedWith, likely: false } })
     : shownOther(row);
-  return { line, accountId, date, amount, description, status, other, filing: shownFiling(filing) };
+  return { line, accountId, date, amount, description, status, other, filing: shownCategorisation(categorisation) };
 }
 
 export async function previewStatement(ledger: Ledger, prepared: PreparedFile): Promise<ImportPreview> {

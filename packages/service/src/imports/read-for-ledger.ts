@@ -4,7 +4,7 @@ import type { AccountId, Corrections, Family } from '@lek/domain';
 import { openFile, sampleOf, statementIn } from '@lek/formats/statements';
 import type { OpenedFile, Statement, TableSample } from '@lek/formats/statements';
 import type { Ledger } from '../ledger.ts';
-import { findStatementImports, type StatementImport } from './keepers.ts';
+import { findStatementImports, type StatementImport } from './repositories.ts';
 import type { MappedAccount } from './plan.ts';
 
 export interface StatementRequest {

@@ -13,14 +13,14 @@ import {
 import type { Transaction } from '@lek/domain';
 import { bankRowRecord, ruleRecord, statementRecord } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
 import type { Section } from '../document/section.ts';
-import { listRules, ruleKey } from '../rules/keeper.ts';
+import { listRules, ruleKey } from '../rules/repository.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-import { findBankRows, findStatementImports, type BankRow, type StatementImport } from './keepers.ts';
+import { findBankRows, findStatementImports, type BankRow, type StatementImport } from './repositories.ts';
 
 async function* bankRowBatches(books: Books): AsyncGenerator<BankRow[]> {
   for (let from: number | undefined = 1; from !== undefined;) {

@@ -2,11 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ItemRow, Outputs, Requests } from '@lek/contract';
 import { invalid, transactionLabel, type ItemDraft, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { atVersion } from '../books/keeper.ts';
+import { atVersion } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
 import type { Ledger } from '../ledger.ts';
 import { filterOf, loadTransactions } from '../transactions/find.ts';
-import { transactionKeeper } from '../transactions/keeper.ts';
+import { transactionRepository } from '../transactions/repository.ts';
 import { revisedTransaction } from '../transactions/record.ts';
 
 type Request = Requests['items'];
@@ -38,7 +38,7 @@ export async function listItems(
 function changedItems(stored: Transaction, changes: Request['change']['changes']): ItemDraft[] {
   const items: ItemDraft[] = [...stored.items];
   for (const { position, version, categoryId, split } of changes) {
-    atVersion(transactionKeeper, [stored], { id: stored.id, version });
+    atVersion(transactionRepository, [stored], { id: stored.id, version });
     const item = items[position];
     if (!item) throw invalid(`${transactionLabel(stored)} has no item at position ${position}`);
     items[position] = { ...item, categoryId: categoryId ?? item.categoryId, split: split ?? item.split };
@@ -54,7 +54,7 @@ export function changeItems(ledger: Ledger, { changes }: Request['change']): Pro
       const byTransaction = Map.groupBy(changes, ({ transactionId }) => transactionId);
       const transactions = await loadTransactions(writing, byTransaction.keys());
       const revised = [...byTransaction].flatMap(([id, own]) => {
-        const stored = atVersion(transactionKeeper, transactions, { id, version: own[0]?.version ?? 0 });
+        const stored = atVersion(transactionRepository, transactions, { id, version: own[0]?.version ?? 0 });
         const items = changedItems(stored, own);
         return isDeepStrictEqual(items, stored.items)
           ? []

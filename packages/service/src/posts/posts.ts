@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Outputs, Requests } from '@lek/contract';
 import { addDays, idOf, LAST_DATE, subtract, summarise, type Criteria, type LocalDate, type Post } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { added, conflict, notFound, removed } from '../books/keeper.ts';
+import { added, conflict, notFound, removed } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
 import type { Ledger } from '../ledger.ts';
 import { summaryOf } from '../reports/summary.ts';
 import { countTransactions } from '../transactions/list.ts';
-import { findPosts, latestPostId, postKeeper } from './keeper.ts';
+import { findPosts, latestPostId, postRepository } from './repository.ts';
 
 type Request = Requests['posts'];
 type Output = Outputs['posts'];
@@ -63,10 +63,10 @@ export function createPost(ledger: Ledger, { through }: Request['create']): Prom
 
 export function reopenPost(ledger: Ledger, { id, key }: Request['reopen']): Promise<Output['reopen']> {
   return ledger.write({ label: `Reopened post ${id}` }, async (writing) => {
-    const [post] = await postKeeper.load(writing, [id]);
+    const [post] = await postRepository.load(writing, [id]);
     if (!post) throw notFound('post', id);
     // A reopened post's number goes to the next one, so the key tells whether this is the post that the caller saw.
-    if (post.key !== key) throw conflict(postKeeper, post);
+    if (post.key !== key) throw conflict(postRepository, post);
     await writing.apply('post', [removed(post)]);
     return {};
   });

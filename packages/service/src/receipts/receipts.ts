@@ -1,10 +1,10 @@
 import type { Outputs, Requests, Written } from '@lek/contract';
 import { checkReceiptSize, invalid, Refusal, type Receipt } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { added, atVersion, notFound, removed } from '../books/keeper.ts';
+import { added, atVersion, notFound, removed } from '../books/repository.ts';
 import type { Ledger } from '../ledger.ts';
 import { factsOf, loadContent, storeContent } from './content.ts';
-import { findReceipts, receiptKeeper } from './keeper.ts';
+import { findReceipts, receiptRepository } from './repository.ts';
 
 type Request = Requests['receipts'];
 type Output = Outputs['receipts'];
@@ -47,7 +47,7 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
 
 export function removeReceipt(ledger: Ledger, request: Request['remove']): Promise<Written> {
   return ledger.write({ label: 'Removed a receipt' }, async (writing) => {
-    const stored = atVersion(receiptKeeper, await findReceipts(writing, { id: request.id }), request);
+    const stored = atVersion(receiptRepository, await findReceipts(writing, { id: request.id }), request);
     writing.label = `Removed "${stored.name}" from transaction ${stored.transactionId}`;
     await writing.apply('receipt', [removed(stored)]);
     return {};

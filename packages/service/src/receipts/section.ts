@@ -10,12 +10,12 @@ import {
 import type { Receipt } from '@lek/domain';
 import { receiptRecord, type ReceiptRecord } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import type { Merge, Section } from '../document/section.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 import { factsOf, hasContent, loadContent, storeContent, type ContentFacts } from './content.ts';
-import { findReceipts } from './keeper.ts';
+import { findReceipts } from './repository.ts';
 
 async function* receiptBatches(books: Books): AsyncGenerator<Receipt[]> {
   for (let from: number | undefined = 1; from !== undefined;) {

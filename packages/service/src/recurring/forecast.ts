@@ -5,7 +5,7 @@ import type { Books } from '../books/books.ts';
 import { summaryOf } from '../reports/summary.ts';
 import { transactionBatches } from '../transactions/find.ts';
 import { bankTwinsOf } from './bank-twins.ts';
-import { findSeries } from './keeper.ts';
+import { findSeries } from './repository.ts';
 import { dueIn, mostDue } from './occurrences.ts';
 
 /** `balances[0]` is today's, with whatever is overdue. Accounts in which nothing is expected to move are left out. */

@@ -16,7 +16,7 @@ import type { LocalDate, Occurrence, Series } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-import { findSeries } from './keeper.ts';
+import { findSeries } from './repository.ts';
 
 type Request = Requests['recurring'];
 type Output = Outputs['recurring'];

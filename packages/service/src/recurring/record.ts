@@ -13,13 +13,13 @@ import {
 } from '@lek/domain';
 import type { LocalDate, Occurrence, Series, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { added, edited, notFound } from '../books/keeper.ts';
+import { added, edited, notFound } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { Ledger } from '../ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { newTransaction } from '../transactions/record.ts';
 import { bankTwinsOf } from './bank-twins.ts';
-import { findSeries } from './keeper.ts';
+import { findSeries } from './repository.ts';
 import { dueIn, earliestFirst, mostDue, refuseTooMany, unrecorded } from './occurrences.ts';
 
 type Request = Requests['recurring'];

@@ -3,9 +3,9 @@ import type { Outputs, Requests, Written } from '@lek/contract';
 import { compareText, invalid, liesAhead, localDayOf, refuseArchived, seriesLabel, templateOf } from '@lek/domain';
 import type { Family, Series, Template, Versioned } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { added, atVersion, edited, removed } from '../books/keeper.ts';
+import { added, atVersion, edited, removed } from '../books/repository.ts';
 import type { Ledger } from '../ledger.ts';
-import { findSeries, seriesKeeper } from './keeper.ts';
+import { findSeries, seriesRepository } from './repository.ts';
 import { unrecorded } from './occurrences.ts';
 import { withMarkMoved } from './record.ts';
 
@@ -18,7 +18,7 @@ export function shortKey(key: string): string {
 }
 
 async function loadAsRead(books: Books, read: Versioned): Promise<Series> {
-  return atVersion(seriesKeeper, await findSeries(books, { id: read.id }), read);
+  return atVersion(seriesRepository, await findSeries(books, { id: read.id }), read);
 }
 
 function enteredTemplate(template: Template, family: Family): Template {

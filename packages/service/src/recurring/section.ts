@@ -15,11 +15,11 @@ import {
 } from '@lek/domain';
 import type { DatedTemplate, Exception, Family, LocalDate, Series, Template } from '@lek/domain';
 import { seriesRecord, type SeriesRecord, type TransactionRecord } from '@lek/formats/document';
-import { added } from '../books/keeper.ts';
+import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
 import type { Merge, Section } from '../document/section.ts';
 import { ContentKeys, draftOf } from '../document/transaction-records.ts';
-import { checkSeries, findSeries } from './keeper.ts';
+import { checkSeries, findSeries } from './repository.ts';
 import { shortKey } from './save.ts';
 
 function templateRecord(

@@ -9,7 +9,7 @@ import {
   type Subtotal,
   type Transaction,
 } from '@lek/domain';
-import type { Change } from '../books/keeper.ts';
+import type { Change } from '../books/repository.ts';
 import { insertAll } from '../books/simple-records.ts';
 import { inBatches, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
 

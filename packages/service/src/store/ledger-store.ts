@@ -39,8 +39,8 @@ export interface StoreReader {
   countTransactions(filter: TransactionFilter): Promise<number>;
   /** The ids of any `limit` transactions whose `searchText` holds `text` (three characters or more), by index. */
   searchIndex(text: string, limit: number): Promise<number[]>;
-  /** For each of these likenesses that is in use, the highest transaction id that has it. */
-  latestAlike(likenesses: string[]): Promise<number[]>;
+  /** For each of these fingerprints that is in use, the highest transaction id that has it. */
+  latestByFingerprint(fingerprints: string[]): Promise<number[]>;
   findItems(query: ItemQuery): Promise<ItemPlace[]>;
   /** In no order. */
   findMovements(query: MovementQuery): Promise<MovementLine[]>;

@@ -1,6 +1,6 @@
 import { datesOf, isOpen, type Criteria, type PostCriterion, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { notFound } from '../books/keeper.ts';
+import { notFound } from '../books/repository.ts';
 import { boundsOf } from '../books/stored-values.ts';
 import { inBatches, MAX_BATCH, type TransactionFilter, type TransactionQuery } from '../store/index.ts';
 import { fromRows, searchable } from './rows.ts';

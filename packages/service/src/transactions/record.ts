@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { divideDraft } from '@lek/domain';
 import type { Family, Movement, Transaction, TransactionDraft } from '@lek/domain';
-import { added, edited, type Change } from '../books/keeper.ts';
+import { added, edited, type Change } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import { loadTransaction } from './find.ts';
 import { keysInUse } from './spent-keys.ts';

@@ -2,7 +2,7 @@ import {
   entriesOf,
   fold,
   idOf,
-  likenessOf,
+  fingerprintOf,
   localDate,
   money,
   partOf,
@@ -39,7 +39,7 @@ export function toRows(transactions: readonly Transaction[], newItemId: () => nu
       ...head,
       size: sizeOf(transaction),
       searchText: texts.map(searchable).join('\n'),
-      likeness: likenessOf(head.description),
+      likeness: fingerprintOf(head.description),
     });
     movements.forEach(({ id, accountId, amount, tick, weights, shares }, position) => {
       rows.movements.push({ id, transactionId: head.id, position, accountId, amount, tick });

@@ -1,8 +1,8 @@
 import type { Outputs, Requests } from '@lek/contract';
-import { added, atVersion, removed } from '../books/keeper.ts';
+import { added, atVersion, removed } from '../books/repository.ts';
 import type { Ledger } from '../ledger.ts';
 import { loadTransactions } from './find.ts';
-import { transactionKeeper } from './keeper.ts';
+import { transactionRepository } from './repository.ts';
 import { recordOnce, revisedTransaction } from './record.ts';
 
 type Request = Requests['transactions'];
@@ -20,7 +20,7 @@ export function createTransaction(ledger: Ledger, request: Request['create']): P
 
 export function updateTransaction(ledger: Ledger, request: Request['update']): Promise<Output['update']> {
   return ledger.write({ label: `Edited ${quoted(request)}` }, async (writing) => {
-    const stored = atVersion(transactionKeeper, await loadTransactions(writing, [request.id]), request);
+    const stored = atVersion(transactionRepository, await loadTransactions(writing, [request.id]), request);
     const change = revisedTransaction(writing, await writing.family(), stored, request);
     await writing.apply('transaction', [change]);
     return { transaction: change.after };
@@ -29,7 +29,7 @@ export function updateTransaction(ledger: Ledger, request: Request['update']): P
 
 export function deleteTransaction(ledger: Ledger, request: Request['delete']): Promise<Output['delete']> {
   return ledger.write({ label: 'Deleted a transaction' }, async (writing) => {
-    const stored = atVersion(transactionKeeper, await loadTransactions(writing, [request.id]), request);
+    const stored = atVersion(transactionRepository, await loadTransactions(writing, [request.id]), request);
     writing.label = `Deleted ${quoted(stored)}`;
     await writing.apply('transaction', [removed(stored)]);
     await writing.apply('spentKey', [added({ id: writing.newId(), version: 1, key: stored.key })]);

@@ -1,6 +1,6 @@
 import type { Records } from '@lek/contract';
 import type { Books } from '../books/books.ts';
-import type { Keeper } from '../books/keeper.ts';
+import type { Repository } from '../books/repository.ts';
 import { idAndVersion, storeSimply, type SimpleTable } from '../books/simple-records.ts';
 import { inBatches } from '../store/index.ts';
 
@@ -15,7 +15,7 @@ const spentKeys: SimpleTable<SpentKey, 'spentKeys'> = {
 };
 
 /** A spent key is a record of its own, so undoing a deletion frees it, while undoing a creation never spends it. */
-export const spentKeyKeeper: Keeper<SpentKey> = {
+export const spentKeyRepository: Repository<SpentKey> = {
   kind: spentKeys.kind,
   label: spentKeys.label,
   load: async (books, ids) =>

@@ -3,7 +3,7 @@ import { nameKey, Refusal } from '@lek/domain';
 import type { Ledger } from '../ledger.ts';
 import type { ReadRow, StoreWriter } from '../store/index.ts';
 import { isPassword } from './passwords.ts';
-import { digestOf, writeAside } from './rows.ts';
+import { digestOf, writeWithoutHistory } from './rows.ts';
 
 export const FAILURE_WINDOW_MS = 15 * 60_000;
 /** For one name from one address. */
@@ -48,7 +48,7 @@ function tooMany(spent: readonly ReadRow<'failedSignIns'>[], nowMs: number): Ref
 }
 
 function countFailure(ledger: Ledger, hashes: string[]): Promise<void> {
-  return writeAside(ledger, async (writer) => {
+  return writeWithoutHistory(ledger, async (writer) => {
     const nowMs = ledger.nowMs();
     await writer.remove('failedSignIns', { expiresAtMs: { lte: nowMs } });
     const counted = await writer.rows('failedSignIns', { where: { sourceHash: { in: hashes } } });

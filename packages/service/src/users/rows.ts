@@ -24,7 +24,10 @@ export function digestOf(text: string): string {
 }
 
 /** A write outside the books. It takes the same lock as any other, but leaves the revision and History alone. */
-export function writeAside<Result>(ledger: Ledger, work: (writer: StoreWriter) => Promise<Result>): Promise<Result> {
+export function writeWithoutHistory<Result>(
+  ledger: Ledger,
+  work: (writer: StoreWriter) => Promise<Result>,
+): Promise<Result> {
   return ledger.store.write(async (writer) => {
     await writer.update('ledger', { id: 1 }, { id: 1 });
     return work(writer);

@@ -4,7 +4,7 @@ import { Refusal } from '@lek/domain';
 import type { Ledger } from '../ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { tryPassword } from './attempts.ts';
-import { digestOf, userOf, writeAside } from './rows.ts';
+import { digestOf, userOf, writeWithoutHistory } from './rows.ts';
 
 export { FAILURE_WINDOW_MS, MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL } from './attempts.ts';
 
@@ -19,7 +19,7 @@ export function admit(ledger: Ledger, { id, version }: Pick<User, 'id' | 'versio
   const token = randomBytes(32).toString('base64url');
   const nowMs = ledger.nowMs();
   const expiresAtMs = nowMs + SIGN_IN_LIFETIME_MS;
-  return writeAside(ledger, async (writer) => {
+  return writeWithoutHistory(ledger, async (writer) => {
     const [row] = await writer.rows('users', { where: { id, version } });
     if (!row) throw wrongCredentials();
     await writer.remove('signIns', { expiresAtMs: { lte: nowMs } });
@@ -35,7 +35,7 @@ export async function signIn(ledger: Ledger, credentials: Credentials, address: 
 }
 
 export async function signOut(ledger: Ledger, token: string): Promise<void> {
-  await writeAside(ledger, (writer) => writer.remove('signIns', { tokenHash: digestOf(token) }));
+  await writeWithoutHistory(ledger, (writer) => writer.remove('signIns', { tokenHash: digestOf(token) }));
 }
 
 /** The user behind each of these tokens that is still good. */

@@ -5,7 +5,7 @@ import type { Ledger } from '../ledger.ts';
 import type { StoreReader } from '../store/index.ts';
 import { issuePass, tryPassword } from './attempts.ts';
 import { hashPassword } from './passwords.ts';
-import { userOf, writeAside } from './rows.ts';
+import { userOf, writeWithoutHistory } from './rows.ts';
 
 type Request<Name extends keyof Requests['users']> = Requests['users'][Name];
 
@@ -47,7 +47,7 @@ export async function currentUser(ledger: Ledger): Promise<User | null> {
 
 export async function addUser(ledger: Ledger, { password, ...details }: Request<'add'>): Promise<User> {
   const passwordHash = await hashPassword(password);
-  return writeAside(ledger, async (writer) => {
+  return writeWithoutHistory(ledger, async (writer) => {
     const users = await allUsers(writer);
     const taken = findNamed(users, details.name);
     if (taken) throw invalid(`there is already a user called "${taken.name}"`, ['name']);
@@ -64,7 +64,7 @@ export async function addUser(ledger: Ledger, { password, ...details }: Request<
 
 export async function updateUser(ledger: Ledger, request: Request<'update'>): Promise<User> {
   const secret = request.password === undefined ? undefined : { passwordHash: await hashPassword(request.password) };
-  return writeAside(ledger, async (writer) => {
+  return writeWithoutHistory(ledger, async (writer) => {
     const before = await userToChange(writer, request, (request.role ?? 'admin') === 'admin');
     await checkParticipant(writer, request.participantId);
     const { id, role = before.role, participantId = before.participantId } = request;
@@ -87,7 +87,7 @@ export async function changePassword(ledger: Ledger, { current, password }: Requ
 
 /** The schema removes their sign-ins. */
 export function removeUser(ledger: Ledger, request: Request<'remove'>): Promise<User> {
-  return writeAside(ledger, async (writer) => {
+  return writeWithoutHistory(ledger, async (writer) => {
     const user = await userToChange(writer, request, false);
     await writer.remove('users', { id: user.id });
     return user;

@@ -4,7 +4,7 @@ import { IconPlugConnectedX } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { Empty } from '../parts/empty.tsx';
 import { Shell } from '../shell/shell.tsx';
-import type { Connection } from './connection.ts';
+import type { Connection } from '@lek/presenters';
 import { ConnectionContext, SessionContext } from './session.ts';
 
 interface Props {

@@ -9,9 +9,9 @@ import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
 import { HostContext } from '../backups/log-button.tsx';
 import { browserEnvironment } from './browser-environment.ts';
-import type { Connection } from './connection.ts';
+import type { Connection } from '@lek/presenters';
 import { ErrorBoundary } from './error-boundary.tsx';
-import { Gate } from './gate.tsx';
+import { RootView } from './root-view.tsx';
 import { theme, themeVariables } from './theme.ts';
 
 export function mountApp(element: HTMLElement, connection: Connection): void {
@@ -22,7 +22,7 @@ export function mountApp(element: HTMLElement, connection: Connection): void {
     <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
       <HostContext value={connection.host}>
         <ErrorBoundary>
-          <Gate connection={connection} environment={browserEnvironment()} />
+          <RootView connection={connection} environment={browserEnvironment()} />
         </ErrorBoundary>
       </HostContext>
     </MantineProvider>,

@@ -2,7 +2,7 @@ import type { Family, ParticipantId } from '@lek/domain';
 import type { Address, Format, Presenter, Session } from '@lek/presenters';
 import { createContext, use, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Connection } from './connection.ts';
+import type { Connection } from '@lek/presenters';
 
 export const SessionContext = createContext<Session | null>(null);
 export const ConnectionContext = createContext<Connection | null>(null);

@@ -5,13 +5,13 @@ import { useStore } from 'zustand';
 import { useConnection, usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, ProblemAlert, Working } from '../parts/progress.tsx';
-import { useGateState } from '../start/gate-context.ts';
+import { useRootState } from '../start/root-context.ts';
 import { BackupDialogs } from './backup-dialogs.tsx';
 import { BackupList } from './backup-list.tsx';
 import { LogButton } from './log-button.tsx';
 
 export default function BackupsScreen(): ReactElement {
-  const { status } = useGateState();
+  const { status } = useRootState();
   const connection = useConnection();
   const host = status?.kind === 'server' ? null : connection.host;
   const presenter = usePresenter((session) => createBackups(session, host));

@@ -5,7 +5,7 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFormat, useSession } from '../app/session.ts';
-import { useGate, useGateState } from '../start/gate-context.ts';
+import { useRoot, useRootState } from '../start/root-context.ts';
 
 interface StripProps {
   color: string;
@@ -28,7 +28,7 @@ function Strip({ color, title, message, children }: StripProps): ReactElement {
 }
 
 function BackupsLink(): ReactElement | null {
-  const { user } = useGateState();
+  const { user } = useRootState();
   const isThere = useAddress().screen === 'backups';
   if (isThere || (user && user.role !== 'admin')) return null;
   return (
@@ -39,9 +39,9 @@ function BackupsLink(): ReactElement | null {
 }
 
 function HaltStrip({ halt }: { halt: Halt }): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const { notices } = useSession();
-  const { status } = useGateState();
+  const { status } = useRootState();
   const isOwn = status !== null && status.kind !== 'server';
   const advice =
     halt.cause === 'moved'
@@ -56,7 +56,7 @@ function HaltStrip({ halt }: { halt: Halt }): ReactElement {
         </Button>
       )}
       {isOwn && halt.cause !== 'moved' && (
-        <Button size="compact-sm" variant="default" onClick={() => gate.reopen().catch(notices.complain)}>
+        <Button size="compact-sm" variant="default" onClick={() => root.reopen().catch(notices.complain)}>
           Use the file as it is now
         </Button>
       )}
@@ -66,12 +66,12 @@ function HaltStrip({ halt }: { halt: Halt }): ReactElement {
 
 /** What has happened to the ledger as a whole. It stays above every screen until it is dealt with. */
 export function LedgerAlerts(): ReactElement | null {
-  const gate = useGate();
+  const root = useRoot();
   const session = useSession();
   const format = useFormat();
   const halt = useStore(session.state, (state) => state.halt);
   const isOutdated = useStore(session.state, (state) => state.isOutdated);
-  const newer = useGateState().status?.newerBackup;
+  const newer = useRootState().status?.newerBackup;
 
   if (halt) return <HaltStrip halt={halt} />;
   if (isOutdated) {
@@ -89,7 +89,7 @@ export function LedgerAlerts(): ReactElement | null {
   return (
     <Strip color="orange" title="This ledger may be out of date" message={message}>
       <BackupsLink />
-      <Button size="compact-sm" variant="default" onClick={() => gate.dismissBackups().catch(session.notices.complain)}>
+      <Button size="compact-sm" variant="default" onClick={() => root.dismissBackups().catch(session.notices.complain)}>
         Go on with this file
       </Button>
     </Strip>

@@ -4,7 +4,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useGate } from '../start/gate-context.ts';
+import { useRoot } from '../start/root-context.ts';
 import { BackupContents } from './backup-contents.tsx';
 
 interface Props {
@@ -15,8 +15,8 @@ interface Props {
 
 /** Shown in place of opening a backup, since work done in one could be lost with it. */
 export default function OfferedBackup({ host, status, offered }: Props): ReactElement {
-  const gate = useGate();
-  const [presenter] = useState(() => createBackupOffer(gate, host, offered));
+  const root = useRoot();
+  const [presenter] = useState(() => createBackupOffer(root, host, offered));
   const { busy, problem } = useStore(presenter.submission.state);
   const canRestore = status.state !== 'none' && status.kind !== 'server';
   return (

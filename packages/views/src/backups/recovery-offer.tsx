@@ -4,11 +4,11 @@ import { Button, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useGate } from '../start/gate-context.ts';
+import { useRoot } from '../start/root-context.ts';
 
 export function RecoveryOffer({ host }: { host: HostClient }): ReactElement | null {
-  const gate = useGate();
-  const [presenter] = useState(() => createRecovery(gate, host));
+  const root = useRoot();
+  const [presenter] = useState(() => createRecovery(root, host));
   useEffect(() => presenter.start(), [presenter]);
   const { offer } = useStore(presenter.state);
   const { busy, problem } = useStore(presenter.submission.state);

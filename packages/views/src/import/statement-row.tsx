@@ -27,7 +27,7 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
   const action = actionOn(row, decision);
   const choices = ROW_CHOICES[status];
   const categoryId = decision?.categoryId ?? (filing && filing.source !== 'none' ? filing.categoryId : null);
-  const isFiled = action === 'add' && filing !== null;
+  const isCategorised = action === 'add' && filing !== null;
 
   const counterpart = other && `“${other.description}”, ${format.date(other.date)}`;
   const remarks = [
@@ -36,7 +36,7 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
       (status === 'match'
         ? `In the ledger as ${counterpart}`
         : `Opposite in ${nameIn(accounts, other.accountId)}: ${counterpart}`),
-    isFiled && !decision?.categoryId && SOURCE_WORDS[filing.source],
+    isCategorised && !decision?.categoryId && SOURCE_WORDS[filing.source],
   ].filter(Boolean);
 
   return (
@@ -66,7 +66,7 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
           onChange={({ target }) => presenter.decide(place, { action: choices[target.selectedIndex]?.value })}
         />
       )}
-      {isFiled && (
+      {isCategorised && (
         <>
           <CategoryPicker
             size="xs"

@@ -7,9 +7,9 @@ import classes from './lab.module.css';
 export function BarCharts({ charts }: { charts: readonly BarChart[] }): ReactElement {
   return (
     <SimpleGrid cols={{ base: 1, sm: 3 }} spacing="sm">
-      {charts.map(({ title, floor, bars }) => (
+      {charts.map(({ title, baseline, bars }) => (
         <Panel key={title} title={title}>
-          <ul className={classes.bars} style={{ '--floor': `${floor * 100}%` }}>
+          <ul className={classes.bars} style={{ '--baseline': `${baseline * 100}%` }}>
             {bars.map(({ subject, figure, ratio, length }) => (
               <li key={subject} data-subject={subject}>
                 <span>{SUBJECT_NAMES[subject]}</span>

@@ -54,7 +54,7 @@ function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
   const { operations, chosen, postgresUrl, progress, setting, results, problem } = useStore(presenter.state);
   const { locale } = useSession().environment;
   const result = chosen && results[chosen.name];
-  const [floor, ...orms] = result?.measurements ?? [];
+  const [baseline, ...orms] = result?.measurements ?? [];
 
   return (
     <Page
@@ -104,7 +104,7 @@ function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
           <StoreSql key={measurement.subject} measurement={measurement} />
         ))}
       </SimpleGrid>
-      {floor && <StoreSql measurement={floor} />}
+      {baseline && <StoreSql measurement={baseline} />}
       {result && setting && (
         <Text size="xs" c="dimmed">
           All four gave the same results. {setting.transactions.toLocaleString(locale)} transactions on{' '}

@@ -18,7 +18,7 @@ import { Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { DataAccess } from './data-access.tsx';
 import { Frame } from './frame.tsx';
-import { useGate } from './gate-context.ts';
+import { useRoot } from './root-context.ts';
 import classes from './start.module.css';
 
 interface ChoiceProps {
@@ -57,7 +57,7 @@ const CARRY_ON = {
 };
 
 export function Choices({ presenter, status }: { presenter: StartPresenter; status: HostStatus }): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const { busy, problem } = useStore(presenter.submission.state);
   const sampling = useStore(presenter.state, (state) => state.working === 'sample');
   const isOpen = status.state === 'open';
@@ -78,14 +78,14 @@ export function Choices({ presenter, status }: { presenter: StartPresenter; stat
           <Text size="sm" mb="xs">
             {sentence(status.problem)}
           </Text>
-          {gate.connection.host && <RecoveryOffer key={status.location} host={gate.connection.host} />}
+          {root.connection.host && <RecoveryOffer key={status.location} host={root.connection.host} />}
           <Button size="compact-sm" variant="default" onClick={() => presenter.choose({})}>
             Try again
           </Button>
         </Alert>
       )}
       {isOpen && (
-        <Choice icon={IconArrowRight} title={CARRY_ON[status.kind]} first disabled={busy} onClick={gate.enter}>
+        <Choice icon={IconArrowRight} title={CARRY_ON[status.kind]} first disabled={busy} onClick={root.enter}>
           {status.location}
         </Choice>
       )}

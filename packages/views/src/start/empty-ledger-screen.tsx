@@ -4,16 +4,16 @@ import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useGate } from './gate-context.ts';
+import { useRoot } from './root-context.ts';
 
 export default function EmptyLedgerScreen({ currency }: { currency: Currency }): ReactElement {
-  const gate = useGate();
-  const save: SaveFamily = (_currency, family) => gate.connection.ledger.family.setUp(family).then(gate.refresh);
-  const [form] = useState(() => createFamilyForm(gate.environment, save, currency));
+  const root = useRoot();
+  const save: SaveFamily = (_currency, family) => root.connection.ledger.family.setUp(family).then(root.refresh);
+  const [form] = useState(() => createFamilyForm(root.environment, save, currency));
   return (
     <Frame title="Set up your family" lead={`This ledger is in ${currency}, and has nobody in it yet.`}>
       <FamilyFormView form={form} action="Save the family">
-        <Button variant="subtle" color="gray" onClick={gate.enterEmpty}>
+        <Button variant="subtle" color="gray" onClick={root.enterEmpty}>
           Skip this
         </Button>
       </FamilyFormView>

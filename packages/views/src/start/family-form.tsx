@@ -7,7 +7,7 @@ import { Panel } from '../parts/page.tsx';
 import { PersonDot } from '../parts/person.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { AccountRow } from './account-row.tsx';
-import { useGate } from './gate-context.ts';
+import { useRoot } from './root-context.ts';
 
 function AddButton({ onClick, children }: { onClick: () => void; children: string }): ReactElement {
   return (
@@ -78,7 +78,7 @@ interface Props {
 }
 
 export function FamilyFormView({ form, action, choosesCurrency, children }: Props): ReactElement {
-  const { locale } = useGate().environment;
+  const { locale } = useRoot().environment;
   const state = useStore(form.state);
   const { messages } = state;
   const currencies = useMemo(() => currencyChoices(locale), [locale]);

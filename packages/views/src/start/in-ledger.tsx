@@ -4,15 +4,15 @@ import { IconDatabaseExport, IconFolders, IconKey, IconLogout, IconUserShield } 
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useSession } from '../app/session.ts';
-import { useGate, useGateState } from './gate-context.ts';
+import { useRoot, useRootState } from './root-context.ts';
 import { SignInForm } from './sign-in.tsx';
 
 const START = hashOf({ screen: START_SCREEN });
 
 export function LedgerMenu(): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const { notices } = useSession();
-  const { status, user } = useGateState();
+  const { status, user } = useRootState();
   return (
     <>
       {status && (
@@ -38,7 +38,7 @@ export function LedgerMenu(): ReactElement {
           <Menu.Item component="a" href={hashOf({ screen: 'password' })} leftSection={<IconKey size={16} />}>
             Change my password
           </Menu.Item>
-          <Menu.Item onClick={() => gate.signOut().catch(notices.complain)} leftSection={<IconLogout size={16} />}>
+          <Menu.Item onClick={() => root.signOut().catch(notices.complain)} leftSection={<IconLogout size={16} />}>
             Sign out
           </Menu.Item>
         </>
@@ -49,7 +49,7 @@ export function LedgerMenu(): ReactElement {
 
 /** Keeps anyone from typing real receipts into books that are not real, or that they may not change. */
 export function LedgerBadge(): ReactElement | null {
-  const { status, user } = useGateState();
+  const { status, user } = useRootState();
   if (user?.role === 'viewer')
     return (
       <Badge color="gray" size="lg" fz="xs" visibleFrom="sm">
@@ -64,11 +64,11 @@ export function LedgerBadge(): ReactElement | null {
   );
 }
 
-/** Tells the gate what it must know of the session. A sign-in that has ended is asked for over the screen, which keeps what was typed. */
+/** Tells the root presenter what it must know of the session. A sign-in that has ended is asked for over the screen, which keeps what was typed. */
 export function SessionWatch(): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const session = useSession();
-  const { status, user, warning } = useGateState();
+  const { status, user, warning } = useRootState();
   const link = useStore(session.state, (state) => state.link);
   const freshStarts = useStore(session.state, (state) => state.freshStarts);
   const leaving = useAddress().screen === START_SCREEN && status !== null;
@@ -81,20 +81,20 @@ export function SessionWatch(): ReactElement {
     [session],
   );
   useEffect(() => {
-    if (leaving) void gate.refresh();
-  }, [gate, leaving]);
+    if (leaving) void root.refresh();
+  }, [root, leaving]);
   useEffect(() => {
-    if (link === 'lost') void gate.noticeChange();
-  }, [gate, link]);
+    if (link === 'lost') void root.noticeChange();
+  }, [root, link]);
   // A restore settles whether the ledger was out of date.
   useEffect(() => {
-    if (freshStarts > 0) gate.dismissBackups().catch(() => {});
-  }, [gate, freshStarts]);
+    if (freshStarts > 0) root.dismissBackups().catch(() => {});
+  }, [root, freshStarts]);
   useEffect(() => {
     if (!warning) return;
     session.notices.warn(warning);
-    gate.leaveWarning(null);
-  }, [gate, session, warning]);
+    root.leaveWarning(null);
+  }, [root, session, warning]);
   useEffect(() => {
     if (ownShare) session.showPerson(ownShare);
   }, [session, ownShare]);

@@ -5,7 +5,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { Frame } from './frame.tsx';
-import { useGate, useGateState } from './gate-context.ts';
+import { useRoot, useRootState } from './root-context.ts';
 
 interface Props {
   name?: string;
@@ -57,26 +57,26 @@ export function CredentialsForm({ name: known = '', submission, onSubmit, childr
 }
 
 export function SignInForm({ name, onSignedIn }: { name?: string; onSignedIn?: () => void }): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const [submission] = useState(createSubmission);
   return (
     <CredentialsForm
       name={name}
       submission={submission}
-      onSubmit={(credentials) => submission.run(() => gate.signIn(credentials).then(onSignedIn))}
+      onSubmit={(credentials) => submission.run(() => root.signIn(credentials).then(onSignedIn))}
     />
   );
 }
 
 export function SignInScreen(): ReactElement {
-  const gate = useGate();
-  const server = useGateState().status?.server;
+  const root = useRoot();
+  const server = useRootState().status?.server;
   return (
     <Frame
       title="Sign in to LEK"
       lead={server?.url ?? 'Whoever looks after your family’s server can give you a name and a password.'}
       width={380}
-      onBack={server ? gate.showStart : undefined}
+      onBack={server ? root.showStart : undefined}
     >
       <Paper withBorder p="lg">
         <SignInForm name={server?.name} />

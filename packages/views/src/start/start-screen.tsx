@@ -7,7 +7,7 @@ import { useStore } from 'zustand';
 import { Choices } from './choices.tsx';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useGate } from './gate-context.ts';
+import { useRoot } from './root-context.ts';
 import { LocationField } from './location-field.tsx';
 import { CredentialsForm } from './sign-in.tsx';
 
@@ -82,10 +82,10 @@ function ConnectStep({ presenter, status }: StepProps): ReactElement {
 }
 
 export default function StartScreen({ host, status }: { host: HostClient; status: HostStatus }): ReactElement {
-  const gate = useGate();
-  const [presenter] = useState(() => createStart(gate, host));
+  const root = useRoot();
+  const [presenter] = useState(() => createStart(root, host));
   // It outlives its step, so that going back loses nothing that was typed.
-  const [form] = useState(() => createFamilyForm(gate.environment, presenter.create));
+  const [form] = useState(() => createFamilyForm(root.environment, presenter.create));
   const step = useStore(presenter.state, (state) => state.step);
 
   if (step === 'choose') return <Choices presenter={presenter} status={status} />;

@@ -1,12 +1,12 @@
 import { hashOf, START_SCREEN } from '@lek/presenters';
 import { IconFlask } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useGateState } from './gate-context.ts';
+import { useRootState } from './root-context.ts';
 import classes from './testing-strip.module.css';
 
 /** Above every screen and dialog, so that nobody types real receipts into books that will be thrown away. */
 export function TestingStrip(): ReactElement | null {
-  const { testing, status, view } = useGateState();
+  const { testing, status, view } = useRootState();
   if (!testing) return null;
   return (
     <aside className={classes.strip} aria-label="Testing database">

@@ -6,12 +6,12 @@ import { useStore } from 'zustand';
 import { useSession } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useGate } from '../start/gate-context.ts';
+import { useRoot } from '../start/root-context.ts';
 
 export default function PasswordScreen(): ReactElement {
-  const gate = useGate();
+  const root = useRoot();
   const session = useSession();
-  const [presenter] = useState(() => createPasswordChange(session, gate));
+  const [presenter] = useState(() => createPasswordChange(session, root));
   const { busy, problem } = useStore(presenter.submission.state);
   const [current, setCurrent] = useInputState('');
   const [password, setPassword] = useInputState('');

@@ -27,7 +27,7 @@ import { useFamily, usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { Loaded, ProblemAlert } from '../parts/progress.tsx';
-import { useGateState } from '../start/gate-context.ts';
+import { useRootState } from '../start/root-context.ts';
 
 const ROLE_WORDS: Readonly<Record<Role, { label: string; description: string }>> = {
   viewer: { label: 'Viewer', description: 'Sees everything, and changes nothing' },
@@ -116,7 +116,7 @@ function UserFields({ presenter, form }: { presenter: UsersPresenter; form: User
 export default function UsersScreen(): ReactElement {
   const presenter = usePresenter(createUsers);
   const form = useStore(presenter.state, (state) => state.form);
-  const me = useGateState().user;
+  const me = useRootState().user;
   const add = (
     <Button leftSection={<IconPlus size={16} />} onClick={() => presenter.edit(null)}>
       Add a user

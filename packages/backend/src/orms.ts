@@ -1,1 +1,0 @@
-export { ORMS, type Orm } from '@lek/contract/orms';

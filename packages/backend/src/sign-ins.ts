@@ -1,2 +1,0 @@
-export * from '@lek/service/sign-ins';
-export { newQueue } from './queue.ts';

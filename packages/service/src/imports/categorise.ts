@@ -1,0 +1,163 @@
+import {
+  accountIn,
+  categoryIn,
+  findNamed,
+  fingerprintOf,
+  nameKey,
+  negate,
+  ruleFinder,
+  UNCATEGORISED,
+} from '@lek/domain';
+import type {
+  AccountId,
+  Category,
+  CategoryId,
+  CategoryKind,
+  Family,
+  Item,
+  Money,
+  Transaction,
+  Weights,
+} from '@lek/domain';
+import type { RowPart, StatementRow } from '@lek/formats/statements';
+import type { Books } from '../books/books.ts';
+import { listRules } from '../rules/repository.ts';
+import { inBatches } from '../store/index.ts';
+import { loadTransactions } from '../transactions/find.ts';
+import { findBankRows } from './repositories.ts';
+
+/** A category or an account with no id is made when the import is applied. */
+export interface FiledItem {
+  readonly description: string;
+  readonly amount: Money;
+  readonly category: { readonly id?: CategoryId; readonly name: string; readonly kind: CategoryKind };
+  readonly split: Weights;
+}
+
+export interface FiledTransfer {
+  /** The change in the other account. */
+  readonly amount: Money;
+  readonly account: { readonly id?: AccountId; readonly name: string };
+}
+
+/** What a row becomes if it is added. */
+export interface Categorisation {
+  readonly source: 'rule' | 'alike' | 'file' | 'none';
+  readonly items: readonly FiledItem[];
+  readonly transfers: readonly FiledTransfer[];
+}
+
+/** How many of the latest bank rows are looked through for each batch of payees, and for each payee. */
+const [ROWS_PER_BATCH, ROWS_PER_PAYEE] = [5000, 4];
+
+/** Whether the file divides the row among several categories or accounts. */
+export function isSplit({ items, transfers }: Categorisation): boolean {
+  return items.length + transfers.length > 1;
+}
+
+export function isUncategorised({ name }: Pick<Category, 'name'>): boolean {
+  return Object.values(UNCATEGORISED).some((known) => name.startsWith(known));
+}
+
+function mainItem({ items }: Transaction, family: Family): Item | undefined {
+  const [largest] = items.toSorted((left, right) => Math.abs(right.amount) - Math.abs(left.amount));
+  const category = largest && categoryIn(family, largest.categoryId);
+  return category && !category.archived && category.kind !== 'equity' && !isUncategorised(category)
+    ? largest
+    : undefined;
+}
+
+/** A typed receipt keeps its own description, so the bank's wording is also looked for among earlier bank rows. */
+async function lastItemsAlike(books: Books, fingerprints: readonly string[]): Promise<Map<string, Item>> {
+  const family = await books.family();
+  const latest = new Map<string, { id: number; item: Item }>();
+  for (const batch of inBatches(fingerprints)) {
+    const reported = await findBankRows(books, {
+      where: { likeness: { in: batch } },
+      orderBy: [{ id: 'desc' }],
+      limit: ROWS_PER_BATCH,
+    });
+    const recent = [...Map.groupBy(reported, ({ description }) => fingerprintOf(description))].flatMap(
+      ([likeness, rows]) =>
+        rows
+          .slice(0, ROWS_PER_PAYEE)
+          .flatMap(({ transactionId }) => (transactionId ? [[transactionId, likeness] as const] : [])),
+    );
+    const bankWording = new Map<number, string>(recent);
+    for (const transaction of await loadTransactions(books, [
+      ...(await books.store.latestByFingerprint(batch)),
+      ...bankWording.keys(),
+    ])) {
+      const { id, description } = transaction;
+      const item = mainItem(transaction, family);
+      for (const likeness of [fingerprintOf(description), bankWording.get(id) ?? '']) {
+        if (item && likeness !== '' && id > (latest.get(likeness)?.id ?? 0)) latest.set(likeness, { id, item });
+      }
+    }
+  }
+  return new Map([...latest].map(([likeness, { item }]) => [likeness, item]));
+}
+
+export function categorisedAs(category: Category, amount: Money, owners: Weights, split?: Weights | null): FiledItem {
+  return { description: '', amount, category, split: split ?? category.defaultSplit ?? owners };
+}
+
+/** `accountsInFile` gives the ledger's account for each name by which the file calls one. */
+export async function categoriser(
+  books: Books,
+  rows: readonly StatementRow[],
+  accountsInFile: ReadonlyMap<string, AccountId>,
+): Promise<(row: StatementRow, accountId: AccountId) => Categorisation> {
+  const family = await books.family();
+  const ruleFor = ruleFinder(await listRules(books));
+  const fingerprints = new Map(rows.map(({ description }) => [description, fingerprintOf(description)]));
+  const alike = await lastItemsAlike(
+    books,
+    [...new Set(fingerprints.values())].filter((likeness) => likeness !== ''),
+  );
+  const categories = new Map(family.categories.map((category) => [nameKey(category.name), category]));
+
+  /** Quicken's `Food:Groceries` may be the ledger's Groceries. */
+  const categoryNamed = (name: string): Category | undefined =>
+    categories.get(nameKey(name)) ?? categories.get(nameKey(name.split(':').at(-1) ?? ''));
+
+  function itemOf({ name, amount, description }: Omit<RowPart, 'isTransfer'>, owners: Weights): FiledItem {
+    const existing = name === '' ? undefined : categoryNamed(name);
+    if (existing) return { ...categorisedAs(existing, amount, owners), description };
+    const kind = amount > 0 ? 'income' : 'expense';
+    return { description, amount, category: { name: name || UNCATEGORISED[kind], kind }, split: owners };
+  }
+
+  function fromParts({ parts = [], description }: StatementRow, accountId: AccountId, owners: Weights): Categorisation {
+    const [items, transfers]: [FiledItem[], FiledTransfer[]] = [[], []];
+    for (const part of parts) {
+      const id = accountsInFile.get(nameKey(part.name)) ?? findNamed(family.accounts, part.name)?.id;
+      if (!part.isTransfer || part.name === '') items.push(itemOf(part, owners));
+      // Quicken writes an opening balance as a transfer from the account to itself.
+      else if (id === accountId || /^opening balance$/i.test(description)) {
+        items.push({ ...part, category: { name: 'Opening balances', kind: 'equity' }, split: owners });
+      } else
+        transfers.push({
+          amount: negate(part.amount),
+          account: { id, name: id ? accountIn(family, id).name : part.name },
+        });
+    }
+    return { source: 'file', items, transfers };
+  }
+
+  return (row, accountId) => {
+    const { description, amount, parts: [part, second] = [] } = row;
+    const { owners } = accountIn(family, accountId);
+    const single = (source: Categorisation['source'], item: FiledItem): Categorisation => ({
+      source,
+      items: [item],
+      transfers: [],
+    });
+    if (second || part?.isTransfer) return fromParts(row, accountId, owners);
+    const rule = ruleFor(description, accountId);
+    if (rule) return single('rule', categorisedAs(categoryIn(family, rule.categoryId), amount, owners, rule.split));
+    const last = part && categoryNamed(part.name) ? undefined : alike.get(fingerprints.get(description) ?? '');
+    if (last) return single('alike', categorisedAs(categoryIn(family, last.categoryId), amount, owners, last.split));
+    return single(part?.name ? 'file' : 'none', itemOf(part ?? { name: '', amount, description: '' }, owners));
+  };
+}

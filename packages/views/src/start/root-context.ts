@@ -1,0 +1,16 @@
+import type { RootPresenter, RootState } from '@lek/presenters';
+import { createContext, use } from 'react';
+import { useStore } from 'zustand';
+
+export const RootContext = createContext<RootPresenter | null>(null);
+
+export function useRoot(): RootPresenter {
+  const root = use(RootContext);
+  if (!root) throw new Error('This view needs the root presenter around it');
+  return root;
+}
+
+/** Which ledger is open, and who is signed in. */
+export function useRootState(): RootState {
+  return useStore(useRoot().state);
+}
