@@ -1,4 +1,4 @@
-import { Ledger, WriteSignal, type Halt } from '@lek/service/use-cases';
+import { Ledger, registry, WriteSignal, type Halt } from '@lek/service/use-cases';
 import type { BackupPlaces } from './backups/roots.ts';
 import type { LedgerBackups } from './backups/ledger-backups.ts';
 import { openStore, type OpenStore, type OpenStoreOptions } from './open-store.ts';
@@ -52,7 +52,7 @@ export async function openService(options: OpenLedgerOptions): Promise<OpenServi
   const { store, created, onForeignWrite, discard, halt, standIn } = opened;
   const { nowMs = Date.now } = options;
   return {
-    ledger: new Ledger({ store, nowMs, backups, halt, writes: new WriteSignal(onForeignWrite), actor: null }),
+    ledger: new Ledger({ store, registry, nowMs, backups, halt, writes: new WriteSignal(onForeignWrite), actor: null }),
     location: options.location,
     created,
     discard,

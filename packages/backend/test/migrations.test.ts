@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { databaseAt, isVersioned, MIGRATIONS, tableNames } from '@lek/database';
-import Sqlite from 'better-sqlite3';
+import { connectTo } from '../../database/src/sqlite/connections.ts';
 import { describe, expect, it } from 'vitest';
 import { backends, openFamily, paidFrom, parents, runSql } from '@lek/testing';
 
@@ -8,6 +8,7 @@ import { backends, openFamily, paidFrom, parents, runSql } from '@lek/testing';
 const DIGESTS = [
   'd5b4861ede02de7c', // format 1
   '216dd972fa4354dc', // format 2
+  '62b7cd0eeab8b6ff', // format 3
 ];
 
 it('only ever appends migrations', () => {
@@ -16,7 +17,7 @@ it('only ever appends migrations', () => {
 });
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the list of tables of format %i', (format) => {
-  const file = new Sqlite(':memory:');
+  const file = connectTo(':memory:');
   for (const migration of MIGRATIONS.slice(0, format)) file.exec(migration('sqlite'));
   const column = (sql, ...values) => file.prepare(sql).pluck().all(values);
   const tables = tableNames(format);

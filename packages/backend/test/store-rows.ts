@@ -72,6 +72,8 @@ export function rowsOf(purchases) {
       description: 'Shop',
       byId: null,
       postId: null,
+      origin: 'entered',
+      occurrence: null,
       size: Math.abs(amount),
       searchText: 'shop',
       likeness: 'shop',

@@ -9,6 +9,13 @@ import { BackupFolder, restore } from '../src/backups/index.ts';
 const stored = (format, ending) => join(import.meta.dirname, `formats/${format}.${ending}`);
 const FORMATS = Array.from({ length: FORMAT_VERSION }, (_, index) => index + 1);
 
+async function restored(backend, format) {
+  const location = await scratchLocation(backend);
+  const folder = new BackupFolder(await scratchFolder(), location);
+  await restore({ location, orm: backend.orm, folder, atMs: 0, actor: null }, stored(format, 'backup'));
+  return TestLedger.at(location, backend.orm);
+}
+
 it("has a stored ledger of today's format with something in every table", async () => {
   const copy = join(await scratchFolder(), 'copy.lek');
   copyFileSync(stored(FORMAT_VERSION, 'backup'), copy);
@@ -32,10 +39,7 @@ describe.each(backends.flatMap((backend) => FORMATS.map((format) => ({ ...backen
     const expected = JSON.parse(readFileSync(stored(format, 'json'), 'utf8'));
 
     it('opens whole, with its history, and its last change can still be undone', async () => {
-      const location = await scratchLocation(backend);
-      const folder = new BackupFolder(await scratchFolder(), location);
-      await restore({ location, orm: backend.orm, folder, atMs: 0, actor: null }, stored(format, 'backup'));
-      const ledger = await TestLedger.at(location, backend.orm);
+      const ledger = await restored(backend, format);
       expect(await ledger.export()).toMatchObject(expected);
       expect(await ledger.problems()).toEqual([]);
 
@@ -45,6 +49,37 @@ describe.each(backends.flatMap((backend) => FORMATS.map((format) => ({ ...backen
       }
       await ledger.client.history.revert(entries.find(({ label }) => label.startsWith('Deleted')));
       expect(await ledger.transactions()).toHaveLength(expected.transactions.length + 1);
+    });
+
+    it('can undo every entry in its History, back to an empty ledger, and redo them all', async () => {
+      const ledger = await restored(backend, format);
+      const before = await ledger.export();
+      const { entries } = await ledger.client.history.list({});
+      const revert = async ({ revision }) => ledger.client.history.revert({ revision });
+      const undos = await Array.fromAsync(
+        entries.filter(({ changeCount }) => changeCount > 0),
+        revert,
+      );
+      expect(await ledger.export()).toMatchObject({
+        participants: [],
+        transactions: [],
+        recurring: [],
+        deletedKeys: [],
+      });
+      await Array.fromAsync(undos.toReversed(), revert);
+      expect(await ledger.export()).toEqual(before);
+      expect(await ledger.problems()).toEqual([]);
+    });
+
+    it('knows from its old export all that its migration finds', async () => {
+      const rebuilt = await openEmpty(backend, expected.currency);
+      await rebuilt.import(expected);
+      const { transactions, categories } = await (await restored(backend, format)).export();
+      expect(transactions.map(({ origin }) => origin)).toEqual(
+        expect.arrayContaining(['bank', 'recurring', undefined]),
+      );
+      expect(categories.filter(({ role }) => role)).not.toEqual([]);
+      expect(await rebuilt.export()).toMatchObject({ transactions, categories });
     });
 
     it('is rebuilt from the export that it gave then', async () => {

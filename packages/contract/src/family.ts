@@ -1,4 +1,11 @@
-import { ACCOUNT_KINDS, CATEGORY_KINDS, MAX_ACCOUNTS, MAX_CATEGORIES, MAX_PARTICIPANTS } from '@lek/domain';
+import {
+  ACCOUNT_KINDS,
+  CATEGORY_KINDS,
+  CATEGORY_ROLES,
+  MAX_ACCOUNTS,
+  MAX_CATEGORIES,
+  MAX_PARTICIPANTS,
+} from '@lek/domain';
 import type { Account, Category, Family, Participant } from '@lek/domain';
 import { z } from 'zod';
 import { forEditors, forViewers } from './procedure.ts';
@@ -24,6 +31,7 @@ export const category = z.object({
   ...named,
   kind: z.enum(CATEGORY_KINDS),
   defaultSplit: value.weights.nullable(),
+  role: z.enum(CATEGORY_ROLES).nullable().default(null),
 }) satisfies z.ZodType<Category>;
 
 const family = z.object({

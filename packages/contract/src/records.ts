@@ -16,7 +16,10 @@ function changeOf<const Kind extends string, Schema extends z.ZodType>(kind: Kin
   return z.object({ kind: z.literal(kind), before: record.nullable(), after: record.nullable() });
 }
 
-/** Every kind of record that a write can change. A kind that is named here gets history, undo and live refresh. */
+/**
+ * Every kind of record that a write can change. A kind that is named here gets history, undo and live refresh.
+ * History's snapshots are read with these schemas, so a field that is added to one needs a default.
+ */
 export const change = z.discriminatedUnion('kind', [
   changeOf('participant', participant),
   changeOf('account', account),

@@ -1,19 +1,18 @@
 import { INTERVAL_UNITS, MAX_OCCURRENCES, type Occurrence, type Series } from '@lek/domain';
 import { z } from 'zod';
 import { forEditors, forViewers } from './procedure.ts';
-import { item, transactionDraft } from './transactions.ts';
+import { details, item, occurrenceName, transactionDraft } from './transactions.ts';
 import * as value from './values.ts';
 
 const seriesId = value.id<'series'>();
 const stored = { id: seriesId, version: value.version };
 
 const template = z.object({
-  description: z.string(),
-  byId: value.participantId.nullable(),
+  ...details,
   movements: value.list(
     z.object({ accountId: value.accountId, amount: value.total, weights: value.weights.optional() }),
   ),
-  items: value.list(item.omit({ allocations: true })),
+  items: value.list(item.omit({ id: true, allocations: true })),
 });
 const datedTemplate = template.extend({ date: value.date });
 
@@ -30,9 +29,8 @@ export const series = z.object({
   exceptions: value.list(z.object({ scheduled: value.date, instead: datedTemplate.nullable() })),
 }) satisfies z.ZodType<Series>;
 
-const occurrence = z.object({
+const occurrence = occurrenceName.extend({
   seriesId,
-  scheduled: value.date,
   state: z.enum(['planned', 'changed', 'skipped']),
   draft: datedTemplate,
 }) satisfies z.ZodType<Occurrence>;

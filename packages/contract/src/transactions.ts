@@ -1,10 +1,34 @@
-import { MAX_LINES, TICKS, type Transaction, type TransactionDraft } from '@lek/domain';
+import {
+  MAX_LINES,
+  ORIGINS,
+  TICKS,
+  type Transaction,
+  type TransactionDetails,
+  type TransactionDraft,
+} from '@lek/domain';
 import { z } from 'zod';
 import { criteria } from './criteria.ts';
 import { forEditors, forViewers } from './procedure.ts';
 import * as value from './values.ts';
 
+type Schemas<Values> = { readonly [Name in keyof Values]-?: z.ZodType<Values[Name]> };
+
+/** A new detail needs a default here, which is what History's older snapshots get. */
+export const details = {
+  description: z.string(),
+  byId: value.participantId.nullable(),
+} satisfies Schemas<TransactionDetails>;
+
+/** A new detail is optional here and has no default, so that a caller who does not know it leaves it as it is. */
+const enteredDetails = {
+  description: value.enteredDescription,
+  byId: value.participantId.nullable().default(null),
+} satisfies Schemas<Partial<TransactionDetails>>;
+
+export const occurrenceName = z.object({ seriesKey: z.string(), scheduled: value.date });
+
 export const item = z.object({
+  id: value.itemId.prefault(0),
   description: z.string(),
   categoryId: value.categoryId,
   amount: value.total,
@@ -26,9 +50,10 @@ export const transaction = z.object({
   version: value.version,
   key: z.string(),
   date: value.date,
-  description: z.string(),
-  byId: value.participantId.nullable(),
+  ...details,
   postId: value.postId.nullable(),
+  origin: z.enum(ORIGINS),
+  occurrence: z.union([occurrenceName, z.literal('none')]).nullable(),
   movements: value.list(movement),
   items: value.list(item),
 }) satisfies z.ZodType<Transaction>;
@@ -41,6 +66,7 @@ const movementDraft = z.object({
 });
 
 const itemDraft = z.object({
+  id: value.itemId.optional(),
   description: value.enteredDescription.default(''),
   categoryId: value.categoryId,
   amount: value.enteredAmount,
@@ -49,8 +75,7 @@ const itemDraft = z.object({
 
 export const transactionDraft = z.object({
   date: value.date,
-  description: value.enteredDescription,
-  byId: value.participantId.nullable().default(null),
+  ...enteredDetails,
   movements: z.array(movementDraft).max(MAX_LINES).readonly().default([]),
   items: z.array(itemDraft).max(MAX_LINES).readonly().default([]),
 }) satisfies z.ZodType<TransactionDraft>;

@@ -22,6 +22,8 @@ export const participantId = id<'participant'>();
 export const accountId = id<'account'>();
 export const categoryId = id<'category'>();
 export const movementId = id<'movement'>();
+/** 0 in a snapshot from before items kept their ids. */
+export const itemId = z.int().refine((value): value is domain.ItemId => value === 0 || domain.isId(value));
 export const transactionId = id<'transaction'>();
 export const postId = id<'post'>();
 export const count = z.int().min(0).max(domain.MAX_ID);

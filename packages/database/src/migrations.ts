@@ -6,6 +6,7 @@ import { familyTables } from './schema/family.ts';
 import { historyTables } from './schema/history.ts';
 import { identityMigration } from './schema/identity.ts';
 import { WRITE_NOTICES } from './schema/notices.ts';
+import { relationsMigration } from './schema/relations.ts';
 import { reportTables } from './schema/reports.ts';
 import { SEARCH_INDEX } from './schema/search.ts';
 import { transactionTables } from './schema/transactions.ts';
@@ -34,7 +35,7 @@ function firstMigration(dialect: Dialect): string {
 export type Migration = (dialect: Dialect) => string;
 
 /** Only ever appended to: a test holds the text of each. A new table also gets a line in `tables.ts`. */
-export const MIGRATIONS: readonly Migration[] = [firstMigration, identityMigration];
+export const MIGRATIONS: readonly Migration[] = [firstMigration, identityMigration, relationsMigration];
 
 export const FORMAT_VERSION = MIGRATIONS.length;
 

@@ -1,24 +1,43 @@
 import { accountIn, type Family } from './family.ts';
 import { divideItems, divideMovements } from './transaction.ts';
-import type { DividedMovement, Item, Movement, MovementDraft, Transaction, TransactionDraft } from './transaction.ts';
+import type { DividedItem, DividedMovement, Item, ItemDraft, Movement, MovementDraft } from './transaction.ts';
+import type { Transaction, TransactionDraft } from './transaction.ts';
 import { weightsOf, type Weights } from './weights.ts';
 
 export interface DividedDraft {
   /** Each with the stored movement that it continues, if any. */
   readonly movements: readonly (DividedMovement & { readonly recorded: Movement | undefined })[];
-  readonly items: readonly Item[];
+  readonly items: readonly DividedItem[];
 }
 
-/** Pairs each draft with a stored movement: the one it names, or else a spare one in the same account. */
-function continuedMovements(drafts: readonly MovementDraft[], stored: readonly Movement[]): (Movement | undefined)[] {
+/** Pairs each draft with a stored line: the one it names, or else a spare one by the first test that finds any. */
+function continuedLines<Draft extends { id?: number }, Line extends { id: number }>(
+  drafts: readonly Draft[],
+  stored: readonly Line[],
+  ...tests: ((draft: Draft, line: Line) => boolean)[]
+): (Line | undefined)[] {
   const spare = new Set(stored);
-  const take = (fits: (movement: Movement) => boolean): Movement | undefined => {
-    const found = spare.values().find(fits);
-    if (found) spare.delete(found);
-    return found;
-  };
-  const named = drafts.map((draft) => take((movement) => movement.id === draft.id));
-  return drafts.map((draft, index) => named[index] ?? take((movement) => movement.accountId === draft.accountId));
+  const found: (Line | undefined)[] = drafts.map(() => undefined);
+  for (const fits of [(draft: Draft, line: Line): boolean => line.id === draft.id, ...tests]) {
+    for (const [place, draft] of spare.size > 0 ? drafts.entries() : []) {
+      const line = (found[place] ??= spare.values().find((each) => fits(draft, each)));
+      if (line) spare.delete(line);
+    }
+  }
+  return found;
+}
+
+/** The stored item that each draft edits. A caller that names none is taken to mean the likeliest. */
+export function continuedItems(drafts: readonly ItemDraft[], stored: readonly Item[]): (Item | undefined)[] {
+  if (drafts.some(({ id }) => id !== undefined)) return continuedLines(drafts, stored);
+  return continuedLines(
+    drafts,
+    stored,
+    (draft, item) =>
+      item.description === draft.description && item.categoryId === draft.categoryId && item.amount === draft.amount,
+    (draft, item) => item.description === draft.description && item.categoryId === draft.categoryId,
+    () => drafts.length === stored.length,
+  );
 }
 
 /** What decides the odd cents. */
@@ -35,7 +54,11 @@ function figuresOf(date: string, movements: readonly MovementDraft[], items: Tra
  * stored transaction, accounts keep the weights they had in it, and unchanged figures keep their odd cents.
  */
 export function divideDraft(draft: TransactionDraft, family: Family, stored?: Transaction): DividedDraft {
-  const continued = continuedMovements(draft.movements, stored?.movements ?? []);
+  const continued = continuedLines(
+    draft.movements,
+    stored?.movements ?? [],
+    (line, { accountId }) => line.accountId === accountId,
+  );
   const weightsFor = ({ accountId, weights }: MovementDraft, recorded: Movement | undefined): Weights =>
     weights
       ? weightsOf(weights)

@@ -11,6 +11,28 @@ export type AccountKind = (typeof ACCOUNT_KINDS)[number];
 export const CATEGORY_KINDS = ['expense', 'income', 'equity'] as const;
 export type CategoryKind = (typeof CATEGORY_KINDS)[number];
 
+/** The ordinary categories that LEK makes when it first needs them. It knows them by their role, whatever they are renamed. */
+export const CATEGORY_ROLES = [
+  'uncategorised-spending',
+  'uncategorised-income',
+  'opening-balances',
+  'adjustments',
+  'gifts',
+] as const;
+export type CategoryRole = (typeof CATEGORY_ROLES)[number];
+
+export const OWN_CATEGORIES: Readonly<Record<CategoryRole, Pick<Category, 'name' | 'kind'>>> = {
+  'uncategorised-spending': { name: 'Uncategorised spending', kind: 'expense' },
+  'uncategorised-income': { name: 'Uncategorised income', kind: 'income' },
+  'opening-balances': { name: 'Opening balances', kind: 'equity' },
+  adjustments: { name: 'Adjustments', kind: 'equity' },
+  gifts: { name: 'Gifts of ownership', kind: 'equity' },
+};
+
+export function isUncategorised({ role }: Pick<Category, 'role'>): boolean {
+  return role === 'uncategorised-spending' || role === 'uncategorised-income';
+}
+
 export const MAX_PARTICIPANTS = 100;
 export const MAX_ACCOUNTS = 1000;
 export const MAX_CATEGORIES = 1000;
@@ -34,6 +56,7 @@ export interface Account extends Named<AccountId> {
 export interface Category extends Named<CategoryId> {
   readonly kind: CategoryKind;
   readonly defaultSplit: Weights | null;
+  readonly role: CategoryRole | null;
 }
 
 /** Everything that transactions refer to. */

@@ -7,6 +7,7 @@ export type ParticipantId = Id<'participant'>;
 export type AccountId = Id<'account'>;
 export type CategoryId = Id<'category'>;
 export type MovementId = Id<'movement'>;
+export type ItemId = Id<'item'>;
 /** Transactions and posts are counted from 1, so their ids are also the numbers that people quote. */
 export type TransactionId = Id<'transaction'>;
 export type PostId = Id<'post'>;

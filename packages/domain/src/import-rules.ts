@@ -4,8 +4,8 @@ import type { Weights } from './weights.ts';
 
 export const MAX_IMPORT_RULES = 2000;
 
-/** The ordinary categories that take the bank rows which nothing else explains. */
-export const UNCATEGORISED = { expense: 'Uncategorised spending', income: 'Uncategorised income' } as const;
+/** How far a bank's date may lie from the one typed, or from the other account's. */
+export const MATCH_DAYS = 5;
 
 /** Files the bank rows whose description holds `text`. */
 export interface ImportRule extends Versioned<Id<'rule'>> {

@@ -6,7 +6,8 @@ import type { AccountId, CategoryId, Id, ParticipantId, Versioned } from './ids.
 import { invalid } from './refusal.ts';
 import { checkRules } from './rules.ts';
 import { isScheduled, type Schedule } from './schedule.ts';
-import type { MovementDraft, TransactionDraft } from './transaction.ts';
+import { detailsOf } from './transaction.ts';
+import type { ItemDraft, MovementDraft, OccurrenceName, TransactionDetails, TransactionDraft } from './transaction.ts';
 import { proportionsKey } from './weights.ts';
 import { totalOf, type Money } from './money.ts';
 
@@ -21,8 +22,9 @@ export const MAX_UNASKED_OCCURRENCES = 1000;
 export const MAX_OCCURRENCES = 100_000;
 
 /** A transaction without a date. A movement with no weights takes its account's owners on the day it is recorded. */
-export interface Template extends Omit<TransactionDraft, 'date' | 'movements'> {
+export interface Template extends TransactionDetails {
   readonly movements: readonly Omit<MovementDraft, 'id'>[];
+  readonly items: readonly Omit<ItemDraft, 'id'>[];
 }
 
 export interface DatedTemplate extends Template {
@@ -48,42 +50,37 @@ export interface Series extends Versioned<SeriesId>, Schedule {
 }
 
 /** An occurrence that has not been recorded. It is known by the date that its schedule gave it, even if it was moved. */
-export interface Occurrence {
+export interface Occurrence extends OccurrenceName {
   readonly seriesId: SeriesId;
-  readonly scheduled: LocalDate;
   readonly state: 'planned' | 'changed' | 'skipped';
   readonly draft: DatedTemplate;
 }
 
 /** The key of the transaction that records an occurrence. It is the same whoever tries, so only one succeeds. */
-export function occurrenceKey(series: Pick<Series, 'key'>, scheduled: LocalDate): string {
-  return `recurring:${series.key}:${scheduled}`;
-}
-
-export function isOccurrenceKey(key: string): boolean {
-  return key.startsWith('recurring:');
+export function occurrenceKey({ seriesKey, scheduled }: OccurrenceName): string {
+  return `recurring:${seriesKey}:${scheduled}`;
 }
 
 export function occurrenceOf(series: Series, scheduled: LocalDate): Occurrence {
   const exception = series.exceptions.find((candidate) => candidate.scheduled === scheduled);
   const draft = exception?.instead ?? { ...series.template, date: scheduled };
-  if (!exception) return { seriesId: series.id, scheduled, state: 'planned', draft };
-  return { seriesId: series.id, scheduled, state: exception.instead ? 'changed' : 'skipped', draft };
+  const state = !exception ? 'planned' : exception.instead ? 'changed' : 'skipped';
+  return { seriesId: series.id, seriesKey: series.key, scheduled, state, draft };
 }
 
 export function liesAhead(series: Series, scheduled: LocalDate): boolean {
   return (series.doneThrough === null || scheduled > series.doneThrough) && isScheduled(series, scheduled);
 }
 
-export function seriesLabel({ template }: Pick<Series, 'template'>): string {
+export function seriesLabel({ template }: { template: Pick<Template, 'description'> }): string {
   return template.description === '' ? 'a recurring transaction' : `the recurring "${template.description}"`;
 }
 
 /** The template of a transaction. Weights that only repeat an account's owners are left to follow them. */
-export function templateOf({ description, byId, movements, items }: Template, family: Family): Template {
+export function templateOf(draft: Omit<TransactionDraft, 'date'>, family: Family, earlier?: Template): Template {
+  const { movements, items } = draft;
   return {
-    description,
-    byId,
+    ...detailsOf(draft, earlier),
     movements: movements.map(({ accountId, amount, weights }) => ({
       accountId,
       amount,

@@ -2,7 +2,16 @@ import { subtract, sumByParticipant, type ByParticipant } from './by-participant
 import type { LocalDate } from './dates.ts';
 import { divideTogether, type Occasion } from './divide.ts';
 import { accountIn, categoryIn } from './family.ts';
-import type { AccountId, CategoryId, MovementId, ParticipantId, PostId, TransactionId, Versioned } from './ids.ts';
+import type {
+  AccountId,
+  CategoryId,
+  ItemId,
+  MovementId,
+  ParticipantId,
+  PostId,
+  TransactionId,
+  Versioned,
+} from './ids.ts';
 import { money, totalOf, type Money } from './money.ts';
 import type { Weights } from './weights.ts';
 
@@ -30,30 +39,66 @@ export interface Movement extends DividedMovement {
 }
 
 export interface ItemDraft {
+  /** The stored item that this one edits. */
+  readonly id?: ItemId;
   readonly description: string;
   readonly categoryId: CategoryId;
   readonly amount: Money;
   readonly split: Weights;
 }
 
-/** A part of a transaction that changes net worth. */
-export interface Item extends ItemDraft {
+export interface DividedItem extends Omit<ItemDraft, 'id'> {
   readonly allocations: ByParticipant;
+}
+
+/** A part of a transaction that changes net worth. Its id survives an edit. */
+export interface Item extends DividedItem {
+  readonly id: ItemId;
 }
 
 export interface DividedTransaction {
   readonly movements: readonly DividedMovement[];
-  readonly items: readonly Item[];
+  readonly items: readonly DividedItem[];
 }
 
-export interface Transaction extends Versioned<TransactionId>, DividedTransaction {
+/** What is said about a transaction, beside its date and its lines. A draft, a template and a document have the same. */
+export interface TransactionDetails {
+  readonly description: string;
+  readonly byId: ParticipantId | null;
+}
+
+const BLANK_DETAILS: TransactionDetails = { description: '', byId: null };
+
+/** The details alone. One that the source leaves out, as a caller does that is older than it, stays as it was. */
+export function detailsOf(source: Partial<TransactionDetails>, earlier = BLANK_DETAILS): TransactionDetails {
+  const details = { ...BLANK_DETAILS };
+  for (const name of Object.keys(details)) {
+    const given: unknown = Reflect.get(source, name);
+    Reflect.set(details, name, given === undefined ? Reflect.get(earlier, name) : given);
+  }
+  return details;
+}
+
+/** What made a transaction: a person or a program, a bank's statement, or a recurring series. */
+export const ORIGINS = ['entered', 'bank', 'recurring'] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+/** One occurrence of a series, by the date that its schedule gave it. The series may since have been deleted. */
+export interface OccurrenceName {
+  readonly seriesKey: string;
+  readonly scheduled: LocalDate;
+}
+
+export interface Transaction extends Versioned<TransactionId>, TransactionDetails {
   /** Made by the sender, so that a retry stores nothing twice. */
   readonly key: string;
   readonly date: LocalDate;
-  readonly description: string;
-  readonly byId: ParticipantId | null;
   readonly postId: PostId | null;
+  readonly origin: Origin;
+  /** The occurrence that it stands for, or `none` if the user has said that it is not one. */
+  readonly occurrence: OccurrenceName | 'none' | null;
   readonly movements: readonly Movement[];
+  readonly items: readonly Item[];
 }
 
 export interface MovementDraft {
@@ -66,10 +111,9 @@ export interface MovementDraft {
 }
 
 /** A transaction as someone enters it. */
-export interface TransactionDraft {
+export interface TransactionDraft extends Partial<TransactionDetails> {
   readonly date: LocalDate;
   readonly description: string;
-  readonly byId: ParticipantId | null;
   readonly movements: readonly MovementDraft[];
   readonly items: readonly ItemDraft[];
 }
@@ -96,7 +140,7 @@ export function divideMovements<Line extends WeightedMovement>(
   );
 }
 
-export function divideItems(items: readonly ItemDraft[], occasion: Occasion): Item[] {
+export function divideItems(items: readonly ItemDraft[], occasion: Occasion): DividedItem[] {
   return divideTogether(
     items,
     occasion,

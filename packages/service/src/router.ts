@@ -3,14 +3,14 @@ import { implement } from '@orpc/server';
 import { checkAccess, type Caller } from './access.ts';
 import { clearedBalance, reconcileAccount, tickMovements } from './accounts/reconcile.ts';
 import { accountRegister } from './accounts/register.ts';
-import { createBackup, listBackups, removeBackup, restoreBackup } from './backups.ts';
+import { createBackup, listBackups, removeBackup, restoreBackup } from './backups/backups.ts';
 import type { Books } from './books/books.ts';
 import { saveFamily, setUpFamily } from './family/save.ts';
 import { listChanges, listHistory } from './history/entries.ts';
 import { revertWrite } from './history/revert.ts';
 import { watchChanges } from './history/watch.ts';
 import { changeItems, listItems } from './items/items.ts';
-import type { Ledger } from './ledger.ts';
+import type { Ledger } from './books/ledger.ts';
 import { createPost, listPosts, previewPost, reopenPost } from './posts/posts.ts';
 import { monthlySummaries, summaryOf } from './reports/summary.ts';
 import { planSettlement, recordPayment } from './settle/settle.ts';
@@ -28,7 +28,7 @@ import { addUser, changePassword, currentUser, listUsers, removeUser, updateUser
 import { streamExport } from './exports/exports.ts';
 import { applyImport, previewImport } from './imports/imports.ts';
 import { latestClosing } from './imports/repositories.ts';
-import { listRules } from './rules/repository.ts';
+import { ruleRepository } from './rules/repository.ts';
 import { deleteRule, saveRule } from './rules/rules.ts';
 
 export interface CallContext {
@@ -145,7 +145,7 @@ export const ledgerRouter = rpc.router({
     closing: rpc.imports.closing.handler(reads(latestClosing)),
   },
   rules: {
-    list: rpc.rules.list.handler(reads(listRules)),
+    list: rpc.rules.list.handler(reads((books) => ruleRepository.find(books))),
     save: rpc.rules.save.handler(writes(saveRule)),
     delete: rpc.rules.delete.handler(writes(deleteRule)),
   },

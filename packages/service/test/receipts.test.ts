@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { MAX_RECEIPT_BYTES } from '@lek/domain';
 import { backends, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
-import { exportAttachments, importDocument, LedgerDocument } from '../src/document/index.ts';
+import { exportAttachments, importDocument, LedgerDocument } from '../src/documents.ts';
 
 const pdf = (size) => Buffer.concat([Buffer.from('%PDF-1.7\n'), randomBytes(size - 9)]);
 const shop = (ledger) => ledger.record(paidFrom('Joint wallet').item(-100, parents));

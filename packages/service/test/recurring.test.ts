@@ -1,6 +1,7 @@
+import { registry } from '@lek/service/use-cases';
 import { backends, FAMILY, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { Ledger } from '../src/ledger.ts';
+import { Ledger } from '../src/books/ledger.ts';
 import { keepRecording } from '../src/recurring/keep-recording.ts';
 
 const bill = (description, amount, category = 'Groceries') => ({
@@ -201,7 +202,7 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
     const { store, writes } = ledger.open.ledger;
     const errors = [];
     onTestFinished(
-      keepRecording(new Ledger({ store, writes, actor: null, nowMs: () => Date.parse(now) }), (error) =>
+      keepRecording(new Ledger({ store, registry, writes, actor: null, nowMs: () => Date.parse(now) }), (error) =>
         errors.push(error),
       ),
     );

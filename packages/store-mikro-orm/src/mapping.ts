@@ -10,7 +10,11 @@ const boolean = p.boolean();
 const versioned = { id: key, version: integer };
 const named = { ...versioned, name: text, nameKey: text, archived: boolean };
 
-const Category = defineEntity({ name: 'Category', tableName: 'categories', properties: { ...named, kind: text } });
+const Category = defineEntity({
+  name: 'Category',
+  tableName: 'categories',
+  properties: { ...named, kind: text, role: text.nullable() },
+});
 
 // #region mapping
 export const Transaction = defineEntity({
@@ -23,6 +27,8 @@ export const Transaction = defineEntity({
     description: text,
     byId: integer.nullable(),
     postId: integer.nullable(),
+    origin: text,
+    occurrence: text.nullable(),
     size: wide,
     searchText: text,
     likeness: text,
@@ -218,6 +224,7 @@ export const TABLES: Readonly<Record<Table, EntitySchema>> = {
     atMs: wide,
     actor: text.nullable(),
     label: text,
+    event: text.nullable(),
     kinds: text,
     changeCount: integer,
     complete: boolean,

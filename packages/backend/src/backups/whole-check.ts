@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dialectOf, explainingOutages, isDamage } from '@lek/database';
 import { integrityFaults, isStructureSound, kindOfFile, rebuildSearchIndex } from '@lek/database/backups';
 import { Refusal } from '@lek/domain';
-import type { Ledger } from '@lek/service/use-cases';
+import { registry, type Ledger } from '@lek/service/use-cases';
 import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
 import type { LedgerStore } from '@lek/service/store';
 
@@ -12,7 +12,7 @@ export async function checkWhole(store: LedgerStore, location: string): Promise<
   try {
     const faults = await explainingOutages(location, () => integrityFaults(location));
     problems.push(...faults.map((fault) => `the database is damaged: ${fault}`));
-    const report = await checkLedger(store);
+    const report = await checkLedger(store, registry);
     return { ...report, problems: [...problems, ...report.problems] };
   } catch (error) {
     // What cannot be read is a finding. A database that cannot be reached is not.

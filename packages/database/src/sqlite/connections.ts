@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { accessSync, chmodSync, constants, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
@@ -40,7 +41,10 @@ function unlockSideFiles(path: string): void {
 /** It never waits for a lock, since that would stop the whole process: see `patiently`. */
 export function connectTo(path: string): Sqlite.Database {
   unlockSideFiles(path);
-  return new Sqlite(path, { fileMustExist: true, timeout: 0 });
+  // SQLite has no hash function, and a migration needs one.
+  return new Sqlite(path, { fileMustExist: true, timeout: 0 }).function('sha256_base64url', (text) =>
+    hash('sha256', String(text), 'base64url'),
+  );
 }
 
 export function withConnection<Result>(path: string, work: (file: Sqlite.Database) => Result): Result {

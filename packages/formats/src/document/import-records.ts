@@ -1,6 +1,5 @@
 import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, MAX_COLUMNS } from '@lek/domain';
 import { z } from 'zod';
-import { numbersByName } from './records.ts';
 
 export const bankRowRecord = z.strictObject({
   account: z.string(),
@@ -27,11 +26,4 @@ export const statementRecord = z.strictObject({
     })
     .partial(),
   closing: z.strictObject({ date: z.string(), balance: z.number() }).optional(),
-});
-
-export const ruleRecord = z.strictObject({
-  text: z.string(),
-  account: z.string().optional(),
-  category: z.string(),
-  split: numbersByName.optional(),
 });

@@ -2,15 +2,7 @@ import { INTERVAL_UNITS } from '@lek/domain';
 import { z } from 'zod';
 import { anyCase, transactionRecord } from './records.ts';
 
-export const budgetRecord = z.strictObject({
-  category: z.string(),
-  participant: z.string().nullish(),
-  from: z.string(),
-  amount: z.number().nullable(),
-  carryOver: z.boolean().optional(),
-});
-
-const datedRecord = transactionRecord.omit({ number: true, key: true, post: true });
+const datedRecord = transactionRecord.omit({ number: true, key: true, post: true, origin: true, occurrence: true });
 
 export const seriesRecord = z.strictObject({
   key: z.string().optional(),
@@ -33,6 +25,5 @@ export const receiptRecord = z.strictObject({
   size: z.int().min(0),
 });
 
-export type BudgetRecord = z.output<typeof budgetRecord>;
 export type SeriesRecord = z.output<typeof seriesRecord>;
 export type ReceiptRecord = z.output<typeof receiptRecord>;

@@ -1,4 +1,12 @@
-import { ACCOUNT_KINDS, CATEGORY_KINDS, MAX_LINES, TICKS } from '@lek/domain';
+import {
+  ACCOUNT_KINDS,
+  CATEGORY_KINDS,
+  CATEGORY_ROLES,
+  MAX_LINES,
+  ORIGINS,
+  TICKS,
+  type TransactionDetails,
+} from '@lek/domain';
 import { z } from 'zod';
 
 // These check shapes alone. Dates, amounts and names are judged by the domain when they are taken into a ledger.
@@ -32,6 +40,7 @@ export const accountRecord = z.strictObject({ ...named, kind: anyCase(ACCOUNT_KI
 export const categoryRecord = z.strictObject({
   ...named,
   kind: anyCase(CATEGORY_KINDS),
+  role: anyCase(CATEGORY_ROLES).nullish(),
   defaultSplit: numbersByName.nullish(),
 });
 
@@ -58,13 +67,23 @@ const itemRecord = z.strictObject({
   allocations: numbersByName.optional(),
 });
 
+/** A document refers to records by name, so `byId` is `by`. */
+type NameInDocument<Name> = Name extends `${infer Start}Id` ? Start : Name;
+
+const details = {
+  description: z.string(),
+  by: z.string().nullish(),
+} satisfies Record<NameInDocument<keyof TransactionDetails>, z.ZodType>;
+
 export const transactionRecord = z.strictObject({
   number: quotedNumber.optional(),
   key: z.string().optional(),
   date: z.string(),
-  description: z.string(),
-  by: z.string().nullish(),
+  ...details,
   post: quotedNumber.nullish(),
+  origin: anyCase(ORIGINS).optional(),
+  /** `series` is the series' key. */
+  occurrence: z.union([z.literal('none'), z.strictObject({ series: z.string(), scheduled: z.string() })]).nullish(),
   movements: z.array(movementRecord).max(MAX_LINES).default([]),
   items: z.array(itemRecord).max(MAX_LINES).default([]),
 });
@@ -73,3 +92,4 @@ export const keyRecord = z.string();
 
 export type PostRecord = z.output<typeof postRecord>;
 export type TransactionRecord = z.output<typeof transactionRecord>;
+export type DetailsRecord = Pick<TransactionRecord, keyof typeof details>;

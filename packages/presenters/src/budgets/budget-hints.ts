@@ -1,6 +1,6 @@
 import type { BudgetLine } from '@lek/contract';
 import { add, divideDraft, magnitude, minus, monthOf, sum } from '@lek/domain';
-import type { CategoryId, Item, Money, Month, ParticipantId } from '@lek/domain';
+import type { CategoryId, DividedItem, Money, Month, ParticipantId } from '@lek/domain';
 import type { Editor } from '../editor/editor.ts';
 import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter } from '../presenter.ts';
@@ -20,7 +20,7 @@ export interface BudgetHints extends Presenter {
   read(): BudgetHint[];
 }
 
-function borne(items: readonly Item[], { categoryId, participantId }: BudgetLine): Money {
+function borne(items: readonly DividedItem[], { categoryId, participantId }: BudgetLine): Money {
   return sum(
     items.filter((item) => item.categoryId === categoryId).map((item) => shareOf(item.allocations, participantId)),
   );

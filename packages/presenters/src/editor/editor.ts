@@ -1,3 +1,4 @@
+import { detailsOf } from '@lek/domain';
 import { refusalFrom } from '@lek/contract';
 import type { AccountId, Transaction, TransactionDraft, TransactionId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
@@ -49,9 +50,10 @@ export interface Editor extends Presenter {
 }
 
 /** All that a user can set, so neither a tick nor a new version number makes two transactions differ. */
-function contentOf({ date, description, byId, movements, items }: TransactionDraft): string {
+function contentOf(draft: TransactionDraft): string {
+  const { date, movements, items } = draft;
   return JSON.stringify([
-    [date, description, byId],
+    [date, detailsOf(draft)],
     movements.map(({ accountId, amount }) => [accountId, amount]),
     items.map((item) => [item.description, item.categoryId, item.amount, item.split]),
   ]);

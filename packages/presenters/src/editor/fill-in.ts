@@ -1,4 +1,4 @@
-import { lowestTerms, totalOf, type Item, type Transaction, type TransactionDraft } from '@lek/domain';
+import { detailsOf, lowestTerms, totalOf, type Item, type Transaction, type TransactionDraft } from '@lek/domain';
 import { splitFormOf } from '../forms/split-form.ts';
 import type { Session } from '../session/session.ts';
 import { copyOf, formOf, kindOf, mainMovement, type TransactionForm } from './form.ts';
@@ -20,7 +20,12 @@ export function filledIn(
   chosen: ReadonlySet<Chosen>,
   session: Session,
 ): TransactionForm {
-  const model = { ...formOf(copyOf(asOneLine(last)), session), date: form.date, byId: form.byId };
+  const model = {
+    ...formOf(copyOf(asOneLine(last)), session),
+    ...detailsOf(form),
+    date: form.date,
+    description: last.description,
+  };
   const [main, item] = [mainMovement(form), form.items[0]];
   const sameShape = !model.detailed && kindOf(model) === kindOf(form);
   const fits = sameShape || chosen.size === 0 || (!model.detailed && !chosen.has('kind'));

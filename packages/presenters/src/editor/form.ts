@@ -1,5 +1,14 @@
-import { magnitude } from '@lek/domain';
-import type { AccountId, CategoryId, Money, MovementId, ParticipantId, TransactionDraft, Weights } from '@lek/domain';
+import { detailsOf, magnitude } from '@lek/domain';
+import type {
+  AccountId,
+  CategoryId,
+  ItemId,
+  Money,
+  MovementId,
+  TransactionDetails,
+  TransactionDraft,
+  Weights,
+} from '@lek/domain';
 import { likelySplitForm, type SplitForm } from '../forms/split-form.ts';
 import type { Session } from '../session/session.ts';
 
@@ -21,6 +30,7 @@ export interface MovementLine extends Line {
 }
 
 export interface ItemLine extends Line {
+  readonly id?: ItemId;
   readonly description: string;
   readonly categoryId: CategoryId | null;
   /** Null follows the category's default split, or else the account's owners. */
@@ -28,10 +38,8 @@ export interface ItemLine extends Line {
 }
 
 /** A transaction as it is being typed. The one-line form and the grid are two drawings of it. */
-export interface TransactionForm {
+export interface TransactionForm extends TransactionDetails {
   readonly date: string;
-  readonly description: string;
-  readonly byId: ParticipantId | null;
   readonly movements: readonly MovementLine[];
   readonly items: readonly ItemLine[];
   readonly detailed: boolean;
@@ -53,7 +61,7 @@ export function nextKey(lines: readonly Line[]): number {
 
 export function blankForm(date: string, accountId: AccountId | null): TransactionForm {
   const lines = { movements: [blankMovement(0, 'out', accountId)], items: [blankItem(0, 'out')] };
-  return { date, description: '', byId: null, detailed: false, ...lines };
+  return { date, ...detailsOf({}), detailed: false, ...lines };
 }
 
 /** The movement whose account and amount the one-line form shows first. */
@@ -79,7 +87,7 @@ function fitsOneLine({ movements: [first, second, ...more], items }: Transaction
   return items.length === 0 && first.accountId !== second.accountId && first.amount !== 0;
 }
 
-/** The form that reads back as this draft, with its movements' ids and every weight as it is. */
+/** The form that reads back as this draft, with its lines' ids and every weight as it is. */
 export function formOf(draft: TransactionDraft, words: Pick<Session, 'format' | 'typing'>): TransactionForm {
   const detailed = !fitsOneLine(draft);
   const line = (key: number, amount: Money, shown: boolean): Line => ({
@@ -89,8 +97,7 @@ export function formOf(draft: TransactionDraft, words: Pick<Session, 'format' | 
   });
   return {
     date: words.typing.dateText(draft.date),
-    description: draft.description,
-    byId: draft.byId,
+    ...detailsOf(draft),
     detailed,
     movements: draft.movements.map(({ id, accountId, amount, weights }, key) => ({
       ...line(key, amount, draft.items.length > 0 || amount < 0),
@@ -98,8 +105,9 @@ export function formOf(draft: TransactionDraft, words: Pick<Session, 'format' | 
       accountId,
       weights,
     })),
-    items: draft.items.map(({ description, categoryId, amount, split }, key) => ({
+    items: draft.items.map(({ id, description, categoryId, amount, split }, key) => ({
       ...line(key, amount, false),
+      id,
       description,
       categoryId,
       split: likelySplitForm(split, amount, words),
@@ -115,5 +123,5 @@ export function copyOf(draft: TransactionDraft): TransactionDraft {
     amount,
     weights: uses.get(accountId)?.length === 1 ? undefined : weights,
   }));
-  return { ...draft, movements };
+  return { ...draft, movements, items: draft.items.map(({ id, ...item }) => item) };
 }

@@ -1,4 +1,4 @@
-import { allocationsOf, descriptionOf, divideDraft, magnitude, partOf, sharesOf, washOf } from '@lek/domain';
+import { allocationsOf, descriptionOf, detailsOf, divideDraft, magnitude, partOf, sharesOf, washOf } from '@lek/domain';
 import type {
   Family,
   ItemDraft,
@@ -98,7 +98,7 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
     const { problem } = reading(line.description, descriptionOf);
     if (problem) problems[`items.${line.key}.description`] = problem;
     return categoryId && split && amount !== undefined
-      ? [{ description: line.description.trim(), categoryId, amount, split }]
+      ? [{ id: line.id, description: line.description.trim(), categoryId, amount, split }]
       : [];
   });
 
@@ -114,8 +114,8 @@ export function readForm(form: TransactionForm, session: Session, stored?: Trans
 
   const draft = {
     date: date ?? session.today(),
+    ...detailsOf(form),
     description: form.description.trim(),
-    byId: form.byId,
     movements,
     items,
   };

@@ -1,6 +1,15 @@
 import type { RecordKind, Records } from '@lek/contract';
 import { entriesOf, intervalInWords, magnitude, partOf, washOf } from '@lek/domain';
-import type { ByParticipant, Family, Money, Named, ParticipantId, Transaction, Weights } from '@lek/domain';
+import type {
+  ByParticipant,
+  Family,
+  Money,
+  Named,
+  ParticipantId,
+  Transaction,
+  TransactionDetails,
+  Weights,
+} from '@lek/domain';
 import { ACCOUNT_KIND_WORDS, CATEGORY_KIND_WORDS } from '../family/words.ts';
 import type { Format } from '../session/format.ts';
 import { nameIn } from '../session/shares.ts';
@@ -40,6 +49,14 @@ function numbered(label: string, texts: readonly string[]): RecordDescription['f
   return Object.fromEntries(texts.map((text, index) => [index === 0 ? label : `${label} ${index + 1}`, text]));
 }
 
+function detailFacts({ description, byId }: TransactionDetails, { family }: Wording): RecordDescription['facts'] {
+  const facts: Record<keyof TransactionDetails, [label: string, text: string | undefined]> = {
+    description: ['Description', description || undefined],
+    byId: ['By', byId ? nameOrGone(family.participants, byId) : undefined],
+  };
+  return Object.fromEntries(Object.values(facts));
+}
+
 function describeTransaction(transaction: Transaction, wording: Wording): RecordDescription {
   const { family, format, personId } = wording;
   const figure = (amount: Money, parts: ByParticipant): string =>
@@ -53,6 +70,7 @@ function describeTransaction(transaction: Transaction, wording: Wording): Record
     const category = nameOrGone(family.categories, categoryId);
     return `${description ? `${description} (${category})` : category} ${figure(amount, allocations)} for ${splitWords(split, wording)}`;
   });
+  const { occurrence } = transaction;
   const debts = entriesOf(washOf(transaction)).map(
     ([id, wash]) => `${nameOrGone(family.participants, id)} ${format.standing(wash)}`,
   );
@@ -60,10 +78,11 @@ function describeTransaction(transaction: Transaction, wording: Wording): Record
     title: `Transaction ${transaction.id}${transaction.description && ` “${transaction.description}”`}`,
     facts: {
       Date: format.date(transaction.date),
-      Description: transaction.description || undefined,
-      By: transaction.byId ? nameOrGone(family.participants, transaction.byId) : undefined,
+      ...detailFacts(transaction, wording),
       ...numbered('Account', movements),
       ...numbered('Item', items),
+      'Stands for':
+        occurrence && occurrence !== 'none' ? `The recurring one of ${format.date(occurrence.scheduled)}` : undefined,
       Debts: debts.join(', ') || undefined,
     },
   };
@@ -100,7 +119,7 @@ function describeSeries(series: Records['series'], wording: Wording): RecordDesc
   return {
     title: `Recurring “${template.description}”`,
     facts: {
-      Description: template.description,
+      ...detailFacts(template, wording),
       Repeats: `${intervalInWords(series)}, from ${format.date(start)}${end ? ` to ${format.date(end)}` : ''}`,
       Recorded: automatic ? 'Automatically' : 'With a click',
       ...numbered('Account', movements),

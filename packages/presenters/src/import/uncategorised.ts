@@ -1,4 +1,4 @@
-import { findNamed, UNCATEGORISED, type Category } from '@lek/domain';
+import { isUncategorised, type Category } from '@lek/domain';
 import type { Address } from '../address/address.ts';
 import { paramsOf } from '../address/criteria-params.ts';
 import { createQuery, type Query } from '../loading/query.ts';
@@ -16,8 +16,7 @@ export interface Uncategorised {
 export function createUncategorisedQuery(session: Session): Query<readonly Uncategorised[]> {
   return createQuery(session, {
     kinds: ['transaction', 'post'],
-    input: () =>
-      Object.values(UNCATEGORISED).flatMap((name) => findNamed(session.state.getState().family.categories, name) ?? []),
+    input: () => session.state.getState().family.categories.filter(isUncategorised),
     async load(categories, options) {
       const found = categories.map(async (category) => {
         const criteria = { ...UNPOSTED, categoryId: category.id };

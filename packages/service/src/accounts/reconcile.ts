@@ -4,7 +4,7 @@ import type { Money, Movement, Tick, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { edited, type Change } from '../books/repository.ts';
 import { correctBalance } from '../family/account-balances.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { loadTransactions, transactionBatches } from '../transactions/find.ts';
 
 type Request = Requests['accounts'];
@@ -81,7 +81,7 @@ export function reconcileAccount(ledger: Ledger, request: Request['reconcile']):
         date: through,
         amount: adjustment,
         description,
-        categoryName: 'Adjustments',
+        role: 'adjustments',
       });
       // As a change of its own, so that undo takes the protection off before it removes the transaction.
       await writing.apply(

@@ -1,14 +1,24 @@
+import type { RecordKind, Records } from '@lek/contract';
 import { currencyOf, Refusal, type Family } from '@lek/domain';
-import { loadAccounts, loadCategories, loadParticipants } from '../family/rows.ts';
+import { loadAccounts, loadCategories, loadParticipants } from './family-rows.ts';
 import type { Bounds, ReadRow, Side, StoreReader, SumRow } from '../store/index.ts';
+import type { Repository } from './repository.ts';
+import type { Section } from './section.ts';
+
+export interface Registry {
+  readonly repositories: { readonly [Kind in RecordKind]: Repository<Records[Kind]> };
+  sections(): Promise<readonly Section[]>;
+}
 
 /** The ledger as it stands during one read or write. */
 export class Books {
   readonly store: StoreReader;
+  readonly registry: Registry;
   #family: Family | undefined;
 
-  constructor(store: StoreReader) {
+  constructor(store: StoreReader, registry: Registry) {
     this.store = store;
+    this.registry = registry;
   }
 
   async head(): Promise<ReadRow<'ledger'>> {

@@ -20,8 +20,12 @@ export interface Repository<Kept extends Versioned> {
   store(writing: Writing, changes: readonly Change<Kept>[]): Promise<void>;
   /** If records of this kind refer to one of those others, says which, as in "it has transactions". */
   findUse?(books: Books, kind: RecordKind, ids: number[]): Promise<{ id: number; reason: string } | undefined>;
-  /** For undo: `earlier`, with whatever the record has since gained outside its version. */
-  carryOver?(current: Kept, earlier: Kept): Kept;
+  /** Removes the records of this kind that belong to those others, in the same write, so that undo brings them back. */
+  removeOwnedBy?(writing: Writing, kind: RecordKind, ids: number[]): Promise<void>;
+  /** Fields that LEK sets behind the user's back. A change to them does not stand in the way of an undo. */
+  readonly bookkeeping?: readonly string[];
+  /** Completes a snapshot from an earlier format before undo stores it. */
+  revive?(writing: Writing, snapshot: Kept): Kept;
 }
 
 export function added<Kept>(after: Kept): Change<Kept> {

@@ -1,11 +1,10 @@
 import type { RecordKind, Records } from '@lek/contract';
 import { cancelled, idOf, Refusal, type Id, type TransactionId } from '@lek/domain';
-import { HistoryRecorder } from '../history/recorder.ts';
-import { TotalChanges } from '../reports/kept-totals.ts';
+import { HistoryRecorder } from './history-recorder.ts';
+import { TotalChanges } from './kept-totals.ts';
 import { inBatches, type Bounds, type ReadRow, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
-import { Books } from './books.ts';
+import { Books, type Registry } from './books.ts';
 import { outcomes, removals, type Change, type Repository } from './repository.ts';
-import { repositories } from '../repositories.ts';
 
 export interface WriteOptions {
   /** What History calls this write. `Writing.label` can improve on it once the records are known. */
@@ -25,11 +24,12 @@ export class Writing extends Books {
 
   constructor(
     store: StoreWriter,
+    registry: Registry,
     head: ReadRow<'ledger'>,
     { label, keptChanges = Infinity }: WriteOptions,
     signal?: AbortSignal,
   ) {
-    super(store);
+    super(store, registry);
     this.store = store;
     this.label = label;
     this.#head = { ...head };
@@ -68,9 +68,9 @@ export class Writing extends Books {
 
   /** Stores changes to different records of one kind. Later reads in this write see them. */
   async apply<Kind extends RecordKind>(kind: Kind, changes: readonly Change<Records[Kind]>[]): Promise<void> {
-    const repository: Repository<Records[Kind]> = repositories[kind];
+    const repository: Repository<Records[Kind]> = this.registry.repositories[kind];
     for (const batch of inBatches(changes)) {
-      await this.#refuseIfInUse(repository, removals(batch));
+      await this.#releaseUses(repository, removals(batch));
       await repository.store(this, batch);
       await this.#history.record(kind, batch);
       this.#head.lastVersion = Math.max(this.#head.lastVersion, ...outcomes(batch).map(({ version }) => version));
@@ -90,10 +90,12 @@ export class Writing extends Books {
     await this.store.update('ledger', { id }, { lastId, lastTransactionId, lastVersion });
   }
 
-  async #refuseIfInUse<Kept extends Records[RecordKind]>(repository: Repository<Kept>, records: Kept[]): Promise<void> {
+  /** What belongs to these records goes with them, and what only refers to them stands in the way. */
+  async #releaseUses<Kept extends Records[RecordKind]>(repository: Repository<Kept>, records: Kept[]): Promise<void> {
     if (records.length === 0) return;
     const ids = records.map(({ id }) => id);
-    for (const other of Object.values(repositories)) {
+    for (const other of Object.values(this.registry.repositories)) {
+      await other.removeOwnedBy?.(this, repository.kind, ids);
       const use = await other.findUse?.(this, repository.kind, ids);
       const record = use && records.find(({ id }) => id === use.id);
       if (!record) continue;

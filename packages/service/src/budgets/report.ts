@@ -16,7 +16,7 @@ import {
 } from '@lek/domain';
 import type { BudgetSubject, Money, Month } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { findBudgets } from './repository.ts';
+import { budgetRepository } from './repository.ts';
 
 type Request = Requests['budgets'];
 type Output = Outputs['budgets'];
@@ -44,7 +44,7 @@ export async function budgetReport(books: Books, request: Request['report']): Pr
   const holders =
     request.participantId === 'all' ? [null, ...participants.map(({ id }) => id)] : [request.participantId];
   const where = request.participantId === 'all' ? {} : { participantId: request.participantId };
-  const bySubject = Map.groupBy(await findBudgets(books, where), subjectKey);
+  const bySubject = Map.groupBy(await budgetRepository.find(books, { where: where }), subjectKey);
   const [since = from] = [...bySubject.values()].map((budgets) => carriedSince(budgets, from)).toSorted(compareText);
   const actuals = await actualsBetween(books, since, to);
 

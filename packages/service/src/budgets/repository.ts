@@ -1,58 +1,34 @@
-import { categoryIn, idOf, invalid, MAX_BUDGETS, money, participantIn, subjectKey, yearMonth } from '@lek/domain';
-import type { Budget } from '@lek/domain';
-import type { Books } from '../books/books.ts';
-import { conflict, outcomes, type Repository } from '../books/repository.ts';
-import { idAndVersion, storeSimply, type SimpleTable } from '../books/simple-records.ts';
-import type { Where } from '../store/index.ts';
-
-export async function findBudgets(books: Books, where: Where<'budgets'> = {}): Promise<Budget[]> {
-  return (await books.store.rows('budgets', { where, orderBy: [{ id: 'asc' }] })).map((row) => ({
-    id: idOf(row.id),
-    version: row.version,
-    categoryId: idOf(row.categoryId),
-    participantId: row.participantId === null ? null : idOf<'participant'>(row.participantId),
-    from: yearMonth(row.fromMonth),
-    amount: row.amount === null ? null : money(row.amount),
-    carryOver: row.carryOver,
-  }));
-}
+import { invalid, MAX_BUDGETS, subjectKey, type Budget } from '@lek/domain';
+import { conflict } from '../books/repository.ts';
+import { simpleRepository, withChanges, type SimpleRepository } from '../books/simple-records.ts';
 
 /** Only one budget can start in a month for a subject. */
 export function slotOf(budget: Pick<Budget, 'categoryId' | 'participantId' | 'from'>): string {
   return `${subjectKey(budget)} ${budget.from}`;
 }
 
-const budgets: SimpleTable<Budget, 'budgets'> = {
+export const budgetRepository: SimpleRepository<Budget, 'budgets'> = simpleRepository<Budget, 'budgets'>({
   kind: 'budget',
-  label: ({ from }) => `the budget from ${from}`,
   table: 'budgets',
-  toRow: ({ from, ...rest }) => ({ ...rest, fromMonth: from }),
-  match: idAndVersion,
-};
-
-export const budgetRepository: Repository<Budget> = {
-  kind: budgets.kind,
-  label: budgets.label,
-  load: (books, ids) => findBudgets(books, { id: { in: ids } }),
-
-  async store(writing, changes) {
-    const family = await writing.family();
-    const changedIds = new Set(changes.map(({ before }) => before?.id));
-    const taken = new Set((await findBudgets(writing)).filter(({ id }) => !changedIds.has(id)).map(slotOf));
-    for (const budget of outcomes(changes)) {
-      categoryIn(family, budget.categoryId);
-      if (budget.participantId) participantIn(family, budget.participantId);
-      if (taken.has(slotOf(budget))) throw conflict(budgets, budget);
-      taken.add(slotOf(budget));
-    }
-    if (taken.size > MAX_BUDGETS) throw invalid(`a ledger may have at most ${MAX_BUDGETS} budgets`);
-    await storeSimply(writing.store, budgets, changes);
+  fields: {
+    categoryId: { type: 'category' },
+    participantId: { type: 'participant', nullable: 'omitted' },
+    from: { type: 'month', column: 'fromMonth' },
+    amount: { type: 'amount', nullable: 'written' },
+    carryOver: { type: 'flag' },
+  },
+  label: ({ from }) => `the budget from ${from}`,
+  usedBecause: () => 'a budget refers to it',
+  list: {
+    name: 'budgets',
+    max: MAX_BUDGETS,
+    keyOf: slotOf,
+    twice: ({ from }) => invalid(`this budget from ${from} is listed twice`),
   },
 
-  async findUse(books, kind, ids) {
-    if (kind !== 'category' && kind !== 'participant') return undefined;
-    const column = kind === 'category' ? 'categoryId' : 'participantId';
-    const id = (await findBudgets(books, { [column]: { in: ids } }))[0]?.[column];
-    return id ? { id, reason: 'a budget refers to it' } : undefined;
+  async check(writing, changes) {
+    const all = withChanges(await budgetRepository.find(writing), changes);
+    for (const [, second] of Map.groupBy(all, slotOf).values()) if (second) throw conflict(budgetRepository, second);
+    if (all.length > MAX_BUDGETS) throw invalid(`a ledger may have at most ${MAX_BUDGETS} budgets`);
   },
-};
+});

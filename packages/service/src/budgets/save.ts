@@ -1,13 +1,13 @@
 import type { Requests, Written } from '@lek/contract';
 import { budgetIn, categoryIn, invalid, Refusal, subjectKey, type Budget } from '@lek/domain';
 import { added, edited, removed, type Change } from '../books/repository.ts';
-import type { Ledger } from '../ledger.ts';
-import { findBudgets, slotOf } from './repository.ts';
+import type { Ledger } from '../books/ledger.ts';
+import { budgetRepository, slotOf } from './repository.ts';
 
 export function setBudgets(ledger: Ledger, { budgets: edits }: Requests['budgets']['set']): Promise<Written> {
   return ledger.write({ label: `Set ${edits.length} budgets` }, async (writing) => {
     const family = await writing.family();
-    const bySubject = Map.groupBy(await findBudgets(writing), subjectKey);
+    const bySubject = Map.groupBy(await budgetRepository.find(writing), subjectKey);
     const slots = new Set<string>();
 
     const changes = edits.flatMap(({ replaces, ...edit }, index): Change<Budget>[] => {

@@ -1,9 +1,8 @@
 import { hash } from 'node:crypto';
 import { invalid, parseReceiptFileName, weightsOf, atPlace } from '@lek/domain';
-import { Books } from '../books/books.ts';
-import { sections } from '../sections.ts';
+import { Books, type Registry } from '../books/books.ts';
 import { exportAttachments } from '../receipts/section.ts';
-import { TotalChanges } from '../reports/kept-totals.ts';
+import { TotalChanges } from '../books/kept-totals.ts';
 import type { LedgerStore } from '../store/index.ts';
 import { wrongTotals } from './totals.ts';
 import { checkTransactions, refusalOf } from './transactions.ts';
@@ -17,7 +16,7 @@ export interface CheckReport {
 
 /** What can be exported can be read, so this covers every kind of record, now and later. */
 async function readEverythingElse(books: Books): Promise<void> {
-  for (const section of sections.filter(({ name }) => name !== 'transactions')) {
+  for (const section of (await books.registry.sections()).filter(({ name }) => name !== 'transactions')) {
     try {
       for await (const batch of section.export(books)) JSON.stringify(batch);
     } catch (error) {
@@ -56,6 +55,6 @@ async function checkBooks(books: Books): Promise<CheckReport> {
 }
 
 /** Checks every record against the rules, and every kept total against the transactions. */
-export function checkLedger(store: LedgerStore): Promise<CheckReport> {
-  return store.read((reader) => checkBooks(new Books(reader)));
+export function checkLedger(store: LedgerStore, registry: Registry): Promise<CheckReport> {
+  return store.read((reader) => checkBooks(new Books(reader, registry)));
 }

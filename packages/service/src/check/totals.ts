@@ -1,8 +1,8 @@
 import type { Written } from '@lek/contract';
 import { decimalsOf, formatDecimal, money, type Named } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
-import type { TotalChanges } from '../reports/kept-totals.ts';
+import type { Ledger } from '../books/ledger.ts';
+import type { TotalChanges } from '../books/kept-totals.ts';
 import type { Side } from '../store/index.ts';
 import { transactionBatches } from '../transactions/find.ts';
 

@@ -1,6 +1,6 @@
 import { Refusal, transactionLabel, type Family, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import type { TotalChanges } from '../reports/kept-totals.ts';
+import type { TotalChanges } from '../books/kept-totals.ts';
 import { MAX_BATCH, type TransactionRows, type WideInteger } from '../store/index.ts';
 import { checkTransaction } from '../transactions/guards.ts';
 import { fromRows, toRows } from '../transactions/rows.ts';
@@ -47,7 +47,7 @@ async function problemsOf(
   family: Family,
 ): Promise<string[]> {
   const broken = await refusalOf(() => checkTransaction(transaction, family));
-  if (broken.length > 0 || lookupsIn(rows) === lookupsIn(toRows([transaction], () => 0))) return broken;
+  if (broken.length > 0 || lookupsIn(rows) === lookupsIn(toRows([transaction]))) return broken;
   return ['the text, size or split by which it is found does not match what it records'];
 }
 

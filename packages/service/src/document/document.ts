@@ -2,9 +2,8 @@ import type { Written } from '@lek/contract';
 import { invalid } from '@lek/domain';
 import { writeDocument, type LedgerDocument } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
-import type { ImportCounts, Merge } from './section.ts';
-import { sections } from '../sections.ts';
+import type { Ledger } from '../books/ledger.ts';
+import type { ImportCounts, Merge } from '../books/section.ts';
 
 /** A second copy of a whole ledger in History would double its size. An import with more changes cannot be undone. */
 export const MAX_DOCUMENT_CHANGES_KEPT = 2000;
@@ -28,6 +27,7 @@ export function importDocument(
     onProgress = () => {},
   } = options;
   return ledger.write({ label, keptChanges }, async (writing) => {
+    const sections = await writing.registry.sections();
     const known = sections.map(({ name }) => name);
     const unknown = document.listNames.find((name) => !known.includes(name));
     if (unknown !== undefined)
@@ -54,6 +54,9 @@ export function importDocument(
 export async function* exportDocument(books: Books): AsyncGenerator<string> {
   const { currency } = await books.family();
   const { lastTransactionId } = await books.head();
-  const lists = sections.map((section) => ({ name: section.name, batches: section.export(books) }));
+  const lists = (await books.registry.sections()).map((section) => ({
+    name: section.name,
+    batches: section.export(books),
+  }));
   yield* writeDocument({ currency, ...(lastTransactionId > 0 && { lastNumber: lastTransactionId }) }, lists);
 }

@@ -11,10 +11,11 @@ import {
 } from '@lek/domain';
 import type { Account, Category, Named, Participant } from '@lek/domain';
 import { accountRecord, categoryRecord, participantRecord, type Placed } from '@lek/formats/document';
-import { added, type Change } from '../books/repository.ts';
+import { added, outcomes, type Change } from '../books/repository.ts';
+import { withRoles } from '../family/own-categories.ts';
 import { freeColours } from '../family/save.ts';
 import { Names } from './names.ts';
-import type { Section } from './section.ts';
+import type { Section } from '../books/section.ts';
 
 interface NamedRecord {
   readonly name: string;
@@ -105,6 +106,7 @@ export const categoriesSection: Section = {
     yield family.categories.map(({ defaultSplit, ...category }) => ({
       ...namedRecord(category),
       kind: category.kind,
+      ...(category.role && { role: category.role }),
       ...(defaultSplit && { defaultSplit: byName(defaultSplit, family) }),
     }));
   },
@@ -114,10 +116,11 @@ export const categoriesSection: Section = {
     const changes = mergeByName(
       listed,
       names.family.categories,
-      ({ kind, defaultSplit }, naming, existing): Category => ({
+      ({ kind, role, defaultSplit }, naming, existing): Category => ({
         ...naming,
         id: existing?.id ?? writing.newId(),
         kind,
+        role: role ?? null,
         defaultSplit: defaultSplit
           ? atPlace(
               () => 'defaultSplit',
@@ -126,6 +129,6 @@ export const categoriesSection: Section = {
           : null,
       }),
     );
-    await writing.apply('category', changes);
+    await writing.apply('category', withRoles(outcomes(changes), names.family.categories).map(added));
   },
 };

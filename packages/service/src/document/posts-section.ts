@@ -2,8 +2,8 @@ import { atPlace, idOf, invalid, keyOf, localDate, type Post, type PostId, type 
 import { postRecord, type PostRecord } from '@lek/formats/document';
 import { added, edited } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import { findPosts } from '../posts/repository.ts';
-import type { Merge, Section } from './section.ts';
+import { postRepository } from '../posts/repository.ts';
+import type { Merge, Section } from '../books/section.ts';
 
 export const MAX_POSTS_IN_DOCUMENT = 100_000;
 
@@ -11,7 +11,7 @@ export const MAX_POSTS_IN_DOCUMENT = 100_000;
 export const postsSection: Section = {
   name: 'posts',
   async *export(books) {
-    const posts = await findPosts(books, { orderBy: [{ id: 'asc' }] });
+    const posts = await postRepository.find(books, { orderBy: [{ id: 'asc' }] });
     yield posts.map(({ id, key, through, postedAtMs }): PostRecord => ({
       number: id,
       key,
@@ -32,7 +32,7 @@ export class DocumentPosts {
   static async read({ writing, document }: Merge): Promise<DocumentPosts> {
     const posts = new DocumentPosts();
     const listed = await document.all('posts', postRecord, MAX_POSTS_IN_DOCUMENT);
-    const known = new Map((await findPosts(writing, {})).map(({ key, id }) => [key, id]));
+    const known = new Map((await postRepository.find(writing)).map(({ key, id }) => [key, id]));
     for (const { record, place } of listed.toSorted((left, right) => left.record.number - right.record.number)) {
       atPlace(place, () => {
         if (posts.#ids.has(record.number)) throw invalid(`post ${record.number} is listed twice`);

@@ -11,7 +11,7 @@ import {
   divideDraft,
   localDate,
 } from '@lek/domain';
-import { nameKey, participantIn, participantsIn, ZERO } from '@lek/domain';
+import { keyOf, nameKey, participantIn, participantsIn, ZERO } from '@lek/domain';
 import type {
   AccountId,
   ByName,
@@ -19,21 +19,48 @@ import type {
   DividedTransaction,
   Family,
   Transaction,
+  TransactionDetails,
   TransactionDraft,
   Weights,
 } from '@lek/domain';
-import type { TransactionRecord } from '@lek/formats/document';
+import type { DetailsRecord, TransactionRecord } from '@lek/formats/document';
+import { earlierSource, type EarlierClaims } from '../transactions/earlier-formats.ts';
+import type { Source } from '../transactions/record.ts';
 import type { Names } from './names.ts';
 
+/** Every detail is named, so that a new one does not compile until it is written. A blank one is undefined. */
+export function detailsRecord({ description, byId }: TransactionDetails, family: Family): DetailsRecord {
+  const by = byId ? participantIn(family, byId).name : undefined;
+  return { description, by } satisfies Record<keyof DetailsRecord, unknown>;
+}
+
+function detailsIn(record: DetailsRecord, names: Names): TransactionDetails {
+  return { description: descriptionOf(record.description), byId: record.by ? names.participant(record.by).id : null };
+}
+
+/** A document from an earlier format says neither, and has only the key to go by. */
+export function sourceIn({ origin, occurrence }: TransactionRecord, key: string, claims: EarlierClaims): Source {
+  if (origin === undefined && occurrence === undefined) return earlierSource(key, claims);
+  const named =
+    occurrence && occurrence !== 'none'
+      ? { seriesKey: keyOf(occurrence.series), scheduled: localDate(occurrence.scheduled.trim()) }
+      : occurrence;
+  return { key, origin: origin ?? 'entered', occurrence: named ?? null };
+}
+
 export function toRecord(transaction: Transaction, family: Family): TransactionRecord {
-  const { id, key, date, description, byId, postId } = transaction;
+  const { id, key, date, postId, origin, occurrence } = transaction;
   return {
     number: id,
     key,
     date,
-    description,
-    ...(byId && { by: participantIn(family, byId).name }),
+    ...detailsRecord(transaction, family),
     ...(postId && { post: postId }),
+    ...((origin !== 'entered' || earlierSource(key).origin !== origin) && { origin }),
+    ...(occurrence && {
+      occurrence:
+        occurrence === 'none' ? occurrence : { series: occurrence.seriesKey, scheduled: occurrence.scheduled },
+    }),
     movements: transaction.movements.map(({ accountId, amount, weights, shares, tick }) => ({
       account: accountIn(family, accountId).name,
       amount,
@@ -65,11 +92,10 @@ export function draftOf(
   record: TransactionRecord,
   names: Names,
   owners: ReadonlyMap<AccountId, Weights>,
-): TransactionDraft {
+): TransactionDraft & TransactionDetails {
   return {
     date: localDate(record.date.trim()),
-    description: descriptionOf(record.description),
-    byId: record.by ? names.participant(record.by).id : null,
+    ...detailsIn(record, names),
     movements: eachAt('movements', record.movements, ({ account, amount, weights }) => {
       const accountId = names.account(account).id;
       return { accountId, amount: amountOf(amount), weights: weights ? names.weights(weights) : owners.get(accountId) };

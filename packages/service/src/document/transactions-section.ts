@@ -1,13 +1,17 @@
 import { atPlace, invalid, keyOf, type Transaction } from '@lek/domain';
-import { keyRecord, transactionRecord } from '@lek/formats/document';
+import { keyRecord, transactionRecord, type LedgerDocument } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
-import { MAX_BATCH } from '../store/index.ts';
+import { claimsAmong } from '../transactions/earlier-formats.ts';
 import { transactionBatches } from '../transactions/find.ts';
-import { keysInUse } from '../transactions/spent-keys.ts';
+import { keysInUse, spentKeyRepository } from '../transactions/spent-keys.ts';
 import { Names } from './names.ts';
 import { DocumentPosts } from './posts-section.ts';
-import type { Section } from './section.ts';
-import { ContentKeys, divisionOf, draftOf, toRecord } from './transaction-records.ts';
+import type { Section } from '../books/section.ts';
+import { ContentKeys, divisionOf, draftOf, sourceIn, toRecord } from './transaction-records.ts';
+
+async function* deletedKeysIn(document: LedgerDocument): AsyncGenerator<string> {
+  for await (const batch of document.batches('deletedKeys', keyRecord)) yield* batch.map(({ record }) => record);
+}
 
 export const transactionsSection: Section = {
   name: 'transactions',
@@ -23,6 +27,7 @@ export const transactionsSection: Section = {
     const names = new Names(await writing.family());
     const posts = await DocumentPosts.read(merge);
     const contentKeys = new ContentKeys();
+    const claims = await claimsAmong(deletedKeysIn(document));
     const lastIdBefore = (await writing.head()).lastTransactionId;
 
     for await (const batch of document.batches('transactions', transactionRecord)) {
@@ -31,7 +36,8 @@ export const transactionsSection: Section = {
           const draft = draftOf(record, names, owners);
           const key = record.key === undefined ? contentKeys.next(record, draft) : keyOf(record.key);
           const postId = record.post ? posts.idOf(record.post) : null;
-          return { record, place, key, postId, draft, divided: divisionOf(record, draft, names) };
+          const source = sourceIn(record, key, claims);
+          return { record, place, key, source, postId, draft, divided: divisionOf(record, draft, names) };
         }),
       );
 
@@ -40,7 +46,7 @@ export const transactionsSection: Section = {
         read.map(({ key }) => key),
       );
       const fresh: Transaction[] = [];
-      for (const { record, place, key, postId, draft, divided } of read) {
+      for (const { record, place, key, source, postId, draft, divided } of read) {
         if ((used.get(key) ?? 0) > lastIdBefore)
           throw invalid(`${place()}: an earlier transaction has the same key, "${key}"`);
         if (used.has(key)) continue;
@@ -50,7 +56,8 @@ export const transactionsSection: Section = {
           id: writing.newId<'movement'>(),
           tick: record.movements[index]?.tick ?? 'open',
         }));
-        fresh.push({ ...draft, id, version: 1, key, postId, movements, items: divided.items });
+        const items = divided.items.map((item) => ({ id: writing.newId<'item'>(), ...item }));
+        fresh.push({ ...draft, ...source, id, version: 1, postId, movements, items });
         used.set(key, id);
       }
 
@@ -73,15 +80,7 @@ export const deletedKeysSection: Section = {
   name: 'deletedKeys',
 
   async *export(books) {
-    for (let from: number | undefined = 1; from !== undefined;) {
-      const rows: { id: number; key: string }[] = await books.store.rows('spentKeys', {
-        where: { id: { gte: from } },
-        orderBy: [{ id: 'asc' }],
-        limit: MAX_BATCH + 1,
-      });
-      yield rows.slice(0, MAX_BATCH).map(({ key }) => key);
-      from = rows[MAX_BATCH]?.id;
-    }
+    for await (const batch of spentKeyRepository.batches(books)) yield batch.map(({ key }) => key);
   },
 
   async import({ writing, document }) {

@@ -8,7 +8,7 @@ import type { Criteria, Item, Transaction } from '@lek/domain';
 import { itemsCsv, journal, transactionsCsv } from '@lek/formats/exports';
 import type { Books } from '../books/books.ts';
 import { exportDocument } from '../document/document.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { filterOf, transactionBatches } from '../transactions/find.ts';
 
 type Request = Requests['exports']['file'];

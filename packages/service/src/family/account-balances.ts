@@ -1,5 +1,5 @@
 import { asGift, invalid, redivision } from '@lek/domain';
-import type { Account, FieldPath, LocalDate, Money, Transaction, TransactionDraft } from '@lek/domain';
+import type { Account, CategoryRole, FieldPath, LocalDate, Money, Transaction, TransactionDraft } from '@lek/domain';
 import type { Writing } from '../books/writing.ts';
 import { heldIn } from '../reports/summary.ts';
 import { recordTransaction } from '../transactions/record.ts';
@@ -9,17 +9,16 @@ interface Correction {
   readonly date: LocalDate;
   readonly amount: Money;
   readonly description: string;
-  readonly categoryName: string;
+  readonly role: CategoryRole;
 }
 
 /** Changes an account's balance with no spending, income or debt: the owners bear it as they own the account. */
 export async function correctBalance(writing: Writing, account: Account, correction: Correction): Promise<Transaction> {
-  const { date, amount, description, categoryName } = correction;
-  const categoryId = await ownCategory(writing, categoryName, 'equity');
+  const { date, amount, description, role } = correction;
+  const categoryId = await ownCategory(writing, role);
   return recordTransaction(writing, {
     date,
     description,
-    byId: null,
     movements: [{ accountId: account.id, amount }],
     items: [{ description: '', categoryId, amount, split: account.owners }],
   });
@@ -32,7 +31,7 @@ export async function recordOpeningBalance(
 ): Promise<void> {
   if (!opening || opening.amount === 0) return;
   const description = `Opening balance of ${account.name}`;
-  await correctBalance(writing, account, { ...opening, description, categoryName: 'Opening balances' });
+  await correctBalance(writing, account, { ...opening, description, role: 'opening-balances' });
 }
 
 /** Records the transaction that hands an account's balance to its new owners, if they would hold it differently. */
@@ -52,11 +51,10 @@ export async function redivideBalance(
     );
 
   const items: TransactionDraft['items'] =
-    choice.difference === 'given' ? asGift(movements, await ownCategory(writing, 'Gifts of ownership', 'equity')) : [];
+    choice.difference === 'given' ? asGift(movements, await ownCategory(writing, 'gifts')) : [];
   await recordTransaction(writing, {
     date,
     description: `New owners of ${account.name}`,
-    byId: null,
     movements,
     items,
   });

@@ -11,9 +11,10 @@ import {
 } from '@lek/domain';
 import type { Account, Category, Family, Named, Participant, Weights } from '@lek/domain';
 import { edits, outcomes, type Change, type Repository } from '../books/repository.ts';
-import { idAndVersion, insertAll, storeSimply, type SimpleTable } from '../books/simple-records.ts';
+import { insertAll, storeRows, withChanges } from '../books/simple-records.ts';
+import type { Row } from '../store/index.ts';
 import type { Writing } from '../books/writing.ts';
-import { namedRow, weightRows } from './rows.ts';
+import { namedRow, weightRows } from '../books/family-rows.ts';
 
 type NamedTable = 'participants' | 'accounts' | 'categories';
 
@@ -22,7 +23,7 @@ interface NamedKind<Kept extends Named> {
   readonly table: NamedTable;
   readonly max: number;
   within(family: Family): readonly Kept[];
-  toRow: SimpleTable<Kept, NamedTable>['toRow'];
+  toRow(record: Kept): Row<NamedTable>;
   /** The record's weights, which have a table of their own. */
   readonly weights?: {
     of(record: Kept): Weights;
@@ -37,8 +38,7 @@ function checkNames<Kept extends Named>(
   stored: readonly Kept[],
   changes: readonly Change<Kept>[],
 ): void {
-  const changedIds = new Set(changes.map(({ before }) => before?.id));
-  const records = [...stored.filter(({ id }) => !changedIds.has(id)), ...outcomes(changes)];
+  const records = withChanges(stored, changes);
   if (records.length > named.max) throw invalid(`a ledger may have at most ${named.max} ${named.table}`);
   for (const [first, second] of Map.groupBy(records, ({ name }) => nameKey(name)).values()) {
     if (!first || !second) continue;
@@ -73,7 +73,7 @@ function namedRepository<Kept extends Named>(named: NamedKind<Kept>): Repository
       // Totals refer to these records, so those of transactions deleted earlier in this write must go first.
       if (records.length < changes.length) await writing.totals.store(writing.store);
       await releaseNames(writing, table, changes);
-      await storeSimply(writing.store, { kind, label, table, toRow, match: idAndVersion }, changes);
+      await storeRows(writing.store, { kind, label, table, toRow }, changes);
       if (records.length > 0) await weights?.replace(writing, records);
       writing.forgetFamily();
     },
@@ -119,7 +119,7 @@ export const categoryRepository = namedRepository<Category>({
   table: 'categories',
   max: MAX_CATEGORIES,
   within: (family) => family.categories,
-  toRow: (category) => ({ ...namedRow(category), kind: category.kind }),
+  toRow: (category) => ({ ...namedRow(category), kind: category.kind, role: category.role }),
   weights: {
     of: (category) => category.defaultSplit ?? {},
     use: (category) => `are in the default split of "${category.name}"`,

@@ -4,8 +4,9 @@ import { atPlace, invalid, localDayOf, nameKey, proportionsKey, weightsOf } from
 import type { Account, Category, Family, LocalDate, Named, Participant, Versioned } from '@lek/domain';
 import { added, atVersion, edited, removed, type Change, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { recordOpeningBalance, redivideBalance } from './account-balances.ts';
+import { withRoles } from './own-categories.ts';
 import { accountRepository, categoryRepository, participantRepository } from './repositories.ts';
 
 type Batch = Requests['family']['save'];
@@ -78,15 +79,20 @@ async function saveAccounts(
 }
 
 async function saveCategories(writing: Writing, grid: Grid<Category, Batch['categories'][number]>): Promise<void> {
-  const changes = readGrid(grid).flatMap(({ row: { name, archived, kind, defaultSplit }, before }) =>
-    changeTo<Category>(before, {
-      id: before?.id ?? writing.newId(),
-      version: before?.version ?? 1,
-      name,
-      archived,
-      kind,
-      defaultSplit,
-    }),
+  const rows = readGrid(grid);
+  const categories = rows.map(({ row: { name, archived, kind, defaultSplit }, before }): Category => ({
+    id: before?.id ?? writing.newId(),
+    version: before?.version ?? 1,
+    name,
+    archived,
+    kind,
+    defaultSplit,
+    role: before?.role ?? null,
+  }));
+  const touched = new Set([...categories, ...grid.removals].map(({ id }) => id));
+  const untouched = grid.stored.filter(({ id }) => !touched.has(id));
+  const changes = withRoles(categories, untouched).flatMap((after, index) =>
+    changeTo(rows[index]?.before ?? null, after),
   );
   await writing.apply('category', [...removalsFrom(grid), ...changes]);
 }

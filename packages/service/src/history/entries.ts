@@ -1,8 +1,9 @@
-import { change, recordKind, type HistoryEntry, type Outputs, type RecordedChange, type Requests } from '@lek/contract';
+import { recordKind, type HistoryEntry, type Outputs, type Requests } from '@lek/contract';
 import { MAX_ID } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { pageOf } from '../books/stored-values.ts';
 import type { Bounds } from '../store/index.ts';
+import { findChanges } from './snapshots.ts';
 
 type Request = Requests['history'];
 type Output = Outputs['history'];
@@ -14,20 +15,11 @@ export async function findEntries(books: Books, revision: Bounds<number>, limit:
     orderBy: [{ revision: 'desc' }],
     limit,
   });
-  return rows.map((row) => ({
+  return rows.map(({ event, ...row }) => ({
     ...row,
     atMs: Number(row.atMs),
     kinds: row.kinds.split(' ').map((kind) => recordKind.parse(kind)),
   }));
-}
-
-export async function findChanges(books: Books, revision: number, position: Bounds<number>): Promise<RecordedChange[]> {
-  const rows = await books.store.rows('historyChanges', {
-    where: { revision, position },
-    orderBy: [{ position: 'asc' }],
-  });
-  const parse = (json: string | null): unknown => JSON.parse(json ?? 'null');
-  return rows.map(({ kind, before, after }) => change.parse({ kind, before: parse(before), after: parse(after) }));
 }
 
 export async function listHistory(books: Books, { before, limit }: Request['list']): Promise<Output['list']> {
@@ -42,5 +34,5 @@ export async function listChanges(
 ): Promise<Output['changes']> {
   const found = await findChanges(books, revision, { gte: offset, lte: Math.min(offset + limit, MAX_ID) });
   const [changes, next] = pageOf(found, limit, () => offset + limit);
-  return { changes, next };
+  return { changes: changes.map(({ change }) => change), next };
 }

@@ -1,25 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Outputs, RecordedChange, RecordKind, Records, Requests } from '@lek/contract';
+import type { Outputs, RecordKind, Records, Requests } from '@lek/contract';
 import { invalid, Refusal } from '@lek/domain';
 import { added, conflict, edited, removed, type Change, type Repository } from '../books/repository.ts';
-import { repositories } from '../repositories.ts';
 import type { Writing } from '../books/writing.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { MAX_BATCH } from '../store/index.ts';
-import { findChanges, findEntries } from './entries.ts';
+import { findEntries } from './entries.ts';
+import { adoptNewerFields, findChanges, type StoredChange } from './snapshots.ts';
 
 function idIn({ before, after }: Change<{ id: number }>): number {
   return before?.id ?? after?.id ?? 0;
 }
 
+type Undone<Kept> = Change<Kept> & Pick<StoredChange, 'written'>;
+
 /** Consecutive changes to different records of one kind, which can be applied together. */
-function runsOf(changes: readonly RecordedChange[]): { kind: RecordKind; changes: RecordedChange[] }[] {
+function runsOf(stored: readonly StoredChange[]): { kind: RecordKind; changes: Undone<Records[RecordKind]>[] }[] {
   const runs: ReturnType<typeof runsOf> = [];
-  for (const change of changes) {
+  for (const { change, written } of stored) {
     const run = runs.at(-1);
     if (run?.kind === change.kind && run.changes.every((other) => idIn(other) !== idIn(change)))
-      run.changes.push(change);
-    else runs.push({ kind: change.kind, changes: [change] });
+      run.changes.push({ ...change, written });
+    else runs.push({ kind: change.kind, changes: [{ ...change, written }] });
   }
   return runs;
 }
@@ -30,7 +32,7 @@ function runsOf(changes: readonly RecordedChange[]): { kind: RecordKind; changes
  */
 function inverseOf<Kept extends Records[RecordKind]>(
   repository: Repository<Kept>,
-  { before, after }: Change<Kept>,
+  { before, after, written }: Undone<Kept>,
   current: Kept | undefined,
   restoredVersion: number,
 ): Change<Kept> {
@@ -40,27 +42,39 @@ function inverseOf<Kept extends Records[RecordKind]>(
     const message = `${after ? repository.label(after) : 'the record'} has been deleted in the meantime`;
     throw new Refusal('CONFLICT', message, { record: { kind: repository.kind, id: idIn({ before, after }) } });
   }
-  const asNow = (earlier: Kept): Kept => ({
-    ...(repository.carryOver?.(current, earlier) ?? earlier),
-    version: current.version,
+  if (!after) throw conflict(repository, current);
+  adoptNewerFields(before, written.before, current);
+  adoptNewerFields(after, written.after, current);
+
+  const differing = (left: object, right: object): string[] =>
+    Object.keys(right).filter(
+      (name) => name !== 'version' && !isDeepStrictEqual(Reflect.get(left, name), Reflect.get(right, name)),
+    );
+  const isUsers = (name: string): boolean => !repository.bookkeeping?.includes(name);
+  const touched = differing(before ?? {}, after);
+  const isOnlyBookkeeping = touched.length > 0 && !touched.some(isUsers);
+  if (!isOnlyBookkeeping && differing(after, current).some(isUsers)) throw conflict(repository, current);
+  if (!before) return removed(current);
+  return edited(current, {
+    ...current,
+    ...Object.fromEntries(touched.map((name) => [name, Reflect.get(before, name)])),
   });
-  if (!after || !isDeepStrictEqual(asNow(after), current)) throw conflict(repository, current);
-  return before ? edited(current, asNow(before)) : removed(current);
 }
 
 async function revertRun<Kind extends RecordKind>(
   writing: Writing,
   kind: Kind,
-  changes: Change<Records[Kind]>[],
+  changes: Undone<Records[Kind]>[],
 ): Promise<void> {
-  const repository: Repository<Records[Kind]> = repositories[kind];
+  const repository: Repository<Records[Kind]> = writing.registry.repositories[kind];
   const stored = new Map(
     (await repository.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]),
   );
   const { restoredVersion } = await writing.head();
+  const inverses = changes.map((change) => inverseOf(repository, change, stored.get(idIn(change)), restoredVersion));
   await writing.apply(
     kind,
-    changes.map((change) => inverseOf(repository, change, stored.get(idIn(change)), restoredVersion)),
+    inverses.map(({ before, after }) => ({ before, after: after && (repository.revive?.(writing, after) ?? after) })),
   );
 }
 

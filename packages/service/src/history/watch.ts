@@ -1,6 +1,6 @@
 import { recordKind, type ChangeEvent } from '@lek/contract';
 import type { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { findEntries } from './entries.ts';
 
 /** A watcher who has missed more writes than this is told that everything changed. */

@@ -5,15 +5,14 @@ import type { Family, MovementId, Transaction } from '@lek/domain';
 import { withTick } from '../accounts/reconcile.ts';
 import { added, edited } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import type { ImportCounts } from '../document/section.ts';
-import { claimOn } from '../recurring/bank-twins.ts';
+import type { ImportCounts } from '../books/section.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { newTransaction, revisedTransaction } from '../transactions/record.ts';
 import { drafterFor } from './drafts.ts';
 import { categorisedAs, isSplit, type Categorisation } from './categorise.ts';
 import type { BankRow } from './repositories.ts';
-import { IMPORTED_KEY, type PlannedRow } from './plan.ts';
+import type { PlannedRow } from './plan.ts';
 
 type Action = NonNullable<RowDecision['action']>;
 
@@ -129,18 +128,18 @@ async function addRows(writing: Writing, additions: readonly Addition[]): Promis
     const transactions = batch.map((addition) =>
       confirmed(
         writing,
-        newTransaction(writing, family, draftOf(addition), IMPORTED_KEY + randomUUID()),
+        newTransaction(writing, family, draftOf(addition), {
+          key: `bank:${randomUUID()}`,
+          origin: 'bank',
+          // It was offered as an occurrence and added instead, so it must not be taken for one later.
+          occurrence: addition.row.offer.kind === 'due' ? 'none' : null,
+        }),
         [addition.row, ...addition.sides],
         reported,
       ),
     );
     await writing.apply('transaction', transactions.map(added));
     await writing.apply('bankRow', reported.map(added));
-    const declined = transactions.filter((_, index) => batch[index]?.row.offer.kind === 'due');
-    await writing.apply(
-      'spentKey',
-      declined.map(({ key }) => added({ id: writing.newId(), version: 1, key: claimOn(key) })),
-    );
   }
 }
 

@@ -6,13 +6,15 @@ import {
   nameKey,
   negate,
   ruleFinder,
-  UNCATEGORISED,
+  OWN_CATEGORIES,
+  isUncategorised,
 } from '@lek/domain';
 import type {
   AccountId,
   Category,
   CategoryId,
   CategoryKind,
+  CategoryRole,
   Family,
   Item,
   Money,
@@ -21,16 +23,21 @@ import type {
 } from '@lek/domain';
 import type { RowPart, StatementRow } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
-import { listRules } from '../rules/repository.ts';
+import { ruleRepository } from '../rules/repository.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
-import { findBankRows } from './repositories.ts';
+import { bankRowRepository } from './repositories.ts';
 
 /** A category or an account with no id is made when the import is applied. */
 export interface FiledItem {
   readonly description: string;
   readonly amount: Money;
-  readonly category: { readonly id?: CategoryId; readonly name: string; readonly kind: CategoryKind };
+  readonly category: {
+    readonly id?: CategoryId;
+    readonly name: string;
+    readonly kind: CategoryKind;
+    readonly role?: CategoryRole | null;
+  };
   readonly split: Weights;
 }
 
@@ -55,10 +62,6 @@ export function isSplit({ items, transfers }: Categorisation): boolean {
   return items.length + transfers.length > 1;
 }
 
-export function isUncategorised({ name }: Pick<Category, 'name'>): boolean {
-  return Object.values(UNCATEGORISED).some((known) => name.startsWith(known));
-}
-
 function mainItem({ items }: Transaction, family: Family): Item | undefined {
   const [largest] = items.toSorted((left, right) => Math.abs(right.amount) - Math.abs(left.amount));
   const category = largest && categoryIn(family, largest.categoryId);
@@ -72,7 +75,7 @@ async function lastItemsAlike(books: Books, fingerprints: readonly string[]): Pr
   const family = await books.family();
   const latest = new Map<string, { id: number; item: Item }>();
   for (const batch of inBatches(fingerprints)) {
-    const reported = await findBankRows(books, {
+    const reported = await bankRowRepository.find(books, {
       where: { likeness: { in: batch } },
       orderBy: [{ id: 'desc' }],
       limit: ROWS_PER_BATCH,
@@ -109,7 +112,7 @@ export async function categoriser(
   accountsInFile: ReadonlyMap<string, AccountId>,
 ): Promise<(row: StatementRow, accountId: AccountId) => Categorisation> {
   const family = await books.family();
-  const ruleFor = ruleFinder(await listRules(books));
+  const ruleFor = ruleFinder(await ruleRepository.find(books));
   const fingerprints = new Map(rows.map(({ description }) => [description, fingerprintOf(description)]));
   const alike = await lastItemsAlike(
     books,
@@ -121,11 +124,17 @@ export async function categoriser(
   const categoryNamed = (name: string): Category | undefined =>
     categories.get(nameKey(name)) ?? categories.get(nameKey(name.split(':').at(-1) ?? ''));
 
+  /** With no id even if it is there, since the review offers to choose another. */
+  function ownCategory(role: CategoryRole): FiledItem['category'] {
+    const { name, kind } = family.categories.find((category) => category.role === role) ?? OWN_CATEGORIES[role];
+    return { name, kind, role };
+  }
+
   function itemOf({ name, amount, description }: Omit<RowPart, 'isTransfer'>, owners: Weights): FiledItem {
     const existing = name === '' ? undefined : categoryNamed(name);
     if (existing) return { ...categorisedAs(existing, amount, owners), description };
-    const kind = amount > 0 ? 'income' : 'expense';
-    return { description, amount, category: { name: name || UNCATEGORISED[kind], kind }, split: owners };
+    const uncategorised = ownCategory(amount > 0 ? 'uncategorised-income' : 'uncategorised-spending');
+    return { description, amount, category: name ? { name, kind: uncategorised.kind } : uncategorised, split: owners };
   }
 
   function fromParts({ parts = [], description }: StatementRow, accountId: AccountId, owners: Weights): Categorisation {
@@ -135,7 +144,7 @@ export async function categoriser(
       if (!part.isTransfer || part.name === '') items.push(itemOf(part, owners));
       // Quicken writes an opening balance as a transfer from the account to itself.
       else if (id === accountId || /^opening balance$/i.test(description)) {
-        items.push({ ...part, category: { name: 'Opening balances', kind: 'equity' }, split: owners });
+        items.push({ ...part, category: ownCategory('opening-balances'), split: owners });
       } else
         transfers.push({
           amount: negate(part.amount),

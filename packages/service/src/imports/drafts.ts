@@ -1,7 +1,7 @@
 import { accountIn, findNamed, nameKey, type AccountId, type CategoryId, type TransactionDraft } from '@lek/domain';
 import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import { ownCategory } from '../family/own-categories.ts';
+import { categoryCalled, ownCategory } from '../family/own-categories.ts';
 import type { Categorisation } from './categorise.ts';
 import type { PlannedRow } from './plan.ts';
 
@@ -18,9 +18,10 @@ async function makeMissing(
   const [categories, accounts] = [new Map<string, CategoryId>(), new Map<string, AccountId>()];
   const byKey = new Map<string, CategoryId>();
   for (const { row, categorisation } of rows) {
-    for (const { id, name, kind } of categorisation.items.map(({ category }) => category)) {
+    for (const { id, name, kind, role } of categorisation.items.map(({ category }) => category)) {
       if (id || categories.has(name)) continue;
-      const made = byKey.get(nameKey(name)) ?? (await ownCategory(writing, name, kind));
+      const made =
+        byKey.get(nameKey(name)) ?? (await (role ? ownCategory(writing, role) : categoryCalled(writing, name, kind)));
       byKey.set(nameKey(name), made);
       categories.set(name, made);
     }
@@ -58,7 +59,6 @@ export async function drafterFor(
   return ({ row: { date, description, accountId, amount }, categorisation }) => ({
     date,
     description,
-    byId: null,
     movements: [
       { accountId, amount },
       ...categorisation.transfers.map((leg) => ({ accountId: idIn(accounts, leg.account), amount: leg.amount })),

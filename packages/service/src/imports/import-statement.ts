@@ -4,11 +4,11 @@ import { accountIn, invalid, localDayOf, Refusal } from '@lek/domain';
 import type { Statement } from '@lek/formats/statements';
 import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import type { ImportCounts } from '../document/section.ts';
-import type { Ledger } from '../ledger.ts';
+import type { ImportCounts } from '../books/section.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { applySteps, stepsOf } from './apply-plan.ts';
 import { recordMatched } from './due-matches.ts';
-import { findStatementImports } from './repositories.ts';
+import { statementImportRepository } from './repositories.ts';
 import { fingerprintOf, planImport, type MappedAccount } from './plan.ts';
 import { correctionsUsed, likelyAccounts, mapAccounts, type PreparedFile } from './read-for-ledger.ts';
 
@@ -25,7 +25,7 @@ async function remember(
   mapped: readonly MappedAccount[],
 ): Promise<void> {
   for (const { account, accountId } of mapped) {
-    const earlier = await findStatementImports(writing, { accountId });
+    const earlier = await statementImportRepository.find(writing, { where: { accountId } });
     const last = earlier.findLast((statement) => statement.shape === shape);
     const { id: bankAccount, closing } = account;
     const isKnown =

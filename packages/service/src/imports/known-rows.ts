@@ -16,76 +16,87 @@ function describesSame(left: Dated, right: Dated): boolean {
   return isWithin(ours, theirs) || isWithin(theirs, ours);
 }
 
-/**
- * Which of a file's rows the account has had before. Each stored row accounts for one row at most, so real twins
- * stay. The strongest evidence goes first.
- */
-export function knownRows<Row extends Reported>(rows: readonly Row[], stored: readonly Reported[]): Set<Row> {
-  const known = new Set<Row>();
-  const used = new Set<Reported>();
-  const open = (): [Row[], Reported[]] => [
-    rows.filter((row) => !known.has(row)),
-    stored.filter((row) => !used.has(row)),
-  ];
-  const accept = (pairs: Iterable<readonly [Row, Reported]>): void => {
-    for (const [row, other] of pairs) {
-      known.add(row);
-      used.add(other);
-    }
-  };
-  const sameDayPairs = (
-    keyOf: (row: Reported) => string | undefined,
-    fits?: (row: Row, other: Reported) => boolean,
-  ): [Row, Reported][] => {
-    const [waiting, candidates] = open();
-    const fullKey = (row: Reported): string | undefined => {
-      const key = keyOf(row);
-      return key === undefined ? undefined : `${row.date} ${row.amount} ${key}`;
-    };
-    const pool = new Pool(candidates, fullKey);
-    return (candidates.length > 0 ? waiting : []).flatMap((row): [Row, Reported][] => {
-      const other = pool.take(fullKey(row), fits && ((candidate) => fits(row, candidate)));
-      return other ? [[row, other]] : [];
-    });
-  };
+type Pair<Row> = readonly [row: Row, stored: Reported];
 
+/** The file's rows and the stored ones that have not been paired yet. A stored row pairs once, so real twins stay. */
+class Unpaired<Row extends Reported> {
+  readonly rows: Set<Row>;
+  readonly stored: Set<Reported>;
+
+  constructor(rows: readonly Row[], stored: readonly Reported[]) {
+    [this.rows, this.stored] = [new Set(rows), new Set(stored)];
+  }
+
+  /** The pairs that have the same day, amount and key, and that `fit`. A row without a key has no pair. */
+  onSameDay(keyOf: (row: Reported) => string | null, fit?: (pair: Pair<Row>) => boolean): Pair<Row>[] {
+    const fullKey = (row: Reported): string | undefined =>
+      keyOf(row) === null ? undefined : `${row.date} ${row.amount} ${keyOf(row)}`;
+    const pool = new Pool([...this.stored], fullKey);
+    return [...(this.stored.size > 0 ? this.rows : [])].flatMap((row): Pair<Row>[] => {
+      const stored = pool.take(fullKey(row), fit && ((candidate) => fit([row, candidate])));
+      return stored ? [[row, stored]] : [];
+    });
+  }
+
+  /** The pairs that have the same bank id and amount, a few days apart. A bank may move a row once it is booked. */
+  onNearDays(): Pair<Row>[] {
+    const keyOf = ({ bankId, amount }: Reported): string => `${amount} ${bankId}`;
+    return [
+      ...pairByDate(
+        [...this.rows],
+        [...this.stored].filter(({ bankId }) => bankId !== null),
+        keyOf,
+        keyOf,
+      ),
+    ];
+  }
+
+  accept(pairs: Pair<Row>[]): Pair<Row>[] {
+    for (const [row, stored] of pairs) {
+      this.rows.delete(row);
+      this.stored.delete(stored);
+    }
+    return pairs;
+  }
+}
+
+const anyWording = (): string => '';
+/** A file is the same period in other words if this much of what is stored for its dates lines up with it. */
+const SAME_PERIOD = 0.8;
+
+/** Which of a file's rows the account has had before. Each step pairs what is left, on weaker evidence than the last. */
+export function knownRows<Row extends Reported>(rows: readonly Row[], stored: readonly Reported[]): Set<Row> {
+  const unpaired = new Unpaired(rows, stored);
   const dates = [...new Set(rows.map(({ date }) => date))].toSorted();
   const [first = '', last = ''] = [dates[0], dates.at(-1)];
-  const isInside = ({ date }: Reported): boolean => date > first && date < last;
+  /** A file's first and last days may be cut short, but it has every row of the days between. */
+  const mustBeInFile = ([, { date }]: Pair<Row>): boolean => date > first && date < last;
 
-  accept(sameDayPairs(({ bankId, description }) => `${bankId} ${description}`));
-  accept(sameDayPairs(({ bankId }) => bankId ?? undefined));
-  const idsAreStable = [...known].some(({ bankId }) => bankId !== null);
+  // 1. The same id, with the same wording if there is a choice.
+  const byId = [
+    ...unpaired.accept(unpaired.onSameDay(({ bankId, description }) => `${bankId} ${description}`)),
+    ...unpaired.accept(unpaired.onSameDay(({ bankId }) => bankId)),
+  ];
 
-  // Equal rows under different ids are twins, unless the file ought to hold the stored one or has renumbered them all.
-  const alike = sameDayPairs(({ description }) => description);
-  const hasOtherId = (row: Row, other: Reported): boolean => row.bankId !== null && other.bankId !== null;
-  const isRenumbered = !idsAreStable && alike.length > 1;
-  const mayBeSame = (row: Row, other: Reported): boolean => !hasOtherId(row, other) || isRenumbered || isInside(other);
-  accept(alike.filter(([row, other]) => mayBeSame(row, other)));
-  accept(
-    sameDayPairs(
-      () => '',
-      (row, other) => mayBeSame(row, other) && describesSame(row, other),
-    ),
-  );
+  // 2. The same wording. Under another id that is a twin, unless the stored row must be in the file or all ids have changed.
+  const sameWording = unpaired.onSameDay(({ description }) => description);
+  const isRenumbered = sameWording.length > 1 && byId.every(([{ bankId }]) => bankId === null);
+  const idsAllow = (pair: Pair<Row>): boolean =>
+    pair.some(({ bankId }) => bankId === null) || isRenumbered || mustBeInFile(pair);
+  unpaired.accept(sameWording.filter(idsAllow));
 
-  // A bank may move a row by a few days once it is booked.
-  const [waiting, candidates] = open();
-  const idAndAmount = ({ bankId, amount }: Reported): string => `${amount} ${bankId}`;
-  accept(
-    pairByDate(
-      waiting,
-      candidates.filter(({ bankId }) => bankId !== null),
-      idAndAmount,
-      idAndAmount,
-    ),
-  );
+  // 3. A shortened wording.
+  unpaired.accept(unpaired.onSameDay(anyWording, (pair) => idsAllow(pair) && describesSame(...pair)));
 
-  // The same period in another format may be worded quite differently. Then nearly all of its rows line up.
-  const reworded = sameDayPairs(() => '', mayBeSame);
-  const covered = stored.filter(({ date }) => date >= first && date <= last).length;
-  if (known.size + reworded.length >= Math.max(2, 0.8 * covered))
-    accept(reworded.filter(([, other]) => reworded.length > 1 || isInside(other)));
-  return known;
+  // 4. The same id on another day.
+  unpaired.accept(unpaired.onNearDays());
+
+  // 5. Any wording, if nearly all rows line up, as they do when a period is downloaded again in another format.
+  const reworded = unpaired.onSameDay(anyWording, idsAllow);
+  const linedUp = rows.length - unpaired.rows.size + reworded.length;
+  const storedInPeriod = stored.filter(({ date }) => date >= first && date <= last).length;
+  if (linedUp >= Math.max(2, SAME_PERIOD * storedInPeriod)) {
+    unpaired.accept(reworded.length > 1 ? reworded : reworded.filter(mustBeInFile));
+  }
+  return new Set(rows.filter((row) => !unpaired.rows.has(row)));
 }

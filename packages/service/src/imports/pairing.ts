@@ -1,7 +1,5 @@
-import { dayNumber, fold, type LocalDate } from '@lek/domain';
+import { dayNumber, fold, MATCH_DAYS, type LocalDate } from '@lek/domain';
 
-/** How far a bank's date may lie from the one typed, or from the other account's. */
-export const MATCH_DAYS = 5;
 /** How many equal candidates are compared by description. Beyond that the first will do, and time stays linear. */
 const MAX_COMPARED = 12;
 

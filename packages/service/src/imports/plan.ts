@@ -6,13 +6,12 @@ import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
-import { categoriser, isSplit, isUncategorised, type Categorisation } from './categorise.ts';
-import { findBankRows, type BankRow } from './repositories.ts';
+import { categoriser, isSplit, type Categorisation } from './categorise.ts';
+import { isUncategorised } from '@lek/domain';
+import { bankRowRepository, type BankRow } from './repositories.ts';
 import { knownRows } from './known-rows.ts';
-import { MATCH_DAYS, pairByDate, type Dated } from './pairing.ts';
-
-/** The keys of the transactions that an import made begin with this. */
-export const IMPORTED_KEY = 'bank:';
+import { MATCH_DAYS } from '@lek/domain';
+import { pairByDate, type Dated } from './pairing.ts';
 
 export type Offer =
   | { readonly kind: 'new' | 'known' }
@@ -62,7 +61,7 @@ async function offerMatches(
     .toSorted((left, right) => left.movementId - right.movementId);
   // A transaction may have been moved far from the row that matched it.
   for (const ids of inBatches(lines.map(({ movementId }) => movementId))) {
-    for (const { movementId } of await findBankRows(books, { where: { accountId, movementId: { in: ids } } }))
+    for (const { movementId } of await bankRowRepository.find(books, { where: { accountId, movementId: { in: ids } } }))
       spoken.add(movementId);
   }
   const free = lines.filter(({ movementId }) => !spoken.has(movementId));
@@ -162,14 +161,13 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
     ).flatMap((transaction) => {
       const {
         id,
-        key,
+        origin,
         postId,
         movements: [movement, second],
         items,
       } = transaction;
       // Only what an import made, and nobody has since split up or posted, may be turned into a transfer.
-      const isPlain =
-        key.startsWith(IMPORTED_KEY) && postId === null && !second && items.length === 1 && !taken.has(id);
+      const isPlain = origin === 'bank' && postId === null && !second && items.length === 1 && !taken.has(id);
       return movement && isPlain && movement.accountId !== accountId
         ? [{ ...transaction, ...movement, transaction }]
         : [];
@@ -204,7 +202,7 @@ export async function planImport(books: Books, mapped: readonly MappedAccount[])
     })),
   );
 
-  const reported = await findBankRows(books, { where: { date: reachOf(rows) }, orderBy: [{ id: 'asc' }] });
+  const reported = await bankRowRepository.find(books, { where: { date: reachOf(rows) }, orderBy: [{ id: 'asc' }] });
   for (const [accountId, own] of Map.groupBy(rows, (row) => row.accountId)) {
     const earlier = reported.filter((row) => row.accountId === accountId);
     for (const row of knownRows(own, earlier)) row.offer = KNOWN;

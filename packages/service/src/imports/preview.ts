@@ -2,7 +2,7 @@ import type { ImportPreview, PreviewRow } from '@lek/contract';
 import { findNamed, Refusal } from '@lek/domain';
 import { guessedColumns, splitwiseKeys, type Splitwise, type Statement } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 import type { Categorisation } from './categorise.ts';
 import { fingerprintOf, planImport, type PlannedRow } from './plan.ts';

@@ -3,8 +3,8 @@ import { accountIn, findNamed, invalid, Refusal } from '@lek/domain';
 import type { AccountId, Corrections, Family } from '@lek/domain';
 import { openFile, sampleOf, statementIn } from '@lek/formats/statements';
 import type { OpenedFile, Statement, TableSample } from '@lek/formats/statements';
-import type { Ledger } from '../ledger.ts';
-import { findStatementImports, type StatementImport } from './repositories.ts';
+import type { Ledger } from '../books/ledger.ts';
+import { statementImportRepository, type StatementImport } from './repositories.ts';
 import type { MappedAccount } from './plan.ts';
 
 export interface StatementRequest {
@@ -40,7 +40,7 @@ export async function prepareFile(
   request: StatementRequest,
 ): Promise<PreparedFile> {
   const [family, earlier] = await ledger.read(
-    async (books) => [await books.family(), await findStatementImports(books)] as const,
+    async (books) => [await books.family(), await statementImportRepository.find(books)] as const,
   );
   const shapeOf = (file: OpenedFile): string => {
     // Letters beyond ASCII are left out, so that a corrected encoding does not change the shape.

@@ -1,38 +1,12 @@
-import {
-  accountIn,
-  amountOf,
-  atPlace,
-  byName,
-  categoryIn,
-  descriptionOf,
-  keyOf,
-  localDate,
-  MAX_IMPORT_RULES,
-  nameOf,
-} from '@lek/domain';
+import { accountIn, amountOf, atPlace, descriptionOf, keyOf, localDate, nameOf } from '@lek/domain';
 import type { Transaction } from '@lek/domain';
-import { bankRowRecord, ruleRecord, statementRecord } from '@lek/formats/document';
-import type { Books } from '../books/books.ts';
+import { bankRowRecord, statementRecord } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
-import type { Section } from '../document/section.ts';
-import { listRules, ruleKey } from '../rules/repository.ts';
-import { MAX_BATCH } from '../store/index.ts';
+import type { Section } from '../books/section.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-import { findBankRows, findStatementImports, type BankRow, type StatementImport } from './repositories.ts';
-
-async function* bankRowBatches(books: Books): AsyncGenerator<BankRow[]> {
-  for (let from: number | undefined = 1; from !== undefined;) {
-    const rows: BankRow[] = await findBankRows(books, {
-      where: { id: { gte: from } },
-      orderBy: [{ id: 'asc' }],
-      limit: MAX_BATCH + 1,
-    });
-    yield rows.slice(0, MAX_BATCH);
-    from = rows[MAX_BATCH]?.id;
-  }
-}
+import { bankRowRepository, statementImportRepository, type BankRow, type StatementImport } from './repositories.ts';
 
 /** What the ledger already has, counted so that twins stay twins. */
 class Tally {
@@ -58,7 +32,7 @@ export const bankRowsSection: Section = {
 
   async *export(books) {
     const family = await books.family();
-    for await (const rows of bankRowBatches(books)) {
+    for await (const rows of bankRowRepository.batches(books)) {
       const transactions = await loadTransactions(
         books,
         rows.flatMap(({ transactionId }) => transactionId ?? []),
@@ -83,7 +57,7 @@ export const bankRowsSection: Section = {
     if (document.count('bankRows') === 0) return;
     const names = new Names(await writing.family());
     const present = new Tally();
-    for await (const rows of bankRowBatches(writing)) for (const row of rows) present.add(rowKey(row));
+    for await (const rows of bankRowRepository.batches(writing)) for (const row of rows) present.add(rowKey(row));
 
     for await (const batch of document.batches('bankRows', bankRowRecord)) {
       const keys = batch.flatMap(({ record, place }) =>
@@ -123,20 +97,22 @@ export const statementsSection: Section = {
 
   async *export(books) {
     const family = await books.family();
-    yield (await findStatementImports(books)).map(({ accountId, bankAccount, shape, corrections, closing }) => ({
-      account: accountIn(family, accountId).name,
-      ...(bankAccount !== null && { bankAccount }),
-      shape,
-      corrections: statementRecord.shape.corrections.parse(corrections),
-      ...(closing && { closing }),
-    }));
+    yield (await statementImportRepository.find(books)).map(
+      ({ accountId, bankAccount, shape, corrections, closing }) => ({
+        account: accountIn(family, accountId).name,
+        ...(bankAccount !== null && { bankAccount }),
+        shape,
+        corrections: statementRecord.shape.corrections.parse(corrections),
+        ...(closing && { closing }),
+      }),
+    );
   },
 
   async import({ writing, document }) {
     if (document.count('statements') === 0) return;
     const names = new Names(await writing.family());
     const present = new Tally();
-    for (const statement of await findStatementImports(writing)) present.add(statementKey(statement));
+    for (const statement of await statementImportRepository.find(writing)) present.add(statementKey(statement));
     for await (const batch of document.batches('statements', statementRecord)) {
       const statements = batch.map(({ record: { account, bankAccount, shape, corrections, closing }, place }) =>
         atPlace(place, (): StatementImport => ({
@@ -154,36 +130,5 @@ export const statementsSection: Section = {
         statements.filter((statement) => !present.take(statementKey(statement))).map(added),
       );
     }
-  },
-};
-
-export const rulesSection: Section = {
-  name: 'rules',
-
-  async *export(books) {
-    const family = await books.family();
-    yield (await listRules(books)).map(({ text, accountId, categoryId, split }) => ({
-      text,
-      ...(accountId && { account: accountIn(family, accountId).name }),
-      category: categoryIn(family, categoryId).name,
-      ...(split && { split: byName(split, family) }),
-    }));
-  },
-
-  async import({ writing, document }) {
-    if (document.count('rules') === 0) return;
-    const names = new Names(await writing.family());
-    const present = new Set((await listRules(writing)).map(ruleKey));
-    const rules = (await document.all('rules', ruleRecord, MAX_IMPORT_RULES)).map(({ record, place }) =>
-      atPlace(place, () => ({
-        id: writing.newId<'rule'>(),
-        version: 1,
-        text: descriptionOf(record.text),
-        accountId: record.account === undefined ? null : names.account(record.account).id,
-        categoryId: names.category(record.category).id,
-        split: record.split ? names.weights(record.split) : null,
-      })),
-    );
-    await writing.apply('importRule', rules.filter((rule) => !present.has(ruleKey(rule))).map(added));
   },
 };

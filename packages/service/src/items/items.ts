@@ -4,7 +4,7 @@ import { invalid, transactionLabel, type ItemDraft, type Transaction } from '@le
 import type { Books } from '../books/books.ts';
 import { atVersion } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { filterOf, loadTransactions } from '../transactions/find.ts';
 import { transactionRepository } from '../transactions/repository.ts';
 import { revisedTransaction } from '../transactions/record.ts';

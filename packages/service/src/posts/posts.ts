@@ -4,10 +4,10 @@ import { addDays, idOf, LAST_DATE, subtract, summarise, type Criteria, type Loca
 import type { Books } from '../books/books.ts';
 import { added, conflict, notFound, removed } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { summaryOf } from '../reports/summary.ts';
 import { countTransactions } from '../transactions/list.ts';
-import { findPosts, latestPostId, postRepository } from './repository.ts';
+import { latestPostId, postRepository } from './repository.ts';
 
 type Request = Requests['posts'];
 type Output = Outputs['posts'];
@@ -19,7 +19,7 @@ function waitingThrough(through: LocalDate): Criteria {
 export async function listPosts(books: Books, { before, limit }: Request['list']): Promise<Output['list']> {
   const where = before === undefined ? {} : { id: { lte: before - 1 } };
   const [posts, next] = pageOf(
-    await findPosts(books, { where, orderBy: [{ id: 'desc' }], limit: limit + 1 }),
+    await postRepository.find(books, { where, orderBy: [{ id: 'desc' }], limit: limit + 1 }),
     limit,
     ({ id }) => id,
   );

@@ -1,44 +1,32 @@
-import { idOf, localDate, Refusal, type Post } from '@lek/domain';
+import { Refusal, type Post } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { additions, removals, type Repository } from '../books/repository.ts';
-import { idAndVersion, storeSimply, type SimpleTable } from '../books/simple-records.ts';
-import type { RowQuery } from '../store/index.ts';
+import { additions, removals } from '../books/repository.ts';
+import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
 
-export async function findPosts(books: Books, query: RowQuery<'posts'>): Promise<Post[]> {
-  return (await books.store.rows('posts', query)).map(
-    ({ id, version, key, through, lastTransactionId, postedAtMs }) => ({
-      id: idOf(id),
-      version,
-      key,
-      through: localDate(through),
-      lastTransactionId,
-      postedAtMs: Number(postedAtMs),
-    }),
-  );
-}
+const posts = simpleRepository<Post, 'posts'>({
+  kind: 'post',
+  table: 'posts',
+  fields: {
+    key: { type: 'text' },
+    through: { type: 'date' },
+    lastTransactionId: { type: 'number' },
+    postedAtMs: { type: 'number' },
+  },
+  label: ({ id, through }) => `post ${id} (through ${through})`,
+});
 
 export async function latestPostId(books: Books): Promise<number> {
-  const [latest] = await findPosts(books, { orderBy: [{ id: 'desc' }], limit: 1 });
+  const [latest] = await posts.find(books, { orderBy: [{ id: 'desc' }], limit: 1 });
   return latest?.id ?? 0;
 }
-
-const posts: SimpleTable<Post, 'posts'> = {
-  kind: 'post',
-  label: ({ id, through }) => `post ${id} (through ${through})`,
-  table: 'posts',
-  toRow: (post) => post,
-  match: idAndVersion,
-};
 
 function outOfTurn(post: Post, reason: string): Refusal {
   return new Refusal('CONFLICT', `${posts.label(post)} ${reason}`, { record: { kind: 'post', id: post.id } });
 }
 
 /** Adding a post takes its transactions and removing it lets them go, so that undo and redo need nothing more. */
-export const postRepository: Repository<Post> = {
-  kind: posts.kind,
-  label: posts.label,
-  load: (books, ids) => findPosts(books, { where: { id: { in: ids } } }),
+export const postRepository: SimpleRepository<Post, 'posts'> = {
+  ...posts,
 
   async store(writing, changes) {
     const { store } = writing;
@@ -48,7 +36,7 @@ export const postRepository: Repository<Post> = {
       await store.update('transactions', { postId: post.id }, { postId: null });
       latest -= 1;
     }
-    await storeSimply(store, posts, changes);
+    await posts.store(writing, changes);
     for (const post of additions(changes)) {
       if (post.id !== latest + 1)
         throw outOfTurn(post, 'cannot come back, because the post before it has been reopened');

@@ -2,19 +2,21 @@ import type { Outputs, Requests, Written } from '@lek/contract';
 import { checkReceiptSize, invalid, Refusal, type Receipt } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, atVersion, notFound, removed } from '../books/repository.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { factsOf, loadContent, storeContent } from './content.ts';
-import { findReceipts, receiptRepository } from './repository.ts';
+import { receiptRepository } from './repository.ts';
 
 type Request = Requests['receipts'];
 type Output = Outputs['receipts'];
 
 export async function listReceipts(books: Books, { transactionIds }: Request['list']): Promise<Output['list']> {
-  return transactionIds.length === 0 ? [] : findReceipts(books, { transactionId: { in: transactionIds } });
+  return transactionIds.length === 0
+    ? []
+    : receiptRepository.find(books, { where: { transactionId: { in: transactionIds } } });
 }
 
 export async function receiptContent(books: Books, { id }: Request['content']): Promise<Output['content']> {
-  const [receipt] = await findReceipts(books, { id });
+  const [receipt] = await receiptRepository.find(books, { where: { id } });
   if (!receipt) throw notFound('receipt', id);
   const content = await loadContent(books, receipt.hash);
   if (!content) {
@@ -37,7 +39,7 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
   const content = decode(name, request.base64);
   const facts = factsOf(name, content);
   return ledger.write({ label: `Attached "${name}" to transaction ${transactionId}` }, async (writing) => {
-    const [stored] = await findReceipts(writing, { transactionId, hash: facts.hash });
+    const [stored] = await receiptRepository.find(writing, { where: { transactionId, hash: facts.hash } });
     const receipt: Receipt = stored ?? { id: writing.newId(), version: 1, transactionId, name, ...facts };
     if (!stored) await writing.apply('receipt', [added(receipt)]);
     await storeContent(writing, facts.hash, content);
@@ -47,7 +49,11 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
 
 export function removeReceipt(ledger: Ledger, request: Request['remove']): Promise<Written> {
   return ledger.write({ label: 'Removed a receipt' }, async (writing) => {
-    const stored = atVersion(receiptRepository, await findReceipts(writing, { id: request.id }), request);
+    const stored = atVersion(
+      receiptRepository,
+      await receiptRepository.find(writing, { where: { id: request.id } }),
+      request,
+    );
     writing.label = `Removed "${stored.name}" from transaction ${stored.transactionId}`;
     await writing.apply('receipt', [removed(stored)]);
     return {};

@@ -11,24 +11,15 @@ import type { Receipt } from '@lek/domain';
 import { receiptRecord, type ReceiptRecord } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
 import { added } from '../books/repository.ts';
-import type { Merge, Section } from '../document/section.ts';
-import { MAX_BATCH } from '../store/index.ts';
+import type { Merge, Section } from '../books/section.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 import { factsOf, hasContent, loadContent, storeContent, type ContentFacts } from './content.ts';
-import { findReceipts } from './repository.ts';
-
-async function* receiptBatches(books: Books): AsyncGenerator<Receipt[]> {
-  for (let from: number | undefined = 1; from !== undefined;) {
-    const receipts = await findReceipts(books, { id: { gte: from } }, MAX_BATCH + 1);
-    if (receipts.length > 0) yield receipts.slice(0, MAX_BATCH);
-    from = receipts[MAX_BATCH]?.id;
-  }
-}
+import { receiptRepository } from './repository.ts';
 
 /** The files that the ledger's document names, each once. One that was imported without its content has none. */
 export async function* exportAttachments(books: Books): AsyncGenerator<{ file: string; content?: Uint8Array }> {
   const seen = new Set<string>();
-  for await (const receipts of receiptBatches(books)) {
+  for await (const receipts of receiptRepository.batches(books)) {
     for (const receipt of receipts) {
       if (seen.has(receipt.hash)) continue;
       seen.add(receipt.hash);
@@ -55,7 +46,7 @@ export const receiptsSection: Section = {
   name: 'receipts',
 
   async *export(books) {
-    for await (const receipts of receiptBatches(books)) {
+    for await (const receipts of receiptRepository.batches(books)) {
       const where = { id: { in: receipts.map(({ transactionId }) => transactionId) } };
       const keys = new Map((await books.store.rows('transactions', { where })).map(({ id, key }) => [id, key]));
       yield receipts.map((receipt): ReceiptRecord => ({
@@ -75,7 +66,8 @@ export const receiptsSection: Section = {
         batch.map(({ record }) => record.transaction),
       );
       const live = [...ids.values()].filter((id) => id !== null);
-      const stored = live.length > 0 ? await findReceipts(writing, { transactionId: { in: live } }) : [];
+      const stored =
+        live.length > 0 ? await receiptRepository.find(writing, { where: { transactionId: { in: live } } }) : [];
       const attached = new Set(stored.map(({ transactionId, hash }) => `${transactionId} ${hash}`));
       const fresh: Receipt[] = [];
       for (const { record, place } of batch) {

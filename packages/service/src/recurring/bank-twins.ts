@@ -1,26 +1,22 @@
-import { hash } from 'node:crypto';
-import { addDays, dayNumber, isOccurrenceKey, localDate, money } from '@lek/domain';
-import type { Occurrence } from '@lek/domain';
+import { addDays, dayNumber, localDate, MATCH_DAYS, money, occurrenceKey } from '@lek/domain';
+import type { Occurrence, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { MATCH_DAYS } from '../imports/pairing.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 
-/** Spent when a transaction is taken for an occurrence, or the user says that it is not one, so that it is not taken later. */
-export function claimOn(transactionKey: string): string {
-  return `recurring-match:${hash('sha256', transactionKey, 'base64url')}`;
-}
-
-interface Candidate {
-  readonly day: number;
-  readonly claim: string;
+/** Those that may yet stand for an occurrence. One whose occurrence is waiting again, after an undo, is among them. */
+async function unclaimed(books: Books, transactions: readonly Transaction[]): Promise<Transaction[]> {
+  const keyOf = ({ occurrence }: Transaction): string[] =>
+    occurrence && occurrence !== 'none' ? [occurrenceKey(occurrence)] : [];
+  const done = await keysInUse(books, transactions.flatMap(keyOf));
+  return transactions.filter((each) => each.occurrence !== 'none' && !keyOf(each).some((key) => done.has(key)));
 }
 
 async function candidatesFor(
   books: Books,
   accountId: number,
   occurrences: readonly Occurrence[],
-): Promise<Map<number, Candidate[]>> {
+): Promise<Map<number, { transaction: Transaction }[]>> {
   const days = occurrences.map(({ draft }) => draft.date).toSorted();
   const [first, last] = [localDate(days[0] ?? ''), localDate(days.at(-1) ?? '')];
   const dates = {
@@ -35,29 +31,26 @@ async function candidatesFor(
     books,
     lines.map(({ transactionId }) => transactionId),
   );
-  const claimed = await keysInUse(
-    books,
-    transactions.map(({ key }) => claimOn(key)),
+  const candidates = (await unclaimed(books, transactions)).flatMap((transaction) =>
+    transaction.movements
+      .filter((movement) => movement.accountId === accountId && movement.tick !== 'open')
+      .map(({ amount }) => ({ amount, transaction })),
   );
-  const candidates = transactions
-    .filter(({ key }) => !isOccurrenceKey(key) && !claimed.has(claimOn(key)))
-    .flatMap(({ key, date, movements }) =>
-      movements
-        .filter((movement) => movement.accountId === accountId && movement.tick !== 'open')
-        .map(({ amount }) => ({ amount, day: dayNumber(date), claim: claimOn(key) })),
-    );
   return Map.groupBy(candidates, ({ amount }) => amount);
 }
 
 /**
  * The occurrences that a statement has brought in already: another transaction has a ticked movement of the same amount
- * in the same account, a few days away at most. Each comes with the key that claims that transaction.
+ * in the same account, a few days away at most. Each comes with that transaction.
  */
-export async function bankTwinsOf(books: Books, occurrences: readonly Occurrence[]): Promise<Map<Occurrence, string>> {
+export async function bankTwinsOf(
+  books: Books,
+  occurrences: readonly Occurrence[],
+): Promise<Map<Occurrence, Transaction>> {
   const wanted = occurrences.flatMap((occurrence) =>
     occurrence.draft.movements.map((movement) => ({ ...movement, occurrence })),
   );
-  const pairs: { occurrence: Occurrence; claim: string; distance: number }[] = [];
+  const pairs: { occurrence: Occurrence; transaction: Transaction; distance: number }[] = [];
   for (const [accountId, movements] of Map.groupBy(wanted, (movement) => movement.accountId)) {
     const candidates = await candidatesFor(
       books,
@@ -66,17 +59,18 @@ export async function bankTwinsOf(books: Books, occurrences: readonly Occurrence
     );
     for (const { amount, occurrence } of movements) {
       const due = dayNumber(occurrence.draft.date);
-      for (const { day, claim } of candidates.get(amount) ?? []) {
-        if (Math.abs(day - due) <= MATCH_DAYS) pairs.push({ occurrence, claim, distance: Math.abs(day - due) });
+      for (const { transaction } of candidates.get(amount) ?? []) {
+        const distance = Math.abs(dayNumber(transaction.date) - due);
+        if (distance <= MATCH_DAYS) pairs.push({ occurrence, transaction, distance });
       }
     }
   }
-  const twins = new Map<Occurrence, string>();
-  const taken = new Set<string>();
-  for (const { occurrence, claim } of pairs.toSorted((left, right) => left.distance - right.distance)) {
-    if (twins.has(occurrence) || taken.has(claim)) continue;
-    twins.set(occurrence, claim);
-    taken.add(claim);
+  const twins = new Map<Occurrence, Transaction>();
+  const taken = new Set<number>();
+  for (const { occurrence, transaction } of pairs.toSorted((left, right) => left.distance - right.distance)) {
+    if (twins.has(occurrence) || taken.has(transaction.id)) continue;
+    twins.set(occurrence, transaction);
+    taken.add(transaction.id);
   }
   return twins;
 }

@@ -5,7 +5,7 @@ import type { Books } from '../books/books.ts';
 import { summaryOf } from '../reports/summary.ts';
 import { transactionBatches } from '../transactions/find.ts';
 import { bankTwinsOf } from './bank-twins.ts';
-import { findSeries } from './repository.ts';
+import { seriesRepository } from './repository.ts';
 import { dueIn, mostDue } from './occurrences.ts';
 
 /** `balances[0]` is today's, with whatever is overdue. Accounts in which nothing is expected to move are left out. */
@@ -31,7 +31,7 @@ export async function forecastBalances(
     for (const { date, movements } of batch) expect(date, movements);
   }
   const expected = [];
-  for (const series of await findSeries(books)) {
+  for (const series of await seriesRepository.find(books)) {
     // A backlog that nobody has confirmed would swamp the picture.
     const trusted = mostDue(series, today) > MAX_UNASKED_OCCURRENCES ? { ...series, doneThrough: today } : series;
     expected.push(...(await dueIn(books, trusted, through)).filter(({ draft }) => obstacleTo(draft, family) === null));

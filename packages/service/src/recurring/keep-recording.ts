@@ -1,6 +1,6 @@
 import { localDayOf } from '@lek/domain';
 import { findEntries } from '../history/entries.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { recordAutomatic } from './record.ts';
 
 /** The clock is asked this often whether the day has turned. One long timer would be late after the machine slept. */

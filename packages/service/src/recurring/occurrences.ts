@@ -16,7 +16,7 @@ import type { LocalDate, Occurrence, Series } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
-import { findSeries } from './repository.ts';
+import { seriesRepository } from './repository.ts';
 
 type Request = Requests['recurring'];
 type Output = Outputs['recurring'];
@@ -27,11 +27,9 @@ const COUNTED_EXACTLY = 5000;
 
 /** Those of these occurrences that have not been recorded. One whose transaction was deleted stays recorded. */
 export async function unrecorded(books: Books, series: Series, dates: readonly LocalDate[]): Promise<Occurrence[]> {
-  const used = await keysInUse(
-    books,
-    dates.map((date) => occurrenceKey(series, date)),
-  );
-  return dates.filter((date) => !used.has(occurrenceKey(series, date))).map((date) => occurrenceOf(series, date));
+  const occurrences = dates.map((date) => occurrenceOf(series, date));
+  const used = await keysInUse(books, occurrences.map(occurrenceKey));
+  return occurrences.filter((occurrence) => !used.has(occurrenceKey(occurrence)));
 }
 
 /** The first `limit` occurrences scheduled up to a day that have not been recorded, skipped ones included. */
@@ -77,7 +75,7 @@ export async function recordableBetween(
 ): Promise<Occurrence[]> {
   const family = await books.family();
   const found: Occurrence[][] = [];
-  for (const series of await findSeries(books)) {
+  for (const series of await seriesRepository.find(books)) {
     const scheduled = scheduledDates(series, { after: addDays(from, -1), through: to }).take(MAX_OCCURRENCES);
     const dates = new Set([...scheduled, ...series.exceptions.map((exception) => exception.scheduled)]);
     found.push(
@@ -104,7 +102,7 @@ export function refuseTooMany(all: readonly Series[], through: LocalDate): void 
 }
 
 export async function listDue(books: Books, { through, limit }: Request['due']): Promise<Output['due']> {
-  const all = await findSeries(books);
+  const all = await seriesRepository.find(books);
   if (limit === undefined) refuseTooMany(all, through);
   let due: Occurrence[] = [];
   for (const series of all) {
@@ -122,7 +120,7 @@ async function countDue(books: Books, series: Series, through: LocalDate): Promi
 export async function listSeries(books: Books, { today }: Request['list']): Promise<Output['list']> {
   const family = await books.family();
   const statuses: Output['list'][number][] = [];
-  for (const series of await findSeries(books)) {
+  for (const series of await seriesRepository.find(books)) {
     const skipped = series.exceptions.filter(({ instead }) => instead === null).length;
     const next = await firstUnrecorded(books, series, { through: LAST_DATE, limit: NEXT_SHOWN + skipped });
     const obstacles = next.filter(({ state }) => state !== 'skipped').map(({ draft }) => obstacleTo(draft, family));

@@ -11,15 +11,15 @@ import {
   scheduledDates,
   seriesLabel,
 } from '@lek/domain';
-import type { LocalDate, Occurrence, Series, Transaction } from '@lek/domain';
+import type { LocalDate, Occurrence, OccurrenceName, Series, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, edited, notFound } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { newTransaction } from '../transactions/record.ts';
 import { bankTwinsOf } from './bank-twins.ts';
-import { findSeries } from './repository.ts';
+import { seriesRepository } from './repository.ts';
 import { dueIn, earliestFirst, mostDue, refuseTooMany, unrecorded } from './occurrences.ts';
 
 type Request = Requests['recurring'];
@@ -44,14 +44,21 @@ export async function withMarkMoved(books: Books, series: Series, today: LocalDa
   return { ...moved, exceptions: series.exceptions.filter(({ scheduled }) => liesAhead(moved, scheduled)) };
 }
 
+function nameOf({ seriesKey, scheduled }: Occurrence): OccurrenceName {
+  return { seriesKey, scheduled };
+}
+
 /** Stores a transaction for each occurrence, in the order given. They must be unrecorded. */
 export async function storeOccurrences(writing: Writing, occurrences: readonly Occurrence[]): Promise<Transaction[]> {
   const family = await writing.family();
-  const keyOf = await keyMaker(writing);
   const stored: Transaction[] = [];
   for (const batch of inBatches(occurrences)) {
     const transactions = batch.map((occurrence) =>
-      newTransaction(writing, family, occurrence.draft, keyOf(occurrence)),
+      newTransaction(writing, family, occurrence.draft, {
+        key: occurrenceKey(occurrence),
+        origin: 'recurring',
+        occurrence: nameOf(occurrence),
+      }),
     );
     await writing.apply('transaction', transactions.map(added));
     stored.push(...transactions);
@@ -61,18 +68,9 @@ export async function storeOccurrences(writing: Writing, occurrences: readonly O
 
 export async function moveMarks(writing: Writing, recorded: readonly Occurrence[], today: LocalDate): Promise<void> {
   const touched = new Set(recorded.map(({ seriesId }) => seriesId));
-  for (const series of (await findSeries(writing)).filter(({ id }) => touched.has(id))) {
+  for (const series of (await seriesRepository.find(writing)).filter(({ id }) => touched.has(id))) {
     await writing.apply('series', [edited(series, await withMarkMoved(writing, series, today))]);
   }
-}
-
-async function keyMaker(books: Books): Promise<(occurrence: Occurrence) => string> {
-  const byId = new Map((await findSeries(books)).map((series) => [series.id, series]));
-  return ({ seriesId, scheduled }) => {
-    const series = byId.get(seriesId);
-    if (!series) throw notFound('series', seriesId);
-    return occurrenceKey(series, scheduled);
-  };
 }
 
 async function record(writing: Writing, wanted: readonly Occurrence[], today: LocalDate): Promise<Outcome> {
@@ -86,11 +84,14 @@ async function record(writing: Writing, wanted: readonly Occurrence[], today: Lo
   );
 
   const twins = await bankTwinsOf(writing, ready);
-  const keyOf = await keyMaker(writing);
-  const spent = [...twins].flatMap(([occurrence, claim]) => [keyOf(occurrence), claim]);
+  const matches = [...twins];
   await writing.apply(
     'spentKey',
-    spent.map((key) => added({ id: writing.newId(), version: 1, key })),
+    matches.map(([each]) => added({ id: writing.newId(), version: 1, key: occurrenceKey(each) })),
+  );
+  await writing.apply(
+    'transaction',
+    matches.map(([each, twin]) => edited(twin, { occurrence: nameOf(each) })),
   );
   const stored = await storeOccurrences(
     writing,
@@ -129,7 +130,7 @@ async function dueInAll(books: Books, all: readonly Series[], through: LocalDate
 
 export function recordDue(ledger: Ledger, { through, id, confirmed }: Request['recordDue']): Promise<Recorded> {
   const choose = async (books: Books): Promise<Occurrence[]> => {
-    const all = await findSeries(books, id ? { id } : {});
+    const all = await seriesRepository.find(books, { where: id ? { id } : {} });
     if (id && all.length === 0) throw notFound('series', id);
     return dueInAll(books, all, through);
   };
@@ -138,7 +139,7 @@ export function recordDue(ledger: Ledger, { through, id, confirmed }: Request['r
 
 export function recordOne(ledger: Ledger, { id, scheduled }: Request['recordOne']): Promise<Recorded> {
   const choose = async (books: Books): Promise<Occurrence[]> => {
-    const [series] = await findSeries(books, { id });
+    const [series] = await seriesRepository.find(books, { where: { id } });
     if (!series) throw notFound('series', id);
     if (!isScheduled(series, scheduled))
       throw invalid(`${seriesLabel(series)} does not fall on ${scheduled}`, ['scheduled']);
@@ -152,7 +153,7 @@ export function recordOne(ledger: Ledger, { id, scheduled }: Request['recordOne'
 export async function recordAutomatic(ledger: Ledger): Promise<Recorded> {
   const today = localDayOf(ledger.nowMs());
   const choose = async (books: Books): Promise<Occurrence[]> => {
-    const automatic = await findSeries(books, { automatic: true });
+    const automatic = await seriesRepository.find(books, { where: { automatic: true } });
     if (automatic.length === 0) return [];
     const family = await books.family();
     const due = await dueInAll(

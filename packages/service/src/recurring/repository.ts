@@ -1,37 +1,9 @@
-import {
-  checkSchedule,
-  checkTemplate,
-  idOf,
-  INTERVAL_UNITS,
-  invalid,
-  localDate,
-  MAX_EXCEPTIONS,
-  MAX_SERIES,
-  namedIn,
-  seriesLabel,
-} from '@lek/domain';
-import type { DatedTemplate, Family, Series } from '@lek/domain';
-import type { Books } from '../books/books.ts';
-import { additions, conflict, outcomes, type Repository } from '../books/repository.ts';
-import { idAndVersion, storeSimply, type SimpleTable } from '../books/simple-records.ts';
+import { checkSchedule, checkTemplate, detailsOf, INTERVAL_UNITS, invalid, namedIn, seriesLabel } from '@lek/domain';
+import { MAX_EXCEPTIONS, MAX_SERIES } from '@lek/domain';
+import type { DatedTemplate, Exception, Family, NamedInTemplate, Series, Template } from '@lek/domain';
+import { additions, conflict, outcomes } from '../books/repository.ts';
+import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
 import { oneOf } from '../books/stored-values.ts';
-import type { Where } from '../store/index.ts';
-
-export async function findSeries(books: Books, where: Where<'series'> = {}): Promise<Series[]> {
-  return (await books.store.rows('series', { where, orderBy: [{ id: 'asc' }] })).map((row) => ({
-    id: idOf(row.id),
-    version: row.version,
-    key: row.key,
-    start: localDate(row.startDate),
-    every: row.every,
-    unit: oneOf(INTERVAL_UNITS, row.unit),
-    end: row.endDate === null ? null : localDate(row.endDate),
-    automatic: row.automatic,
-    template: JSON.parse(row.template),
-    doneThrough: row.doneThrough === null ? null : localDate(row.doneThrough),
-    exceptions: JSON.parse(row.exceptions),
-  }));
-}
 
 function templatesOf({ template, start, exceptions }: Series): DatedTemplate[] {
   return [{ ...template, date: start }, ...exceptions.flatMap(({ instead }) => instead ?? [])];
@@ -45,47 +17,51 @@ export function checkSeries(series: Series, family: Family): void {
   for (const template of templatesOf(series)) checkTemplate(template, family);
 }
 
-const table: SimpleTable<Series, 'series'> = {
+/** A template that was stored before a detail existed gets that detail's blank. */
+function withAllDetails<Stored extends Template>(template: Stored): Stored {
+  return { ...template, ...detailsOf(template) };
+}
+
+export const seriesRepository: SimpleRepository<Series, 'series'> = simpleRepository<Series, 'series'>({
   kind: 'series',
-  label: seriesLabel,
   table: 'series',
-  toRow: ({ start, end, template, exceptions, ...rest }) => ({
-    ...rest,
-    startDate: start,
-    endDate: end,
-    template: JSON.stringify(template),
-    exceptions: JSON.stringify(exceptions),
-  }),
-  match: idAndVersion,
-};
+  fields: {
+    key: { type: 'text' },
+    start: { type: 'date', column: 'startDate' },
+    every: { type: 'number' },
+    unit: { read: (row) => oneOf(INTERVAL_UNITS, row.unit) },
+    end: { type: 'date', column: 'endDate' },
+    automatic: { type: 'flag' },
+    template: {
+      read: (row) => withAllDetails<Template>(JSON.parse(row.template)),
+      write: (template) => ({ template: JSON.stringify(template) }),
+    },
+    doneThrough: { type: 'date' },
+    exceptions: {
+      read: (row) =>
+        JSON.parse(row.exceptions).map(({ scheduled, instead }: Exception) => ({
+          scheduled,
+          instead: instead && withAllDetails(instead),
+        })),
+      write: (exceptions) => ({ exceptions: JSON.stringify(exceptions) }),
+    },
+  },
+  label: seriesLabel,
+  references(series) {
+    const named = templatesOf(series).map(namedIn);
+    const all = (kind: keyof NamedInTemplate): number[] => named.flatMap((each): number[] => each[kind]);
+    return { participant: all('participant'), account: all('account'), category: all('category') };
+  },
 
-export const seriesRepository: Repository<Series> = {
-  kind: table.kind,
-  label: table.label,
-  load: (books, ids) => findSeries(books, { id: { in: ids } }),
-
-  async store(writing, changes) {
+  async check(writing, changes) {
     const family = await writing.family();
     for (const series of outcomes(changes)) checkSeries(series, family);
     const fresh = additions(changes);
-    if (fresh.length > 0) {
-      const keys = new Set((await writing.store.rows('series')).map(({ key }) => key));
-      const repeated = fresh.find(({ key }) => keys.has(key));
-      if (repeated) throw conflict(table, repeated);
-      if (keys.size + fresh.length > MAX_SERIES) {
-        throw invalid(`a ledger may have at most ${MAX_SERIES} recurring transactions`);
-      }
-    }
-    await storeSimply(writing.store, table, changes);
+    if (fresh.length === 0) return;
+    const keys = new Set((await writing.store.rows('series')).map(({ key }) => key));
+    const repeated = fresh.find(({ key }) => keys.has(key));
+    if (repeated) throw conflict(seriesRepository, repeated);
+    if (keys.size + fresh.length > MAX_SERIES)
+      throw invalid(`a ledger may have at most ${MAX_SERIES} recurring transactions`);
   },
-
-  async findUse(books, kind, ids) {
-    if (kind !== 'participant' && kind !== 'account' && kind !== 'category') return undefined;
-    for (const series of await findSeries(books)) {
-      const named = templatesOf(series).flatMap((template): number[] => namedIn(template)[kind]);
-      const id = named.find((used) => ids.includes(used));
-      if (id) return { id, reason: `${seriesLabel(series)} refers to it` };
-    }
-    return undefined;
-  },
-};
+});

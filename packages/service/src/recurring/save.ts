@@ -1,11 +1,20 @@
 import { hash } from 'node:crypto';
 import type { Outputs, Requests, Written } from '@lek/contract';
-import { compareText, invalid, liesAhead, localDayOf, refuseArchived, seriesLabel, templateOf } from '@lek/domain';
-import type { Family, Series, Template, Versioned } from '@lek/domain';
+import {
+  compareText,
+  invalid,
+  liesAhead,
+  localDayOf,
+  occurrenceOf,
+  refuseArchived,
+  seriesLabel,
+  templateOf,
+} from '@lek/domain';
+import type { Family, Series, Template, TransactionDraft, Versioned } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, atVersion, edited, removed } from '../books/repository.ts';
-import type { Ledger } from '../ledger.ts';
-import { findSeries, seriesRepository } from './repository.ts';
+import type { Ledger } from '../books/ledger.ts';
+import { seriesRepository } from './repository.ts';
 import { unrecorded } from './occurrences.ts';
 import { withMarkMoved } from './record.ts';
 
@@ -18,18 +27,19 @@ export function shortKey(key: string): string {
 }
 
 async function loadAsRead(books: Books, read: Versioned): Promise<Series> {
-  return atVersion(seriesRepository, await findSeries(books, { id: read.id }), read);
+  return atVersion(seriesRepository, await seriesRepository.find(books, { where: { id: read.id } }), read);
 }
 
-function enteredTemplate(template: Template, family: Family): Template {
+function enteredTemplate(draft: Omit<TransactionDraft, 'date'>, family: Family, earlier?: Template): Template {
+  const template = templateOf(draft, family, earlier);
   refuseArchived(template, family);
-  return templateOf(template, family);
+  return template;
 }
 
 export function createSeries(ledger: Ledger, request: Request['create']): Promise<Output['create']> {
   return ledger.write({ label: `Added ${seriesLabel(request)}` }, async (writing) => {
     const key = shortKey(request.key);
-    const [stored] = await findSeries(writing, { key });
+    const [stored] = await seriesRepository.find(writing, { where: { key } });
     if (stored) return { series: stored };
     const template = enteredTemplate(request.template, await writing.family());
     const series: Series = {
@@ -50,7 +60,11 @@ export function updateSeries(ledger: Ledger, request: Request['update']): Promis
   return ledger.write({ label: `Edited ${seriesLabel(request)}` }, async (writing) => {
     const stored = await loadAsRead(writing, request);
     const marked = await withMarkMoved(writing, stored, localDayOf(ledger.nowMs()));
-    const revised = { ...marked, ...request, template: enteredTemplate(request.template, await writing.family()) };
+    const revised = {
+      ...marked,
+      ...request,
+      template: enteredTemplate(request.template, await writing.family(), stored.template),
+    };
     const exceptions = stored.exceptions.filter(({ scheduled }) => liesAhead(revised, scheduled));
     const change = edited(stored, { ...revised, exceptions });
     await writing.apply('series', [change]);
@@ -76,7 +90,10 @@ export function changeOccurrence(ledger: Ledger, request: Request['changeOccurre
       throw invalid(`${name} is not waiting to be recorded`, ['scheduled']);
     }
     writing.label = `${typeof to === 'object' ? 'Changed' : { skipped: 'Skipped', planned: 'Put back' }[to]} ${name}`;
-    const instead = typeof to === 'object' ? { ...enteredTemplate(to, await writing.family()), date: to.date } : null;
+    const instead =
+      typeof to === 'object'
+        ? { ...enteredTemplate(to, await writing.family(), occurrenceOf(stored, scheduled).draft), date: to.date }
+        : null;
     const exceptions = [
       ...stored.exceptions.filter((exception) => exception.scheduled !== scheduled),
       ...(to === 'planned' ? [] : [{ scheduled, instead }]),

@@ -9,7 +9,6 @@ import {
   liesAhead,
   localDate,
   MAX_SERIES,
-  participantIn,
   refuseArchived,
   templateOf,
 } from '@lek/domain';
@@ -17,18 +16,15 @@ import type { DatedTemplate, Exception, Family, LocalDate, Series, Template } fr
 import { seriesRecord, type SeriesRecord, type TransactionRecord } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
-import type { Merge, Section } from '../document/section.ts';
-import { ContentKeys, draftOf } from '../document/transaction-records.ts';
-import { checkSeries, findSeries } from './repository.ts';
+import type { Merge, Section } from '../books/section.ts';
+import { ContentKeys, detailsRecord, draftOf } from '../document/transaction-records.ts';
+import { checkSeries, seriesRepository } from './repository.ts';
 import { shortKey } from './save.ts';
 
-function templateRecord(
-  { description, byId, movements, items }: Template,
-  family: Family,
-): SeriesRecord['transaction'] {
+function templateRecord(template: Template, family: Family): SeriesRecord['transaction'] {
+  const { movements, items } = template;
   return {
-    description,
-    ...(byId && { by: participantIn(family, byId).name }),
+    ...detailsRecord(template, family),
     movements: movements.map(({ accountId, amount, weights }) => ({
       account: accountIn(family, accountId).name,
       amount,
@@ -123,13 +119,13 @@ export const recurringSection: Section = {
 
   async *export(books) {
     const family = await books.family();
-    yield (await findSeries(books)).map((series) => toRecord(series, family));
+    yield (await seriesRepository.find(books)).map((series) => toRecord(series, family));
   },
 
   async import(merge) {
     const { writing, document } = merge;
     const names = new Names(await writing.family());
-    const stored = new Set((await findSeries(writing)).map(({ key }) => key));
+    const stored = new Set((await seriesRepository.find(writing)).map(({ key }) => key));
     const [seen, contentKeys] = [new Set<string>(), new ContentKeys()];
     const fresh = (await document.all('recurring', seriesRecord, MAX_SERIES)).flatMap(({ record, place }) =>
       atPlace(

@@ -5,7 +5,7 @@ import type { Books } from '../books/books.ts';
 import { boundsOf } from '../books/stored-values.ts';
 import type { Side, SumRow } from '../store/index.ts';
 import { filterOf } from '../transactions/find.ts';
-import { subtotalsOf } from './kept-totals.ts';
+import { subtotalsOf } from '../books/kept-totals.ts';
 
 /** A range of dates is whole months, whose totals are kept, and two ragged ends. Other criteria must sum the lines. */
 async function sums(books: Books, side: Side, criteria: Criteria, byMonth: boolean): Promise<SumRow[]> {

@@ -1,14 +1,14 @@
 import type { Outputs, Requests } from '@lek/contract';
 import { added, atVersion, edited, removed } from '../books/repository.ts';
-import type { Ledger } from '../ledger.ts';
-import { listRules, ruleRepository } from './repository.ts';
+import type { Ledger } from '../books/ledger.ts';
+import { ruleRepository } from './repository.ts';
 
 type Request = Requests['rules'];
 type Output = Outputs['rules'];
 
 export function saveRule(ledger: Ledger, { id, version = 0, ...values }: Request['save']): Promise<Output['save']> {
   return ledger.write({ label: `${id ? 'Edited the' : 'Added a'} rule for "${values.text}"` }, async (writing) => {
-    const stored = id && atVersion(ruleRepository, await listRules(writing), { id, version });
+    const stored = id && atVersion(ruleRepository, await ruleRepository.find(writing), { id, version });
     const rule = stored ? edited(stored, values).after : { ...values, id: writing.newId<'rule'>(), version: 1 };
     await writing.apply('importRule', [stored ? { before: stored, after: rule } : added(rule)]);
     return { rule };
@@ -17,7 +17,7 @@ export function saveRule(ledger: Ledger, { id, version = 0, ...values }: Request
 
 export function deleteRule(ledger: Ledger, request: Request['delete']): Promise<Output['delete']> {
   return ledger.write({ label: 'Deleted a rule' }, async (writing) => {
-    const stored = atVersion(ruleRepository, await listRules(writing), request);
+    const stored = atVersion(ruleRepository, await ruleRepository.find(writing), request);
     writing.label = `Deleted ${ruleRepository.label(stored)}`;
     await writing.apply('importRule', [removed(stored)]);
     return {};

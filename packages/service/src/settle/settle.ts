@@ -2,7 +2,7 @@ import type { Outputs, Requests } from '@lek/contract';
 import { accountIn, amountToMove, invalid, participantIn, routesFor, settle, transferBetween } from '@lek/domain';
 import type { Family, TransactionDraft } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { summaryOf } from '../reports/summary.ts';
 import { recordOnce } from '../transactions/record.ts';
 

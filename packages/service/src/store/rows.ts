@@ -1,3 +1,5 @@
+import type { TransactionDetails } from '@lek/domain';
+
 /** A 64-bit integer as a driver returns it. It is narrowed once, above the stores. */
 export type WideInteger = number | bigint | string;
 
@@ -37,7 +39,7 @@ export interface RecordRows<Wide> {
   participants: NamedRow & { colour: number };
   accounts: NamedRow & { kind: string };
   ownerships: { accountId: number; participantId: number; weight: Wide };
-  categories: NamedRow & { kind: string };
+  categories: NamedRow & { kind: string; role: string | null };
   defaultSplits: { categoryId: number; participantId: number; weight: Wide };
   posts: VersionedRow & { key: string; through: string; lastTransactionId: number; postedAtMs: Wide };
   /** The keys of deleted transactions. */
@@ -101,6 +103,8 @@ export interface RecordRows<Wide> {
     atMs: Wide;
     actor: string | null;
     label: string;
+    /** What happened, as JSON. Entries from earlier formats have only their label. */
+    event: string | null;
     /** The kinds of record that changed, separated by spaces. */
     kinds: string;
     changeCount: number;
@@ -111,19 +115,24 @@ export interface RecordRows<Wide> {
   historyChanges: { revision: number; position: number; kind: string; before: string | null; after: string | null };
 }
 
+type Unbranded<Value> = Value extends number ? number : Value extends string ? string : Value;
+type DetailColumns = { -readonly [Name in keyof TransactionDetails]: Unbranded<TransactionDetails[Name]> };
+
 /** A transaction and its children, which have methods of their own. */
 export interface TransactionTables<Wide> {
-  transactions: VersionedRow & {
-    key: string;
-    date: string;
-    description: string;
-    byId: number | null;
-    postId: number | null;
-    size: Wide;
-    /** The folded descriptions of the transaction and its items. It holds no character that is special to LIKE. */
-    searchText: string;
-    likeness: string;
-  };
+  transactions: VersionedRow &
+    DetailColumns & {
+      key: string;
+      date: string;
+      postId: number | null;
+      origin: string;
+      /** JSON. */
+      occurrence: string | null;
+      size: Wide;
+      /** The folded descriptions of the transaction and its items. It holds no character that is special to LIKE. */
+      searchText: string;
+      likeness: string;
+    };
   movements: { id: number; transactionId: number; position: number; accountId: number; amount: Wide; tick: string };
   shares: { movementId: number; participantId: number; weight: Wide; amount: Wide };
   items: {

@@ -15,8 +15,8 @@ function locked(transaction: Transaction, reason: string): Refusal {
   return new Refusal('LOCKED', `${transactionLabel(transaction)} ${reason}`, { record });
 }
 
-/** All but the ticks, which may still change after a post because statements arrive late. */
-function whatItRecords({ version, movements, ...rest }: Transaction): unknown {
+/** All but the ticks and the occurrence, which may still change after a post because statements arrive late. */
+function whatItRecords({ version, occurrence, movements, ...rest }: Transaction): unknown {
   return { ...rest, movements: movements.map(({ tick, ...movement }) => movement) };
 }
 

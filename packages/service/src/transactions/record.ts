@@ -1,27 +1,30 @@
 import { randomUUID } from 'node:crypto';
-import { divideDraft } from '@lek/domain';
-import type { Family, Movement, Transaction, TransactionDraft } from '@lek/domain';
+import { continuedItems, detailsOf, divideDraft } from '@lek/domain';
+import type { Family, Item, Movement, Transaction, TransactionDetails, TransactionDraft } from '@lek/domain';
 import { added, edited, type Change } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import { loadTransaction } from './find.ts';
 import { keysInUse } from './spent-keys.ts';
 
-type Content = Pick<Transaction, 'date' | 'description' | 'byId' | 'movements' | 'items'>;
+type Content = TransactionDetails & Pick<Transaction, 'date' | 'movements' | 'items'>;
+export type Source = Pick<Transaction, 'key' | 'origin' | 'occurrence'>;
 
 function contentOf(writing: Writing, family: Family, draft: TransactionDraft, stored?: Transaction): Content {
-  const { movements, items } = divideDraft(draft, family, stored);
-  const identified = movements.map(({ recorded, ...movement }): Movement => ({
+  const divided = divideDraft(draft, family, stored);
+  const movements = divided.movements.map(({ recorded, ...movement }): Movement => ({
     ...movement,
     id: recorded?.id ?? writing.newId(),
     // A tick says that this account's statement has the movement, so it does not follow to another account.
     tick: recorded?.accountId === movement.accountId ? recorded.tick : 'open',
   }));
-  return { date: draft.date, description: draft.description, byId: draft.byId, movements: identified, items };
+  const continued = continuedItems(draft.items, stored?.items ?? []);
+  const items = divided.items.map((item, place): Item => ({ id: continued[place]?.id ?? writing.newId(), ...item }));
+  return { date: draft.date, ...detailsOf(draft, stored), movements, items };
 }
 
 /** A draft divided and numbered, but not yet stored. */
-export function newTransaction(writing: Writing, family: Family, draft: TransactionDraft, key: string): Transaction {
-  return { id: writing.newTransactionId(), version: 1, key, postId: null, ...contentOf(writing, family, draft) };
+export function newTransaction(writing: Writing, family: Family, draft: TransactionDraft, source: Source): Transaction {
+  return { id: writing.newTransactionId(), version: 1, ...source, postId: null, ...contentOf(writing, family, draft) };
 }
 
 export function revisedTransaction(
@@ -38,7 +41,11 @@ export async function recordTransaction(
   draft: TransactionDraft,
   key: string = randomUUID(),
 ): Promise<Transaction> {
-  const transaction = newTransaction(writing, await writing.family(), draft, key);
+  const transaction = newTransaction(writing, await writing.family(), draft, {
+    key,
+    origin: 'entered',
+    occurrence: null,
+  });
   await writing.apply('transaction', [added(transaction)]);
   return transaction;
 }

@@ -7,7 +7,6 @@ import { loadTransaction, loadTransactions } from './find.ts';
 import { checkTransaction, checkUnlocked } from './guards.ts';
 import { toRows } from './rows.ts';
 import { keysInUse } from './spent-keys.ts';
-import { removeReceiptsOf } from '../receipts/repository.ts';
 
 const USES: Partial<Record<RecordKind, (id: number) => TransactionFilter>> = {
   participant: (participantId) => ({ participantId }),
@@ -23,7 +22,7 @@ async function insert(writing: Writing, transactions: Transaction[]): Promise<vo
   );
   const repeated = transactions.find(({ key }) => used.has(key));
   if (repeated) throw conflict(transactionRepository, repeated);
-  await writing.store.insertTransactions(toRows(transactions, () => writing.newId()));
+  await writing.store.insertTransactions(toRows(transactions));
 }
 
 export const transactionRepository: Repository<Transaction> = {
@@ -39,17 +38,13 @@ export const transactionRepository: Repository<Transaction> = {
       writing.totals.add({ before, after });
     }
 
-    await removeReceiptsOf(
-      writing,
-      removals(changes).map(({ id }) => id),
-    );
     for (const [version, group] of Map.groupBy(removals(changes), (transaction) => transaction.version)) {
       const matched = await writing.store.remove('transactions', { id: { in: group.map(({ id }) => id) }, version });
       if (group[0] && matched !== group.length) throw conflict(transactionRepository, group[0]);
     }
     const replaced = edits(changes).map(({ after }) => after);
     if (replaced.length > 0) {
-      const stale = await writing.store.replaceTransactions(toRows(replaced, () => writing.newId()));
+      const stale = await writing.store.replaceTransactions(toRows(replaced));
       if (stale) throw conflict(transactionRepository, await loadTransaction(writing, stale.staleId));
     }
     const fresh = additions(changes);
@@ -67,6 +62,9 @@ export const transactionRepository: Repository<Transaction> = {
     return undefined;
   },
 
-  // Posting leaves versions alone.
-  carryOver: (current, earlier) => ({ ...earlier, postId: current.postId }),
+  bookkeeping: ['postId', 'occurrence'],
+  revive: (writing, snapshot) => ({
+    ...snapshot,
+    items: snapshot.items.map((item) => ({ ...item, id: item.id || writing.newId() })),
+  }),
 };

@@ -5,6 +5,7 @@ import {
   fingerprintOf,
   localDate,
   money,
+  ORIGINS,
   partOf,
   proportionsKey,
   sizeOf,
@@ -12,7 +13,7 @@ import {
 } from '@lek/domain';
 import type { ByParticipant, Item, Movement, Transaction, Weights } from '@lek/domain';
 import { oneOf } from '../books/stored-values.ts';
-import { weightsFromRows } from '../family/rows.ts';
+import { weightsFromRows } from '../books/family-rows.ts';
 import type { TransactionRows, WideInteger } from '../store/index.ts';
 
 // The ORMs disagree on how to escape these for LIKE, so they are stored and sought as characters that no text has.
@@ -30,13 +31,14 @@ function partRows(weights: Weights, parts: ByParticipant): { participantId: numb
   }));
 }
 
-export function toRows(transactions: readonly Transaction[], newItemId: () => number): TransactionRows {
+export function toRows(transactions: readonly Transaction[]): TransactionRows {
   const rows: TransactionRows = { transactions: [], movements: [], shares: [], items: [], allocations: [] };
   for (const transaction of transactions) {
     const { movements, items, ...head } = transaction;
     const texts = [head.description, ...items.map((item) => item.description)].filter((text) => text !== '');
     rows.transactions.push({
       ...head,
+      occurrence: head.occurrence && JSON.stringify(head.occurrence),
       size: sizeOf(transaction),
       searchText: texts.map(searchable).join('\n'),
       likeness: fingerprintOf(head.description),
@@ -45,8 +47,7 @@ export function toRows(transactions: readonly Transaction[], newItemId: () => nu
       rows.movements.push({ id, transactionId: head.id, position, accountId, amount, tick });
       rows.shares.push(...partRows(weights, shares).map((row) => ({ movementId: id, ...row })));
     });
-    items.forEach(({ description, categoryId, amount, split, allocations }, position) => {
-      const id = newItemId();
+    items.forEach(({ id, description, categoryId, amount, split, allocations }, position) => {
       rows.items.push({
         id,
         transactionId: head.id,
@@ -86,13 +87,14 @@ export function fromRows(rows: TransactionRows<WideInteger>): Transaction[] {
     tick: oneOf(TICKS, tick),
   });
   const toItem = ({ id, description, categoryId, amount }: (typeof rows.items)[number]): Item => ({
+    id: idOf(id),
     description,
     categoryId: idOf(categoryId),
     amount: money(amount),
     split: weightsFromRows(allocations.get(id)),
     allocations: partsFromRows(allocations.get(id)),
   });
-  return rows.transactions.map(({ id, version, key, date, description, byId, postId }) => ({
+  return rows.transactions.map(({ id, version, key, date, description, byId, postId, origin, occurrence }) => ({
     id: idOf(id),
     version,
     key,
@@ -100,6 +102,8 @@ export function fromRows(rows: TransactionRows<WideInteger>): Transaction[] {
     description,
     byId: byId === null ? null : idOf(byId),
     postId: postId === null ? null : idOf(postId),
+    origin: oneOf(ORIGINS, origin),
+    occurrence: occurrence && JSON.parse(occurrence),
     movements: (movements.get(id) ?? []).map(toMovement),
     items: (items.get(id) ?? []).map(toItem),
   }));

@@ -1,6 +1,6 @@
 import type { Outputs, Requests } from '@lek/contract';
 import { added, atVersion, removed } from '../books/repository.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { loadTransactions } from './find.ts';
 import { transactionRepository } from './repository.ts';
 import { recordOnce, revisedTransaction } from './record.ts';

@@ -1,31 +1,15 @@
 import type { Records } from '@lek/contract';
 import type { Books } from '../books/books.ts';
-import type { Repository } from '../books/repository.ts';
-import { idAndVersion, storeSimply, type SimpleTable } from '../books/simple-records.ts';
+import { simpleRepository } from '../books/simple-records.ts';
 import { inBatches } from '../store/index.ts';
 
-type SpentKey = Records['spentKey'];
-
-const spentKeys: SimpleTable<SpentKey, 'spentKeys'> = {
-  kind: 'spentKey',
-  label: () => 'a deleted transaction',
-  table: 'spentKeys',
-  toRow: (spent) => spent,
-  match: idAndVersion,
-};
-
 /** A spent key is a record of its own, so undoing a deletion frees it, while undoing a creation never spends it. */
-export const spentKeyRepository: Repository<SpentKey> = {
-  kind: spentKeys.kind,
-  label: spentKeys.label,
-  load: async (books, ids) =>
-    (await books.store.rows('spentKeys', { where: { id: { in: ids } } })).map(({ id, version, key }) => ({
-      id,
-      version,
-      key,
-    })),
-  store: (writing, changes) => storeSimply(writing.store, spentKeys, changes),
-};
+export const spentKeyRepository = simpleRepository<Records['spentKey'], 'spentKeys'>({
+  kind: 'spentKey',
+  table: 'spentKeys',
+  fields: { key: { type: 'text' } },
+  label: () => 'a deleted transaction',
+});
 
 /** Each of these keys that has been used, with its transaction's id, or null if that was deleted. */
 export async function keysInUse(books: Books, keys: readonly string[]): Promise<Map<string, number | null>> {

@@ -1,6 +1,6 @@
 import type { Credentials } from '@lek/contract';
 import { nameKey, Refusal } from '@lek/domain';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import type { ReadRow, StoreWriter } from '../store/index.ts';
 import { isPassword } from './passwords.ts';
 import { digestOf, writeWithoutHistory } from './rows.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Credentials, SignedIn, User } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { tryPassword } from './attempts.ts';
 import { digestOf, userOf, writeWithoutHistory } from './rows.ts';

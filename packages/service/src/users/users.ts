@@ -1,7 +1,7 @@
 import { MAX_USERS, type Requests, type User } from '@lek/contract';
 import { findNamed, invalid, nameKey, Refusal, type ParticipantId } from '@lek/domain';
 import { Books } from '../books/books.ts';
-import type { Ledger } from '../ledger.ts';
+import type { Ledger } from '../books/ledger.ts';
 import type { StoreReader } from '../store/index.ts';
 import { issuePass, tryPassword } from './attempts.ts';
 import { hashPassword } from './passwords.ts';
@@ -53,7 +53,7 @@ export async function addUser(ledger: Ledger, { password, ...details }: Request<
     if (taken) throw invalid(`there is already a user called "${taken.name}"`, ['name']);
     if (users.length >= MAX_USERS) throw invalid(`a ledger may have at most ${MAX_USERS} users`);
     await checkParticipant(writer, details.participantId);
-    const id = (await new Books(writer).head()).lastId + 1;
+    const id = (await new Books(writer, ledger.registry).head()).lastId + 1;
     await writer.update('ledger', { id: 1 }, { lastId: id });
     const user = { id, version: 1, ...details };
     await writer.insert('users', [{ ...user, nameKey: nameKey(user.name), passwordHash }]);

@@ -1,5 +1,5 @@
 import type { RecordKind } from '@lek/contract';
-import type { Change } from '../books/repository.ts';
+import type { Change } from './repository.ts';
 import type { StoreWriter } from '../store/index.ts';
 
 /** Writes History's account of one write, in the same database transaction. */
@@ -43,6 +43,7 @@ export class HistoryRecorder {
     return this.#store.insert('historyEntries', [
       {
         ...entry,
+        event: null,
         revision: this.#revision,
         kinds: [...this.#kinds].join(' '),
         changeCount: this.#changeCount,

@@ -1,12 +1,13 @@
 import type { Halt, Written } from '@lek/contract';
 import type { Backups } from './backups.ts';
-import { Books } from './books/books.ts';
-import { Writing, type WriteOptions } from './books/writing.ts';
-import type { WriteSignal } from './history/write-signal.ts';
-import type { LedgerStore } from './store/index.ts';
+import { Books, type Registry } from './books.ts';
+import { Writing, type WriteOptions } from './writing.ts';
+import type { WriteSignal } from './write-signal.ts';
+import type { LedgerStore } from '../store/index.ts';
 
 export interface LedgerParts {
   readonly store: LedgerStore;
+  readonly registry: Registry;
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
   readonly backups: () => Promise<Backups>;
@@ -24,6 +25,7 @@ class NothingChanged extends Error {}
 /** What every use case is given: a way to read the books, and the one way to change them. */
 export class Ledger implements LedgerParts {
   readonly store: LedgerStore;
+  readonly registry: Registry;
   readonly nowMs: () => number;
   readonly writes: WriteSignal;
   readonly backups: () => Promise<Backups>;
@@ -33,6 +35,7 @@ export class Ledger implements LedgerParts {
 
   constructor(parts: LedgerParts) {
     this.store = parts.store;
+    this.registry = parts.registry;
     this.nowMs = parts.nowMs;
     this.writes = parts.writes;
     this.backups = parts.backups;
@@ -42,12 +45,12 @@ export class Ledger implements LedgerParts {
   }
 
   with(changes: Partial<Pick<LedgerParts, 'actor' | 'signal'>>): Ledger {
-    const { store, nowMs, writes, backups, halt, actor, signal } = this;
-    return new Ledger({ store, nowMs, writes, backups, halt, actor, signal, ...changes });
+    const { store, registry, nowMs, writes, backups, halt, actor, signal } = this;
+    return new Ledger({ store, registry, nowMs, writes, backups, halt, actor, signal, ...changes });
   }
 
   read<Result>(work: (books: Books) => Promise<Result>): Promise<Result> {
-    return this.store.read((reader) => work(new Books(reader)));
+    return this.store.read((reader) => work(new Books(reader, this.registry)));
   }
 
   /** One database transaction, one entry in History, one undo step and one change event. */
@@ -58,7 +61,7 @@ export class Ledger implements LedgerParts {
     let unchanged: Result | undefined;
     try {
       const written = await this.store.write(async (writer) => {
-        const writing = new Writing(writer, await writer.raiseRevision(), options, this.signal);
+        const writing = new Writing(writer, this.registry, await writer.raiseRevision(), options, this.signal);
         const result = await work(writing);
         if (writing.isEmpty) {
           unchanged = result;

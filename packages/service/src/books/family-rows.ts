@@ -1,6 +1,6 @@
-import { ACCOUNT_KINDS, CATEGORY_KINDS, entriesOf, idOf, nameKey } from '@lek/domain';
+import { ACCOUNT_KINDS, CATEGORY_KINDS, CATEGORY_ROLES, entriesOf, idOf, nameKey } from '@lek/domain';
 import type { Account, Category, Named, Participant, Weights } from '@lek/domain';
-import { oneOf } from '../books/stored-values.ts';
+import { oneOf } from './stored-values.ts';
 import type { StoreReader, WideInteger } from '../store/index.ts';
 
 export function weightsFromRows(rows: readonly { participantId: number; weight: WideInteger }[] = []): Weights {
@@ -36,12 +36,13 @@ export async function loadAccounts(store: StoreReader): Promise<Account[]> {
 export async function loadCategories(store: StoreReader): Promise<Category[]> {
   const rows = await store.rows('categories', { orderBy: [{ id: 'asc' }] });
   const splits = Map.groupBy(await store.rows('defaultSplits'), (row) => row.categoryId);
-  return rows.map(({ id, version, name, archived, kind }) => ({
+  return rows.map(({ id, version, name, archived, kind, role }) => ({
     id: idOf(id),
     version,
     name,
     archived,
     kind: oneOf(CATEGORY_KINDS, kind),
+    role: role === null ? null : oneOf(CATEGORY_ROLES, role),
     defaultSplit: splits.has(id) ? weightsFromRows(splits.get(id)) : null,
   }));
 }

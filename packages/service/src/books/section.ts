@@ -1,7 +1,7 @@
 import type { AccountId, Weights } from '@lek/domain';
 import type { LedgerDocument } from '@lek/formats/document';
-import type { Books } from '../books/books.ts';
-import type { Writing } from '../books/writing.ts';
+import type { Books } from './books.ts';
+import type { Writing } from './writing.ts';
 
 export interface ImportCounts {
   added: number;

@@ -9,8 +9,8 @@ import {
   type Subtotal,
   type Transaction,
 } from '@lek/domain';
-import type { Change } from '../books/repository.ts';
-import { insertAll } from '../books/simple-records.ts';
+import type { Change } from './repository.ts';
+import { insertAll } from './simple-records.ts';
 import { inBatches, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
 
 /** One participant's total in one account or category in one month. */

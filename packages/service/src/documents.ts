@@ -1,0 +1,4 @@
+export { LedgerDocument, looksLikeDocument, writeDocument, type ByteSource } from '@lek/formats/document';
+export * from './document/document.ts';
+export type { ImportCounts } from './books/section.ts';
+export { exportAttachments } from './receipts/section.ts';
