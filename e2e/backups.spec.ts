@@ -73,11 +73,11 @@ test('a family whose file is replaced is told, loses nothing, and is offered a b
   await rename(join(app.home, 'older'), join(app.home, 'family.lek'));
 
   await expect(page.getByRole('alert')).toContainText('Everything saved until then is kept in');
-  await page.getByRole('link', { name: 'See it in Backups' }).click();
+  await backups.open();
   await expect(backups.row('Kept when the file was taken away')).toContainText(
     '1 transaction. Last change: Added "Shop 20"',
   );
-  await backups.restore('Kept when the file was taken away');
+  await page.getByRole('button', { name: 'Go on with that copy' }).click();
   await expect(page.getByRole('alert')).toBeHidden();
   await editor.enter(receipt('5'));
   await expect(wallet).toContainText('-25.00');
@@ -88,6 +88,7 @@ test('a family whose file is replaced is told, loses nothing, and is offered a b
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog', { name: 'This is a backup' })).toContainText('0 transactions');
   await page.getByRole('button', { name: 'Work in a copy' }).click();
+  await expect(page.getByRole('complementary', { name: 'A copy of a backup' })).toBeVisible();
   await expect(wallet).toHaveText(/wallet0\.00$/);
 });
 

@@ -1,5 +1,6 @@
 import type { OpenService } from '@lek/backend/open-service';
 import type { Books } from '@lek/service/use-cases';
+import { describeLocation } from '@lek/database/location';
 import { Refusal, type Currency, type RefusalReason } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf, type LedgerOptions } from './ledger-options.ts';
@@ -33,6 +34,9 @@ export async function withLedger<Result>(
     return offeringBackup(error, options);
   }
   await open.close();
+  // Import makes a ledger where there is none, which a mistyped --db must not hide.
+  if (open.created && command.name() === 'import')
+    say(`Created a new ledger at ${describeLocation(options.location)}.`);
   const halt = open.halt();
   if (halt) say(`lek: ${halt.message}`);
   return result;

@@ -12,9 +12,9 @@ export interface BackgroundOptions {
   readonly dailyBackups?: boolean;
 }
 
-function keepBackingUp({ ledger }: OpenLedger, onError: (error: unknown) => void): () => Promise<void> {
+function keepBackingUp({ ledger, claim }: OpenLedger, onError: (error: unknown) => void): () => Promise<void> {
   const stopping = new AbortController();
-  let running = Promise.resolve();
+  let running = claim();
   const look = (): void => {
     running = running
       .then(async () => (await ledger.backups()).createDailyIfDue(stopping.signal))

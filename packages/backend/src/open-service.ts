@@ -13,6 +13,8 @@ export interface OpenService {
   readonly location: string;
   readonly created: boolean;
   halt(): Halt | undefined;
+  /** Records that the ledger and its backups are here now. The first write does this too. */
+  claim(): Promise<void>;
   /** Where it is read from, which for a backup or a file that has been taken away is a private copy. */
   readLocation(): string;
   /** Refuses as a write would, if none could be made now. */
@@ -56,6 +58,7 @@ export async function openService(options: OpenLedgerOptions): Promise<OpenServi
     location: options.location,
     created,
     discard,
+    claim,
     halt,
     readLocation: () => standIn() ?? options.location,
     checkWritable: store.checkWritable,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { backends, openFamily, paidFrom, parents, runSql, scratchFolder } from '@lek/testing';
+import { backends, openFamily, paidFrom, parents, runSql, runToEnd, scratchFolder } from '@lek/testing';
 import { onTestFinished } from 'vitest';
 import { backupRootsOf } from '@lek/host/backup-roots';
 import { placesOf } from '@lek/host/settings';
@@ -39,4 +39,21 @@ export async function keptLedger(backend, options = {}) {
     };
   }
   return { ...(await openAt(first.location)), openAt, scratch, places, backupRoot, draft };
+}
+
+/** Permissions mean nothing to root, which here becomes another user once `warmUp` has loaded the code. */
+export function runAsUser({ orm, location, scratch }, warmUp, script) {
+  const whole = `
+    import fs from 'node:fs';
+    import { dirname } from 'node:path';
+    import { openLedger } from ${JSON.stringify(new URL('../src/index.ts', import.meta.url))};
+    const options = { ...${JSON.stringify({ location, orm })}, backupRoot: () => ${JSON.stringify(scratch)} };
+    ${warmUp}
+    if (process.getuid() === 0) {
+      for (const path of [options.location, dirname(options.location)]) fs.chownSync(path, 65534, 65534);
+      process.setuid(65534);
+    }
+    fs.chmodSync(options.location, 0o444);
+    ${script}`;
+  return runToEnd(process.execPath, ['--input-type=module', '-e', whole], {});
 }

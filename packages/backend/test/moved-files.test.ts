@@ -1,12 +1,13 @@
 import fs, { existsSync, renameSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { dirname, join } from 'node:path';
-import { openTerminal, otherProgram, runToEnd } from '@lek/testing';
+import { admit, usersOfTokens } from '@lek/service/sign-ins';
+import { LEK, openTerminal, otherProgram, runToEnd } from '@lek/testing';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { backUp, folderFor, restore } from '../src/backups/index.ts';
 import { saveSettings } from '@lek/host/settings';
-import { keptLedger, onFiles, storedIn } from './kept-ledger.ts';
+import { keptLedger, onFiles, runAsUser, storedIn } from './kept-ledger.ts';
 
 const DESCRIPTIONS = 'select description from transactions order by id';
 const LOST = { code: 'UNAVAILABLE', data: { reason: 'fileLost' } };
@@ -165,6 +166,34 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
     expect(ledger.open.halt()).toBeUndefined();
   });
 
+  it("keeps a command's save that is written over at once", async () => {
+    const ledger = await keptLedger(backend);
+    const older = join(ledger.scratch, 'older.lek');
+    await ledger.save('Old');
+    await checkpointed(ledger);
+    await otherProgram.copies(ledger.location, older);
+    const { env } = await openTerminal({ LEK_DB: ledger.location, LEK_ORM: backend.orm });
+    await runToEnd(
+      '/bin/sh',
+      ['-c', '"$0" "$1" post --through 2026-12-31 && cp "$2" "$LEK_DB"', process.execPath, LEK, older],
+      { env },
+    );
+    await ledger.open.close();
+    expect(await otherProgram.reads(ledger.open.halt()?.copy ?? ledger.location, 'select through from posts')).toEqual([
+      '2026-12-31',
+    ]);
+  });
+
+  it('leaves those who are signed in so when it is restored from its rescued copy', async () => {
+    const ledger = await keptLedger(backend);
+    const user = await ledger.client.users.add({ name: 'Ana', role: 'admin', password: 'correct horse' });
+    const { token } = await admit(ledger.open.ledger, user);
+    rmSync(ledger.location);
+    const { restored } = await ledger.client.backups.restore((await ledger.backups())[0]);
+    expect(restored.usersBack).toBeUndefined();
+    expect((await usersOfTokens(ledger.open.ledger, [token])).get(token)).toEqual(user);
+  });
+
   it('holds every save soon after the last, so that a plain copy is whole', async () => {
     const ledger = await keptLedger(backend);
     await ledger.save('Saved');
@@ -244,28 +273,20 @@ describe.skipIf(process.platform === 'win32').each(onFiles)('an open file with $
   it('works again once it has been made writable again', async () => {
     const ledger = await keptLedger(backend);
     await ledger.open.close();
-    // Permissions mean nothing to root, which becomes another user once it has loaded the code.
-    const script = `
-      import fs from 'node:fs';
-      import { openLedger } from ${JSON.stringify(new URL('../src/index.ts', import.meta.url))};
-      const options = ${JSON.stringify({ location: ledger.location, orm: backend.orm })};
-      options.backupRoot = () => ${JSON.stringify(ledger.scratch)};
-      const save = (open, key) => open.client().transactions.create({ ...${JSON.stringify(ledger.draft)}, key }).then(() => 'saved', (error) => error.data.reason);
+    const warmUp = `
+      const save = (open, key) =>
+        open.client().transactions.create({ ...${JSON.stringify(ledger.draft)}, key }).then(() => 'saved', (error) => error.data.reason);
       const warm = await openLedger(options);
       await save(warm, 'first');
-      await warm.close();
-      if (process.getuid() === 0) {
-        for (const path of [options.location, ${JSON.stringify(dirname(ledger.location))}]) fs.chownSync(path, 65534, 65534);
-        process.setuid(65534);
-      }
-      fs.chmodSync(options.location, 0o444);
+      await warm.close();`;
+    const script = `
       const open = await openLedger(options);
       const outcomes = [await save(open, 'second'), await save(open, 'third')];
       fs.chmodSync(options.location, 0o644);
       outcomes.push(await save(open, 'fourth'));
       await open.close();
       console.log(outcomes.join());`;
-    const ended = await runToEnd(process.execPath, ['--input-type=module', '-e', script], {});
+    const ended = await runAsUser({ ...ledger, ...backend }, warmUp, script);
     expect(ended).toMatchObject({ stderr: '', stdout: 'readOnly,readOnly,saved\n' });
   });
 

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { BACKUPS_KEPT, folderFor, restore } from '../src/backups/index.ts';
 import { AppHost } from '@lek/host';
 import { saveSettings } from '@lek/host/settings';
-import { keptLedger, onFiles, storedIn } from './kept-ledger.ts';
+import { keptLedger, onFiles, runAsUser, storedIn } from './kept-ledger.ts';
 
 const FIRST_FORMAT = join(import.meta.dirname, 'formats/1.backup');
 const idIn = ({ name }) => name.slice(0, 16);
@@ -65,6 +65,7 @@ describe.each(backends)('a restore with $orm on $database', (backend) => {
     expect(safetyCopies.map(({ number }) => number)).toEqual([8, 7, 6, 5, 4, 2]);
     const today = safetyCopies.at(-1);
     expect(safetyCopies.filter(({ hasOtherWork }) => hasOtherWork)).toEqual([today]);
+    expect((await ledger.backups()).filter(({ isOnlyCopy }) => isOnlyCopy)).toEqual([today]);
     expect(today.contents).toMatchObject({
       transactions: 2,
       lastChange: { label: 'Added "Today"' },
@@ -170,6 +171,17 @@ describe.each(onFiles)('a file with $orm', (backend) => {
     expect((await (await first.openAt(first.location)).backups()).map(({ number }) => number)).toEqual([2, 1]);
   });
 
+  it('keeps its backups once the app has opened it under a new name, even if its old place is then filled', async () => {
+    const ledger = await keptLedger(backend);
+    const backup = await ledger.backUp();
+    await ledger.open.close();
+    const renamed = join(ledger.scratch, 'renamed.lek');
+    fs.renameSync(ledger.location, renamed);
+    await new AppHost({ location: renamed, orm: backend.orm, places: ledger.places }).close();
+    await restore({ ...ledger, orm: backend.orm, folder: folderFor(ledger), atMs: 0, actor: null }, backup.path);
+    expect(await (await ledger.openAt(renamed)).backups()).toContainEqual(backup);
+  });
+
   it('never rotates away the work of a twin that it cannot see', async () => {
     const ledger = await keptLedger(backend);
     await ledger.backUp();
@@ -207,16 +219,21 @@ describe.each(onFiles)('a file with $orm', (backend) => {
     expect(digestOf(old)).toBe(digestOf(FIRST_FORMAT));
   });
 
-  it('of the first release that is read-only can still be read', async () => {
-    const { scratch, openAt } = await keptLedger(backend);
+  it.skipIf(process.platform === 'win32')('of the first release that is read-only can still be read', async () => {
+    const { scratch } = await keptLedger(backend);
     const location = join(scratch, 'old.lek');
     fs.copyFileSync(FIRST_FORMAT, location);
     await runSql(location, 'pragma journal_mode = wal');
-    // A header that asks for a later writer makes SQLite open it read-only, for root too.
-    fs.writeFileSync(location, fs.readFileSync(location).fill(3, 18, 19));
-    const ledger = await openAt(location);
-    expect(await ledger.stored()).not.toEqual([]);
-    await expect(ledger.client.posts.create({ through: '2030-01-01' })).rejects.toThrow('is read-only');
+    const warmUp = `await (await openLedger({ ...options, location: ${JSON.stringify(FIRST_FORMAT)} })).close();`;
+    const script = `
+      const open = await openLedger(options);
+      const { count } = await open.client().transactions.count({});
+      console.log(count > 0, await open.client().posts.create({ through: '2030-01-01' }).catch((error) => error.data.reason));
+      await open.close();`;
+    expect(await runAsUser({ location, scratch, ...backend }, warmUp, script)).toMatchObject({
+      stderr: '',
+      stdout: 'true readOnly\n',
+    });
   });
 
   it('that is a backup is read without a byte changing, and is worked in only as a copy', async () => {
@@ -258,9 +275,9 @@ describe.each(onFiles)('a file with $orm', (backend) => {
 
     const doubleClicked = new AppHost({ location: path, orm: backend.orm, places: ledger.places });
     expect(await doubleClicked.status()).toMatchObject({ location: ledger.location, offeredBackup: offered });
-    const { location, offeredBackup } = await doubleClicked.copyBackup(path);
+    const { location, offeredBackup, isCopy } = await doubleClicked.copyBackup(path);
     await doubleClicked.close();
-    expect([offeredBackup, await storedIn(location)]).toEqual([null, ['Backed up']]);
+    expect([offeredBackup, isCopy, await storedIn(location)]).toEqual([null, true, ['Backed up']]);
     expect(await ledger.stored()).toEqual(['Backed up', 'Later']);
   });
 

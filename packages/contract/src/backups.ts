@@ -23,6 +23,8 @@ export const backup = z.object({
   contents: backupContents.nullable(),
   /** Whether its last change is missing from the ledger's History. */
   hasOtherWork: z.boolean(),
+  /** Whether that change is in no other backup either. */
+  isOnlyCopy: z.boolean(),
 });
 export type Backup = z.output<typeof backup>;
 export type BackupReason = Backup['reason'];

@@ -32,6 +32,9 @@ const status = z.object({
   offeredBackup: z.object({ path: z.string(), contents: backupContents.nullable() }).nullable(),
   /** A backup with changes that the ledger lacked on opening, as when a synced folder has brought an older file. */
   newerBackup: backup.nullable(),
+  /** Whether the app made this ledger from a backup, to look around in. */
+  isCopy: z.boolean(),
+  missingBackupFolder: z.string().nullable(),
   /** Rises each time a ledger is opened or closed. */
   opening: value.count,
 });

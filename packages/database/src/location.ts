@@ -13,6 +13,7 @@ const PASSWORD_OPTION = /((?:^|[?&;\s/\\])\w*(?:password|passwd|pwd)\s*=).*/is;
 const ADDRESS_SHAPES = [
   /:\/\//,
   /^[a-z][\w+.-]+:(\d+)?[\\/]/i,
+  /^(\d+(\.\d+){3}|\[[\da-f:]+\]):\d+/i,
   /^\W*(postgres[\w+]*|pg|psql|jdbc|mysql|sqlite|file):/i,
   /^\W*postgres(ql)?;?\/\//i,
   /^\W*[^\s:/\\]+:.*@/s,

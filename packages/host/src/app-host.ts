@@ -9,7 +9,7 @@ import { openLedger, type OpenLedger } from '@lek/backend';
 import { removeLedger } from '@lek/backend';
 import { newQueue } from '@lek/backend';
 import { absolute } from '@lek/database';
-import { described, freeLocation, kindOf, taken, unusedFile, type Current } from './current.ts';
+import { COPY_NAME, described, freeLocation, kindOf, taken, unusedFile, type Current } from './current.ts';
 import { backupRootsOf } from './backup-roots.ts';
 import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
@@ -130,7 +130,7 @@ export class AppHost {
 
   copyBackup(file: string): Promise<HostStatus> {
     return this.#change(async () => {
-      const address = this.#addressOf(unusedFile(this.places));
+      const address = this.#addressOf(unusedFile(this.places, COPY_NAME));
       await restore({ ...address, folder: folderFor(address), actor: null, atMs: Date.now() }, file);
       await this.#enter(address.location, await this.#openAt(address.location));
       this.#offeredBackup = null;

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Backup, HostStatus, LedgerClient } from '@lek/contract';
 import { describeLocation } from '@lek/database';
 import { Refusal } from '@lek/domain';
+import { backupRootsOf } from './backup-roots.ts';
 import { isTestingLedger, type Places, type Settings } from './settings.ts';
 
 /** What the window is on: an open ledger, or the reason that there is none. */
@@ -28,11 +29,14 @@ export function described(
   places: Places,
 ): Omit<HostStatus, 'orm' | 'database' | 'native' | 'opening' | 'offeredBackup'> {
   const { location, open, problem = null, newerBackup = null } = current;
+  const roots = backupRootsOf(places);
   const { recent, serverUrl: url, serverName: name } = settings;
   return {
     state: open ? 'open' : problem ? 'failed' : 'none',
     problem,
     newerBackup,
+    isCopy: dirname(location) === places.data && basename(location).startsWith(COPY_NAME),
+    missingBackupFolder: open && !current.signIn && roots.isMissing() ? roots.current : null,
     kind: kindOf(current, places),
     location: describeLocation(location),
     recent: recent.filter((each) => each !== places.sampleLedger).map(describeLocation),
@@ -47,9 +51,12 @@ export function freeLocation(current: Current, places: Places): string {
   return unusedFile(places);
 }
 
-export function unusedFile(places: Places): string {
-  let free = places.firstLedger;
-  for (let number = 2; existsSync(free); number++) free = join(places.data, `family-${number}.lek`);
+/** Of the ledgers that the app makes from backups. */
+export const COPY_NAME = 'copy-of-a-backup';
+
+export function unusedFile(places: Places, name = 'family'): string {
+  let free = join(places.data, `${name}.lek`);
+  for (let number = 2; existsSync(free); number++) free = join(places.data, `${name}-${number}.lek`);
   return free;
 }
 

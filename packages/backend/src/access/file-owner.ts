@@ -28,6 +28,7 @@ export class FileOwner implements Access {
   readonly #listeners = new Set<() => void>();
   readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
   #file: LiveFile;
+  #isWriting = false;
   #mishap: Mishap | undefined;
   #rescue: Rescue | undefined;
   /** Calls wait while the owner halts, resumes or has the file closed. */
@@ -81,7 +82,8 @@ export class FileOwner implements Access {
 
     const result = await this.#use(async (store, checks) => {
       await this.#file.writeLockIsFree();
-      return use(store, checks);
+      this.#isWriting = true;
+      return use(store, checks).finally(() => (this.#isWriting = false));
     });
     this.#file.noteOwnCommit();
     this.#lookInPassing();
@@ -120,7 +122,7 @@ export class FileOwner implements Access {
     this.#lookInPassing();
     return this.#change(async () => {
       await this.#connections.closeAll();
-      this.#checkpoint();
+      this.#checkpoint(() => this.#file.checkpointOnLeaving());
       this.#file.close();
       this.#rescue?.standIn?.remove();
     });
@@ -206,10 +208,10 @@ export class FileOwner implements Access {
     await this.#change(() => this.#connections.closeAll().then(() => this.#reopen())).catch(() => {});
   }
 
-  #checkpoint(): void {
+  #checkpoint(move: () => void): void {
     try {
       this.#look();
-      if (!this.#mishap && this.#file.isOpen) this.#file.checkpoint();
+      if (!this.#mishap && this.#file.isOpen) move();
       this.#look();
     } catch {
       // The commits are safe in the log, and the next poll tries again.
@@ -220,13 +222,16 @@ export class FileOwner implements Access {
     if (this.#changing) return;
     this.#lookInPassing();
     if (this.#mishap) return void this.#resumeIfBack();
+    // Another process's commit should be in the mirror before anything can happen to the file.
+    if (this.#file.isMirroring && this.#file.isOpen)
+      this.#file.onLogWritten(() => this.#isWriting || this.#lookInPassing());
     const [polled, nowMs, { dataVersion, logGeneration }] = [this.#polled, performance.now(), this.#file.commits];
     if (dataVersion !== polled.dataVersion) {
       Object.assign(polled, { dataVersion, changedAtMs: nowMs });
       this.#listeners.forEach((listener) => listener());
     }
     const isDue = nowMs - polled.changedAtMs >= IDLE_MS || nowMs - polled.checkpointAtMs >= MAX_CHECKPOINT_WAIT_MS;
-    if (logGeneration !== '' && isDue) this.#checkpoint();
+    if (logGeneration !== '' && isDue) this.#checkpoint(() => this.#file.checkpoint());
     if (logGeneration === '' || isDue) polled.checkpointAtMs = nowMs;
   }
 }

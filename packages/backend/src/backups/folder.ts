@@ -7,7 +7,7 @@ import { uidOf } from './identity.ts';
 import * as layout from './layout.ts';
 import { nameFor } from './names.ts';
 import { onlyRoot, type BackupPlaces, type BackupRoots } from './roots.ts';
-import { hasLandmark, rotate } from './rotation.ts';
+import { rotate } from './rotation.ts';
 
 interface Identity {
   /** None if the ledger cannot be read and has left no trace. */
@@ -78,30 +78,36 @@ export class BackupFolder {
     return [...own, ...(await this.#firstReleaseFiles())].toSorted(layout.latestFirst);
   }
 
-  async describe({ uid: _uid, ...file }: layout.BackupFile): Promise<Backup> {
-    const contents = await files.contentsOf(file.path).catch(() => undefined);
-    const hasOtherWork = Boolean(contents?.lastChange && !(await hasLandmark(this.#source, contents.lastChange)));
-    return { ...file, contents: contents ? contentsShown(contents) : null, hasOtherWork };
+  async describe(found: readonly layout.BackupFile[]): Promise<Backup[]> {
+    const contents = await Array.fromAsync(found, ({ path }) => files.contentsOf(path).catch(() => undefined));
+    const landmarksIn = (location: string, sought: files.Landmark[]): Promise<files.Landmark[]> =>
+      sought.length > 0 ? files.landmarksIn(location, sought).catch(() => []) : Promise.resolve([]);
+    const lastChanges = contents.flatMap((each) => each?.lastChange ?? []);
+    const inLedger = await landmarksIn(this.#source, lastChanges);
+    const others = lastChanges.filter((landmark) => !inLedger.includes(landmark));
+    const held = (await Array.fromAsync(found, ({ path }) => landmarksIn(path, others))).flat();
+    return found.map(({ uid: _uid, ...file }, index) => {
+      const own = contents[index];
+      const holders = held.filter((landmark) => landmark === own?.lastChange).length;
+      return {
+        ...file,
+        contents: own ? contentsShown(own) : null,
+        hasOtherWork: holders > 0,
+        isOnlyCopy: holders === 1,
+      };
+    });
   }
 
   async list(): Promise<Backup[]> {
-    const found = await this.files();
-    const contents = await Array.fromAsync(found, ({ path }) => files.contentsOf(path).catch(() => undefined));
-    const lastChanges = contents.flatMap((each) => each?.lastChange ?? []);
-    const inLedger = await files.landmarksIn(this.#source, lastChanges).catch((): files.Landmark[] => []);
-    return found.map(({ uid: _uid, ...file }, index) => {
-      const held = contents[index];
-      const hasOtherWork = Boolean(held?.lastChange && !inLedger.includes(held.lastChange));
-      return { ...file, contents: held ? contentsShown(held) : null, hasOtherWork };
-    });
+    return this.describe(await this.files());
   }
 
   /** The latest that can be read and passed the check. */
   async latestGood(): Promise<Backup | undefined> {
     for (const file of await this.files()) {
       if (file.reason === 'failed-the-check' || !(await files.isStructureSound(file.path).catch(() => false))) continue;
-      const backup = await this.describe(file);
-      if (backup.contents) return backup;
+      const [backup] = await this.describe([file]);
+      if (backup?.contents) return backup;
     }
     return undefined;
   }

@@ -97,8 +97,8 @@ export function backupsOf(options: BackupOptions, opened: () => OpenStore | unde
       const [latest] = await folder.files();
       if (!latest?.number || latest.reason === 'before-restore' || latest.reason === 'failed-the-check')
         return undefined;
-      const backup = await folder.describe(latest);
-      if (!backup.hasOtherWork) return undefined;
+      const [backup] = await folder.describe([latest]);
+      if (!backup?.hasOtherWork) return undefined;
       // A restore numbers its entry past every backup's.
       const where = { changeCount: 0, complete: false, revision: { gte: (await headOf(latest.path)).revision + 1 } };
       const restores = await opened()?.store.read((reader) => reader.rows('historyEntries', { where, limit: 1 }));

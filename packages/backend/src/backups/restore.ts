@@ -14,7 +14,7 @@ export interface RestoreOptions extends LedgerAddress {
   readonly atMs: number;
   readonly actor: string | null;
   /** Whoever has the ledger open in this process. */
-  readonly owner?: Pick<Access, 'halt' | 'whileClosed'>;
+  readonly owner?: Pick<Access, 'halt' | 'standIn' | 'whileClosed'>;
 }
 
 interface Source {
@@ -71,8 +71,12 @@ async function replaceFile(options: RestoreOptions, source: Source, replacement:
   if (path !== files.realPathOf(source.path)) await refuseIfKeptAsBackup(path);
   const replace = async (): Promise<Outcome> => {
     const isSwap = await needsSwap(path);
+    // Whoever is signed in to this process stays so, including the admin who is restoring.
+    const live = owner && (owner.standIn() ?? (isSwap ? path : undefined));
+    const signedIn = live && (await Promise.all([files.usersOf(live), files.signInsOf(live)]).catch(() => undefined));
+    const whole = signedIn ? { ...replacement, users: signedIn[0], signIns: signedIn[1] } : replacement;
     const work = (): Promise<Outcome> =>
-      isSwap ? swapIn(source.copy, path, folder, replacement) : replaceInPlace(options, source, replacement);
+      isSwap ? swapIn(source.copy, path, folder, whole) : replaceInPlace(options, source, whole);
     return owner && (isSwap || owner.halt()) ? owner.whileClosed(work) : work();
   };
   return writersOf(path)(replace, WAIT_FOR_TURN);

@@ -9,7 +9,7 @@ const DAY_MS = 86_400_000;
 /** Each is of a state that the ledger then left. */
 const SAFETY_COPIES: readonly BackupReason[] = ['before-restore', 'rescued', 'failed-the-check'];
 
-export async function hasLandmark(location: string, landmark: Landmark): Promise<boolean> {
+async function hasLandmark(location: string, landmark: Landmark): Promise<boolean> {
   return (await landmarksIn(location, [landmark]).catch(() => [])).length > 0;
 }
 

@@ -12,6 +12,8 @@ export interface Replacement {
   readonly counters?: readonly Counters[];
   /** Who could sign in last, if that is known better than the ledger itself knows it. */
   readonly users?: readonly TableRow[];
+  /** Theirs, if they are known. */
+  readonly signIns?: readonly TableRow[];
   readonly signal?: AbortSignal;
 }
 
@@ -31,6 +33,10 @@ function usersIn(session: Session): Promise<TableRow[]> {
 
 export function usersOf(location: string): Promise<TableRow[]> {
   return withSession(location, usersIn);
+}
+
+export function signInsOf(location: string): Promise<TableRow[]> {
+  return withSession(location, (session) => session.query('select * from sign_ins'));
 }
 
 /** Makes these the ledger's users. Returns the names of those who were not among `before`. */
@@ -53,11 +59,18 @@ async function setUsers(ledger: Session, users: readonly TableRow[], before: rea
 }
 
 /** Every record gets one version that none has had, so that whatever was read before the restore is stale. */
-async function startEpoch(ledger: Session, currency: string, last: Counters, { entry }: Replacement): Promise<void> {
+async function startEpoch(
+  ledger: Session,
+  currency: string,
+  last: Counters,
+  { entry, signIns }: Replacement,
+): Promise<void> {
   const [revision, version] = [last.revision + 1, last.lastVersion + 1];
   for (const table of tableNames().filter(isVersioned)) {
     await ledger.query(`update ${table} set version = ${version} where version <> ${version}`);
   }
+  if (signIns) await ledger.query('delete from sign_ins');
+  if (signIns?.length) await ledger.insert('sign_ins', signIns);
   await ledger.query(
     `update ledger set currency = ?, revision = ?, last_id = ?, last_transaction_id = ?,
        last_version = ?, restored_version = ?, epoch = ?`,
@@ -96,7 +109,11 @@ export function replaceLedger(
         change: (table, rows) =>
           isVersioned(table) ? rows.map((row) => ({ ...row, version: last.lastVersion + 1 })) : rows,
       });
-      const returned = await setUsers(ledger, known.length > 0 ? known : await usersIn(copy), before);
+      const returned = await setUsers(
+        ledger,
+        known.length > 0 ? known : await usersIn(copy),
+        replacement.signIns ? known : before,
+      );
       await startEpoch(ledger, restored.currency, last, replacement);
       stopIfCancelled(replacement.signal);
       await ledger.query('commit');
@@ -120,7 +137,11 @@ export function succeedLedger(
     const restored = await readHead(ledger);
     const known = replacement.users ?? before;
     for (const table of SIGN_IN_TABLES) await ledger.query(`delete from ${table}`);
-    const returned = await setUsers(ledger, known.length > 0 ? known : await usersIn(ledger), before);
+    const returned = await setUsers(
+      ledger,
+      known.length > 0 ? known : await usersIn(ledger),
+      before.length > 0 && !replacement.signIns ? before : known,
+    );
     await startEpoch(ledger, restored.currency, highestOf([restored, ...(replacement.counters ?? [])]), replacement);
     await ledger.query('update ledger set uid = ?, home = ?', [uid, home]);
     await ledger.query('commit');

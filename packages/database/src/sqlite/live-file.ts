@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync, watch, writeFileSync, type FSWatcher } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { connectTo, hasCode, isUnreadable, isWritable, patiently, withConnection } from './connections.ts';
 import { PRAGMAS } from './settings.ts';
@@ -11,6 +11,9 @@ export const MAX_MIRRORED_BYTES = 30_000_000;
 
 /** Another program has taken the file from its path, put another there, or written into it. */
 export type Mishap = 'moved' | 'replaced' | 'overwritten';
+
+/** LEK lets a commit stay in the log for longer than this before it empties the log. */
+const QUICKEST_CHECKPOINT_MS = 900;
 
 const LAST_CHANGE = `select uid || ' ' || revision || ' ' || (select coalesce(max(at_ms), 0) from history_entries) from ledger`;
 
@@ -50,6 +53,8 @@ export class LiveFile {
   /** The ledger at some moment of the log's present generation. With the log laid over it, it is the ledger now. */
   #mirror: Buffer | undefined;
   #hasOwnCommit = false;
+  #lookedAtMs = performance.now();
+  #watcher: FSWatcher | undefined;
   #leftAt: unknown;
   #refusedStamp: string | undefined;
 
@@ -134,6 +139,7 @@ export class LiveFile {
       }
       if (isForeign) return 'overwritten';
       [this.#facts, this.#commits, this.#mirror, this.#hasOwnCommit] = [facts, commits, mirror, false];
+      this.#lookedAtMs = performance.now();
       return undefined;
     } catch (error) {
       const isChanged = factsOf(this.#path)?.stamp !== this.#facts.stamp;
@@ -158,6 +164,20 @@ export class LiveFile {
     }
   }
 
+  /** The same, but the log stays, for another owner of the file to learn from it what was committed. */
+  checkpointOnLeaving(): void {
+    if (this.#log.generation() !== '') this.#connection.pragma('wal_checkpoint(passive)');
+  }
+
+  /** Calls `listener` as soon as the log is written to, if the system can tell, until the file is closed. */
+  onLogWritten(listener: () => void): void {
+    try {
+      this.#watcher ??= watch(`${this.#path}-wal`, { persistent: false }, listener).on('error', () => {});
+    } catch {
+      // Polling remains.
+    }
+  }
+
   /** Writes what has been committed to a new file, if it can still be had, and says whether that is all of it. */
   async salvage(mishap: Mishap, to: string): Promise<boolean> {
     if (mishap === 'overwritten') return this.#salvageMirror(to);
@@ -172,6 +192,7 @@ export class LiveFile {
   close(): void {
     if (!this.#connection.open) return;
     this.#mirror = undefined;
+    this.#watcher?.close();
     this.#log.close();
     this.#connection.close();
   }
@@ -211,8 +232,11 @@ export class LiveFile {
     const nobodyCommitted = now.dataVersion === before.dataVersion;
     if (now.revision < before.revision || (nobodyCommitted && now.revision !== before.revision)) return true;
     const isSameLog = now.logGeneration === before.logGeneration && (now.logGeneration !== '' || nobodyCommitted);
-    const isOwnLog = this.#hasOwnCommit && now.logGeneration !== '' && now.revision <= before.revision + 1;
-    if (!this.#mirror || !(isSameLog || isOwnLog)) return false;
+    // One commit has started the log, and there was no time for another generation to come and go before it.
+    const startedJustNow = before.logGeneration === '' && performance.now() - this.#lookedAtMs < QUICKEST_CHECKPOINT_MS;
+    const isNextLog =
+      (this.#hasOwnCommit || startedJustNow) && now.logGeneration !== '' && now.revision <= before.revision + 1;
+    if (!this.#mirror || !(isSameLog || isNextLog)) return false;
     return !this.#log.laidOver(this.#mirror, this.#framesInLog()).equals(this.#connection.serialize());
   }
 }

@@ -23,7 +23,7 @@ export interface BackupRow {
   readonly size: string;
   /** Null if the file is damaged. */
   readonly contents: ContentsShown | null;
-  readonly hasOtherWork: boolean;
+  readonly isOnlyCopy: boolean;
   readonly canRestore: boolean;
 }
 
@@ -60,14 +60,14 @@ export function createBackups(session: Session, host: HostClient | null): Backup
     minimumFractionDigits: 1,
     maximumFractionDigits: 1,
   });
-  const rowOf = ({ name, path, atMs, reason, bytes, contents, hasOtherWork }: Backup): BackupRow => ({
+  const rowOf = ({ name, path, atMs, reason, bytes, contents, isOnlyCopy }: Backup): BackupRow => ({
     name,
     path,
     when: format.instant(atMs),
     reason: REASON_WORDS[reason],
     size: megabytes.format(bytes / 1e6),
     contents: showContents(contents, environment.locale),
-    hasOtherWork,
+    isOnlyCopy,
     canRestore: contents !== null && reason !== 'failed-the-check',
   });
   const list = createQuery(session, {

@@ -3,6 +3,7 @@ import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { RootPresenter } from '../start/root.ts';
+import type { Session } from '../session/session.ts';
 import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 
 export interface RecoveryOffer {
@@ -82,4 +83,12 @@ export function reportError(host: HostClient | null, error: unknown): void {
   if (!(error instanceof Error) || error.name === 'AbortError') return;
   const stack = (error.stack ?? '').replace(error.message, '').slice(0, MAX_STACK_SENT);
   host?.safety.report({ name: error.name.slice(0, 100), stack }).catch(() => {});
+}
+
+/** Goes on from the copy that was kept when the ledger's file was taken away. */
+export async function restoreRescued({ ledger, notices, restoring }: Session, copy: string): Promise<void> {
+  const rescued = (await ledger.backups.list()).backups.find(({ path }) => path === copy);
+  if (!rescued) return notices.warn(`That copy is not among the backups. Restore it from its file: ${copy}`);
+  await restoring(() => ledger.backups.restore(rescued));
+  notices.tell('The copy is now the ledger, and saving works again');
 }

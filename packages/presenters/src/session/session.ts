@@ -134,6 +134,7 @@ export async function openSession(ledger: LedgerClient, environment: Environment
     async write(label, call) {
       const result = await call;
       const { revision } = result;
+      if (state.getState().isOutdated) state.setState({ isOutdated: false });
       if (revision !== null) undo.remember({ revision, label: typeof label === 'string' ? label : label(result) });
       return result;
     },

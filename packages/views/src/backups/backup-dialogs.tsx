@@ -115,7 +115,7 @@ export function BackupDialogs({
           onSubmit={() => presenter.remove(about.row)}
         >
           The backup of {about.row.when} is deleted, and that cannot be undone.
-          {about.row.hasOtherWork && <b> It has changes that are not in the ledger.</b>}
+          {about.row.isOnlyCopy && <b> It has changes that are nowhere else.</b>}
         </DialogForm>
       )}
     </Modal>

@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import { Empty } from '../parts/empty.tsx';
 import classes from './backups.module.css';
 
-function Holds({ row: { contents, hasOtherWork } }: { row: BackupRow }): ReactElement {
+function Holds({ row: { contents, isOnlyCopy } }: { row: BackupRow }): ReactElement {
   if (!contents) {
     return (
       <Text size="sm" c="var(--lek-bad)" className={classes.holds}>
@@ -21,9 +21,9 @@ function Holds({ row: { contents, hasOtherWork } }: { row: BackupRow }): ReactEl
       <Text size="sm" c="dimmed" lineClamp={2}>
         {contents.balances.map(({ name, amount }) => `${name}\u00a0${amount}`).join(' · ')}
       </Text>
-      {hasOtherWork && (
+      {isOnlyCopy && (
         <Badge color="orange" mt={4}>
-          Has changes that are not in the ledger
+          Has changes that are nowhere else
         </Badge>
       )}
     </div>

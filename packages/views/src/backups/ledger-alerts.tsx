@@ -1,8 +1,8 @@
 import type { Halt } from '@lek/contract';
-import { hashOf, sentence, START_SCREEN } from '@lek/presenters';
+import { hashOf, restoreRescued, sentence, START_SCREEN } from '@lek/presenters';
 import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFormat, useSession } from '../app/session.ts';
 import { useRoot, useRootState } from '../start/root-context.ts';
@@ -17,7 +17,7 @@ interface StripProps {
 function Strip({ color, title, message, children }: StripProps): ReactElement {
   return (
     <Alert color={color} radius={0} py="xs" title={title} icon={<IconAlertTriangle size={18} />} data-screen-only>
-      <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+      <Text fz={{ base: 'xs', sm: 'sm' }} style={{ overflowWrap: 'anywhere' }}>
         {message}
       </Text>
       <Group gap="xs" mt="xs">
@@ -40,16 +40,26 @@ function BackupsLink(): ReactElement | null {
 
 function HaltStrip({ halt }: { halt: Halt }): ReactElement {
   const root = useRoot();
-  const { notices } = useSession();
-  const { status } = useRootState();
+  const session = useSession();
+  const { notices } = session;
+  const { status, user } = useRootState();
+  const [busy, setBusy] = useState(false);
   const isOwn = status !== null && status.kind !== 'server';
-  const advice =
-    halt.cause === 'moved'
-      ? `To go on, put the file back${isOwn ? ', open it where it is now,' : ''} or restore that copy.`
-      : `To go on, restore that copy${isOwn ? ', or use the file as it is now' : ''}.`;
+  const { copy } = halt;
+  const advice = halt.cause === 'moved' ? ' Saving resumes if the file is put back.' : '';
+  function restore(path: string): void {
+    setBusy(true);
+    void restoreRescued(session, path)
+      .catch(notices.complain)
+      .finally(() => setBusy(false));
+  }
   return (
-    <Strip color="red" title="Saving has stopped" message={`${sentence(halt.message)}. ${halt.copy ? advice : ''}`}>
-      <BackupsLink />
+    <Strip color="red" title="Saving has stopped" message={`${sentence(halt.message)}.${advice}`}>
+      {copy && (!user || user.role === 'admin') && (
+        <Button size="compact-sm" loading={busy} onClick={() => restore(copy)}>
+          Go on with that copy
+        </Button>
+      )}
       {isOwn && halt.cause === 'moved' && (
         <Button component="a" href={hashOf({ screen: START_SCREEN })} size="compact-sm" variant="default">
           Open it where it is now
@@ -71,16 +81,34 @@ export function LedgerAlerts(): ReactElement | null {
   const format = useFormat();
   const halt = useStore(session.state, (state) => state.halt);
   const isOutdated = useStore(session.state, (state) => state.isOutdated);
-  const newer = useRootState().status?.newerBackup;
+  const { status } = useRootState();
+  const { screen } = useAddress();
+  const newer = status?.newerBackup;
+  const missingFolder = status?.missingBackupFolder;
+  // It may have been connected, or another chosen, since.
+  useEffect(() => {
+    if (missingFolder) void root.noticeChange();
+  }, [root, missingFolder, screen]);
 
   if (halt) return <HaltStrip halt={halt} />;
   if (isOutdated) {
-    const message = 'What you typed here is from before that, and is not saved. Note what you need of it.';
+    const message = 'What you typed here is from before that, and has not been saved yet.';
     return (
       <Strip color="orange" title="The ledger has been restored from a backup" message={message}>
         <Button size="compact-sm" onClick={session.startAfresh}>
           Discard it and start afresh
         </Button>
+      </Strip>
+    );
+  }
+  if (!newer && missingFolder && ['', 'overview'].includes(screen)) {
+    return (
+      <Strip
+        color="orange"
+        title="No backups are being made"
+        message={`The backup folder ${missingFolder} is missing.`}
+      >
+        <BackupsLink />
       </Strip>
     );
   }

@@ -7,12 +7,13 @@ import classes from './testing-strip.module.css';
 /** Above every screen and dialog, so that nobody types real receipts into books that will be thrown away. */
 export function TestingStrip(): ReactElement | null {
   const { testing, status, view } = useRootState();
-  if (!testing) return null;
+  if (!testing && !(status?.isCopy && view.name === 'ledger')) return null;
+  const what = testing ? 'Testing database' : 'A copy of a backup';
   return (
-    <aside className={classes.strip} aria-label="Testing database">
+    <aside className={classes.strip} aria-label={what}>
       <IconFlask size={15} aria-hidden />
       <span>
-        <b>Testing database</b>, not your real ledger
+        <b>{what}</b>, not your {testing ? 'real' : 'usual'} ledger
       </span>
       {status && view.name !== 'start' && (
         <a href={hashOf({ screen: START_SCREEN })} data-screen-only>
