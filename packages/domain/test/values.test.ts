@@ -1,3 +1,4 @@
+import { detailsOf } from '../src/transaction.ts';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -172,5 +173,14 @@ describe('criteria', () => {
       { numbers: { to: 3 } },
     ];
     expect(others.filter(selectsByDateAlone)).toEqual([]);
+  });
+});
+
+describe("a transaction's details", () => {
+  it('keep what a caller leaves out, and clear what it sets to nothing', () => {
+    const stored = { description: 'Bakery', byId: 7, postId: 3 };
+    expect(detailsOf({ description: 'Baker' }, stored)).toEqual({ description: 'Baker', byId: 7 });
+    expect(detailsOf({ byId: null }, stored)).toEqual({ description: 'Bakery', byId: null });
+    expect(detailsOf({})).toEqual({ description: '', byId: null });
   });
 });
