@@ -1,0 +1,92 @@
+import { defineConfig, type OxlintOverride } from 'oxlint';
+
+/**
+ * Who may import whom, from the bottom up. Each may also import `domain` and the types of `contract`.
+ * A test holds the table in docs/architecture.md against this one.
+ */
+export const LAYERS: Record<string, string> = {
+  'packages/contract': '',
+  'packages/formats': 'Node',
+  'packages/service': 'contract, formats, Node',
+  'packages/database': 'drivers, Node',
+  'packages/store-prisma': 'database, service/store, Prisma, drivers, Node',
+  'packages/store-typeorm': 'database, service/store, TypeORM, drivers, Node',
+  'packages/store-mikro-orm': 'database, service/store, MikroORM, drivers, Node',
+  'packages/backend': 'contract, service, database, store-*, Node',
+  'packages/host': 'contract, database, backend, Node',
+  'packages/sample': 'service',
+  'packages/lab': 'contract/orms, service, database, backend, host, sample, testing/postgres, drivers, Node',
+  'packages/presenters': 'contract',
+  'packages/views': 'presenters, React',
+  'apps/web': 'contract, presenters, views',
+  'apps/desktop': 'contract/channel, contract/orms, database/location, host, lab, Electron, Node',
+  'apps/server': 'contract, service, database/location, backend, host, Node',
+  'apps/cli': 'contract/orms, contract/roles, service, database/location, backend, host, sample, lab, server, Node',
+  'packages/testing': 'contract, service, database, backend, drivers, Node',
+  'packages/tooling': 'contract, database, backend, host, Node',
+};
+
+/** Libraries that only the places which name them may import. Any other library is free. */
+const CONFINED: Record<string, string[]> = {
+  Prisma: ['@prisma/**'],
+  TypeORM: ['typeorm', 'typeorm/**'],
+  MikroORM: ['@mikro-orm/**', 'kysely'],
+  drivers: ['better-sqlite3', 'pg'],
+  React: ['react', 'react/**', 'react-dom', 'react-dom/**', '@mantine/**'],
+  Electron: ['electron', 'electron/**'],
+  Node: ['node:*', 'node:*/**'],
+};
+
+const message = 'This crosses a layer: see docs/architecture.md.';
+
+function restricting(place: string, ...patterns: { group: string[]; message: string }[]): OxlintOverride {
+  return { files: [`${place}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function bansOf([place, row]: [string, string]): OxlintOverride {
+  const allowed = row.split(', ');
+  const packages = allowed.filter((name) => name && !(name in CONFINED));
+  const group = [
+    '@lek/**',
+    '!@lek/domain',
+    '!@lek/contract',
+    ...packages.flatMap((name) => [`!@lek/${name}`, `!@lek/${name}/*`]),
+    ...Object.entries(CONFINED).flatMap(([name, modules]) => (allowed.includes(name) ? [] : modules)),
+    '../**/src/**',
+  ];
+  const onlyTypes = {
+    group: ['@lek/contract'],
+    allowTypeImports: true,
+    message: "Only the contract's types may be used here.",
+  };
+  return restricting(place, { group, message }, ...(allowed.includes('contract') ? [] : [onlyTypes]));
+}
+
+export default defineConfig({
+  plugins: ['typescript', 'import', 'unicorn', 'oxc', 'react', 'vitest'],
+  categories: { correctness: 'error' },
+  rules: {
+    eqeqeq: 'error',
+    'import/no-cycle': 'error',
+    'react/rules-of-hooks': 'error',
+    'typescript/unbound-method': 'off',
+    'vitest/require-mock-type-parameters': 'off',
+    'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+  },
+  overrides: [
+    restricting('packages/domain', { group: ['**', '!./*'], message }),
+    ...Object.entries(LAYERS).map(bansOf),
+    {
+      files: ['apps/*/src/**/*.{ts,tsx}', 'packages/*/src/**/*.{ts,tsx}'],
+      rules: {
+        'typescript/no-explicit-any': 'error',
+        'typescript/no-non-null-assertion': 'error',
+        'typescript/no-unsafe-type-assertion': 'error',
+        'typescript/no-misused-promises': ['error', { checksVoidReturn: { attributes: false } }],
+        'typescript/explicit-function-return-type': ['error', { allowExpressions: true }],
+      },
+    },
+    { files: ['packages/contract/src/**'], rules: { 'typescript/explicit-function-return-type': 'off' } },
+    { files: ['packages/reliability/test/world.ts'], rules: { 'vitest/no-standalone-expect': 'off' } },
+  ],
+});
