@@ -23,7 +23,7 @@ export const LAYERS: Record<string, string> = {
   'apps/server': 'contract, service, database/location, backend, host, Node',
   'apps/cli': 'contract/orms, contract/roles, service, database/location, backend, host, sample, lab, server, Node',
   'packages/testing': 'contract, service, database, backend, drivers, Node',
-  'packages/tooling': 'contract, database, backend, host, Node',
+  'packages/tooling': 'contract, database, backend, host, lab/excerpts, Node',
 };
 
 /** Libraries that only the places which name them may import. Any other library is free. */
@@ -67,7 +67,7 @@ export default defineConfig({
   categories: { correctness: 'error' },
   rules: {
     eqeqeq: 'error',
-    'import/no-cycle': 'error',
+    'import/no-cycle': ['error', { ignoreTypes: false }],
     'react/rules-of-hooks': 'error',
     'typescript/unbound-method': 'off',
     'vitest/require-mock-type-parameters': 'off',

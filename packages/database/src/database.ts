@@ -1,6 +1,4 @@
 import type { Currency } from '@lek/domain';
-import { dialectOf } from './location.ts';
-import { MIGRATIONS, type Migration } from './migrations.ts';
 
 /** What a store needs to connect. */
 export type Connection =
@@ -26,11 +24,4 @@ export interface Database {
   analyze(): Promise<void>;
   /** Removes the ledger, if there is one. Refuses to remove anything else. */
   remove(options?: { readonly onlyIfUnwritten: boolean }): Promise<void>;
-}
-
-/** Loads only the driver that this location needs. */
-export async function databaseAt(location: string, migrations: readonly Migration[] = MIGRATIONS): Promise<Database> {
-  return dialectOf(location) === 'sqlite'
-    ? (await import('./sqlite/sqlite-database.ts')).sqliteDatabase(location, migrations)
-    : (await import('./postgres/postgres-database.ts')).postgresDatabase(location.trim(), migrations);
 }

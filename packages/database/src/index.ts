@@ -1,11 +1,12 @@
 export * from './bookkeeping.ts';
-export * from './database.ts';
+export type * from './database.ts';
+export * from './database-at.ts';
 export * from './location.ts';
 export * from './folders.ts';
 export { FORMAT_VERSION, MIGRATIONS, newUid } from './migrations.ts';
 export * from './tables.ts';
 export * from './outages.ts';
 export { withoutSchema } from './postgres/schema-option.ts';
-export * from './postgres/settings.ts';
+export * from './postgres/pool.ts';
 export * from './sqlite/settings.ts';
 export * from './statement-text.ts';

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { ROOT } from '../src/bench/programs.ts';
 import { operationsWith } from '../src/compare/built.ts';
 import { OPERATIONS } from '../src/compare/operations.ts';
-import { readExcerpts } from '../src/guide/excerpts.ts';
+import { readExcerpts } from '../src/compare/excerpts.ts';
 import { currentGuide } from '../src/guide/pages.ts';
 
 it('has the code that the stores have now (if not, run "npm run docs")', async () => {

@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { narrowed, readExcerpts } from '../../lab/src/guide/excerpts.ts';
+import { narrowed, readExcerpts } from '@lek/lab/excerpts';
 import { licensesOf } from './licenses.ts';
 import { prismaWasmAsFile } from './prisma-wasm.ts';
 import { ROOT } from './project.ts';

@@ -1,1 +1,1 @@
-export { mountApp } from './app/mount.tsx';
+export { mountApp } from './root/mount.tsx';

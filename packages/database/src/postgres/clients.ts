@@ -2,7 +2,7 @@ import { Socket } from 'node:net';
 import { invalid } from '@lek/domain';
 import { Client, type ClientBase } from 'pg';
 import { describeLocation } from '../location.ts';
-import { poolConfig } from './settings.ts';
+import { clientConfig } from './settings.ts';
 
 /** After this long without an answer to a statement, the server is asked whether it is still at work. */
 export const MAX_SILENCE_MS = 7000;
@@ -20,7 +20,7 @@ const LONG_STATEMENTS = `select from pg_stat_activity
     and wait_event_type is distinct from 'Client' and query_start < now() - interval '${MAX_SILENCE_MS / 2} ms'`;
 
 function newClient(url: string): Client {
-  const config = poolConfig(url);
+  const config = clientConfig(url);
   let client: Client;
   try {
     client = new Client(config);

@@ -2,7 +2,7 @@ import { invalid } from '@lek/domain';
 import { Client, DatabaseError } from 'pg';
 import { describeLocation } from '../location.ts';
 import { schemaOf, withoutSchema } from './schema-option.ts';
-import { poolConfig } from './settings.ts';
+import { clientConfig } from './settings.ts';
 
 /** Another process has just made the same schema. */
 const ALREADY_MADE = ['42P06', '23505'];
@@ -17,7 +17,7 @@ async function ledgerSchemaOf(client: Client): Promise<string | undefined> {
 
 /** LEK 0.1 ignored `?schema=`, so a ledger that it made at this address is in the connection's default schema. */
 async function refuseIfLedgerIsElsewhere(url: string, schema: string): Promise<void> {
-  const client = new Client(poolConfig(withoutSchema(url))).on('error', () => {});
+  const client = new Client(clientConfig(withoutSchema(url))).on('error', () => {});
   const elsewhere = await client
     .connect()
     .then(() => ledgerSchemaOf(client))

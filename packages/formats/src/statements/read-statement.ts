@@ -2,7 +2,7 @@ import { invalid, negate, Refusal, type ColumnRole } from '@lek/domain';
 import { cellAt } from '../reading/grid.ts';
 import { excerpt } from '../reading/limits.ts';
 import { readAmount } from '../reading/written-amounts.ts';
-import { isSplitwise } from '../splitwise/read-splitwise.ts';
+import { isSplitwise } from './splitwise/read-splitwise.ts';
 import { readCamt } from './camt.ts';
 import { readOfx } from './ofx.ts';
 import { openFile, type OpenedFile, type TableFile } from './open-file.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { builtFile } from '@lek/host/built-files';
 import { ORMS } from '@lek/contract/orms';
 import type { ComparedOperation } from '@lek/contract';
-import type { Excerpts } from '../guide/excerpts.ts';
+import type { Excerpts } from './excerpts.ts';
 import { OPERATION_NAMES, OPERATIONS, type Operation } from './operations.ts';
 
 export function builtWorker(): string {

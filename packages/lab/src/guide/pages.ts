@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ORMS } from '@lek/contract/orms';
 import { format, resolveConfig } from 'prettier';
-import { readExcerpts } from './excerpts.ts';
+import { readExcerpts } from '../compare/excerpts.ts';
 
 export const ORM_TITLES = { driver: 'Baseline', prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
 

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Orm } from '@lek/contract/orms';
-import { ROOT } from '../../../tooling/src/project.ts';
+import { ROOT } from '../bench/programs.ts';
 
 export const LEK = join(ROOT, 'apps/cli/bin/lek.cjs');
 

@@ -4,7 +4,7 @@ import type { Account, AccountId, Criteria, Family, Money, Movement, MovementId,
 import type { Tick, Transaction } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createPager, type Pager } from '../loading/pager.ts';
-import type { Loading } from '../loading/query.ts';
+import type { Loading } from '../forms/problems.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session, SessionState } from '../session/session.ts';
 import { nameIn, shareOf } from '../session/shares.ts';

@@ -1,9 +1,17 @@
 import type { Criteria } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Presenter, Readable, Stop } from '../presenter.ts';
-import type { AddressBar } from '../session/environment.ts';
 import { addressFrom, hashOf, isSameScreen, withParams, type Address, type Params } from './address.ts';
 import { criteriaOr, paramsOf } from './criteria-params.ts';
+
+/** The part of the window's address after `#`. */
+export interface AddressBar {
+  read(): string;
+  push(hash: string): void;
+  replace(hash: string): void;
+  /** Reports the changes that the user makes, by a link or by Back. */
+  listen(listener: () => void): Stop;
+}
 
 export interface NavigationState {
   readonly address: Address;

@@ -1,6 +1,6 @@
 import type { BackupContents, Restored } from '@lek/contract';
 import { isCurrency, isMoney } from '@lek/domain';
-import { createFormat } from '../session/format.ts';
+import { createFormat } from '../forms/format.ts';
 
 /** What a backup holds, in words and in its own currency. */
 export interface ContentsShown {

@@ -10,6 +10,11 @@ export interface Problem {
   readonly record?: RefusalDetails['record'];
 }
 
+export interface Loading {
+  readonly busy: boolean;
+  readonly problem: Problem | null;
+}
+
 /** A message for each field at fault. */
 export type FieldMessages = Readonly<Record<string, string>>;
 

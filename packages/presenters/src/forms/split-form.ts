@@ -1,7 +1,7 @@
 import { entriesOf, lowestTerms, magnitude, money, totalWeight, weightsOf } from '@lek/domain';
 import type { Money, ParticipantId, PerParticipant, Weights } from '@lek/domain';
-import type { Session } from '../session/session.ts';
-import { reading, type Reading } from './typing.ts';
+import type { Format } from './format.ts';
+import { reading, type Reading, type Typing } from './typing.ts';
 
 export const SPLIT_MODES = ['weights', 'percent', 'amounts'] as const;
 export type SplitMode = (typeof SPLIT_MODES)[number];
@@ -12,7 +12,7 @@ export interface SplitForm {
   readonly parts: PerParticipant<string>;
 }
 
-type Words = Pick<Session, 'format' | 'typing'>;
+type Words = { readonly format: Format; readonly typing: Typing };
 
 const PERCENT_DECIMALS = 2;
 const WHOLE_PERCENT = 10_000;

@@ -1,7 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import type { Loading } from '../loading/query.ts';
 import type { Readable } from '../presenter.ts';
-import { problemFrom } from './problems.ts';
+import { problemFrom, type Loading } from './problems.ts';
 
 /** A form's saving: one at a time, with any refusal kept to show beside its field. */
 export interface Submission {

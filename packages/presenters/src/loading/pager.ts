@@ -1,8 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { problemFrom } from '../forms/problems.ts';
+import { problemFrom, type Loading } from '../forms/problems.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
-import { CANCELLED, type Loader, type Loading } from './query.ts';
+import { CANCELLED, type Loader } from './query.ts';
 import { followSource, type Source } from './source.ts';
 
 export const PAGE_ROWS = 50;

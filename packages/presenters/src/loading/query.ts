@@ -1,13 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { problemFrom, type Problem } from '../forms/problems.ts';
+import { problemFrom, type Loading, type Problem } from '../forms/problems.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { followSource, type Source } from './source.ts';
-
-export interface Loading {
-  readonly busy: boolean;
-  readonly problem: Problem | null;
-}
 
 export interface QueryState<Data> extends Loading {
   /** The last answer stays while the next is on its way, so that nothing flickers. */

@@ -1,13 +1,4 @@
-import type { Stop } from '../presenter.ts';
-
-/** The part of the window's address after `#`. */
-export interface AddressBar {
-  read(): string;
-  push(hash: string): void;
-  replace(hash: string): void;
-  /** Reports the changes that the user makes, by a link or by Back. */
-  listen(listener: () => void): Stop;
-}
+import type { AddressBar } from '../address/navigation.ts';
 
 /** All that presenters know of the machine they run on. */
 export interface Environment {

@@ -5,7 +5,7 @@ import { createNavigation, type Navigation } from '../address/navigation.ts';
 import { createTyping, type Typing } from '../forms/typing.ts';
 import { stopAll, type Readable, type Stop } from '../presenter.ts';
 import type { Environment } from './environment.ts';
-import { createFormat, type Format } from './format.ts';
+import { createFormat, type Format } from '../forms/format.ts';
 import { createNotices, type Notices } from './notices.ts';
 import { createPreferences, type Preferences } from './preferences.ts';
 import { createUndo, type Undo } from './undo.ts';

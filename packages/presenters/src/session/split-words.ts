@@ -1,5 +1,5 @@
 import type { Family, Participant, PerParticipant } from '@lek/domain';
-import type { Format } from './format.ts';
+import type { Format } from '../forms/format.ts';
 import { offered } from './shares.ts';
 
 export interface SplitPart {

@@ -1,6 +1,6 @@
 import type { TestingContents } from '@lek/contract';
 import { sentence } from '../forms/problems.ts';
-import { createFormat } from '../session/format.ts';
+import { createFormat } from '../forms/format.ts';
 
 /** What the user is asked before the testing database is emptied. */
 export interface ResetQuestion {

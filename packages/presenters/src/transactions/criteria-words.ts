@@ -1,5 +1,5 @@
 import { isOpen, type Criteria, type Family, type PostCriterion, type Range } from '@lek/domain';
-import type { Format } from '../session/format.ts';
+import type { Format } from '../forms/format.ts';
 import { nameIn } from '../session/shares.ts';
 
 export interface CriterionWords {

@@ -6,7 +6,7 @@ import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { deleteTransaction } from './actions.ts';
 import type { Query } from '../loading/query.ts';
-import { createPaperclips } from '../receipts/paperclips.ts';
+import { createPaperclips } from './paperclips.ts';
 
 export interface TransactionList extends Presenter {
   readonly state: Readable<{ readonly openId: TransactionId | null }>;

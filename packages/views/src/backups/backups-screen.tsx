@@ -5,10 +5,10 @@ import { useStore } from 'zustand';
 import { useConnection, usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, ProblemAlert, Working } from '../parts/progress.tsx';
-import { useRootState } from '../start/root-context.ts';
+import { useRootState } from '../app/root-context.ts';
 import { BackupDialogs } from './backup-dialogs.tsx';
 import { BackupList } from './backup-list.tsx';
-import { LogButton } from './log-button.tsx';
+import { LogButton } from '../parts/log-button.tsx';
 
 export default function BackupsScreen(): ReactElement {
   const { status } = useRootState();

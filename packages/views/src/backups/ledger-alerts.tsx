@@ -5,7 +5,7 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFormat, useSession } from '../app/session.ts';
-import { useRoot, useRootState } from '../start/root-context.ts';
+import { useRoot, useRootState } from '../app/root-context.ts';
 
 interface StripProps {
   color: string;

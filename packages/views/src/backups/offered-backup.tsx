@@ -4,7 +4,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useRoot } from '../start/root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 import { BackupContents } from './backup-contents.tsx';
 
 interface Props {

@@ -4,7 +4,7 @@ import { Button, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useRoot } from '../start/root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 
 export function RecoveryOffer({ host }: { host: HostClient }): ReactElement | null {
   const root = useRoot();

@@ -5,7 +5,7 @@ import { useMediaQuery } from '@mantine/hooks';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter, useSession } from '../app/session.ts';
-import { EditorWithReceipts } from '../receipts/editor-with-receipts.tsx';
+import { EditorWithReceipts } from './editor-with-receipts.tsx';
 
 /** A stored transaction, laid over the screen that it was opened from. */
 export default function EditDialog({ id }: { id: TransactionId }): ReactElement {

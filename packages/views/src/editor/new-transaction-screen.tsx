@@ -7,7 +7,7 @@ import { useAddress, usePresenter, useSession } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { TransactionListView } from '../transactions/transaction-list.tsx';
-import { EditorWithReceipts } from '../receipts/editor-with-receipts.tsx';
+import { EditorWithReceipts } from './editor-with-receipts.tsx';
 
 function Tips(): ReactElement {
   const { typing } = useSession();

@@ -3,7 +3,7 @@ import { Alert, Button, Group, Loader, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { LogButton } from '../backups/log-button.tsx';
+import { LogButton } from './log-button.tsx';
 
 const PATIENCE_MS = 500;
 

@@ -3,7 +3,7 @@ import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
 import { createElement, lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { ErrorBoundary } from '../app/error-boundary.tsx';
+import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { useAddress, useSession } from '../app/session.ts';
 import { LedgerAlerts } from '../backups/ledger-alerts.tsx';
 import { useDeveloperTools } from '../lab/developer-tools.tsx';

@@ -18,7 +18,7 @@ import { Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { DataAccess } from './data-access.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from './root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 import classes from './start.module.css';
 
 interface ChoiceProps {

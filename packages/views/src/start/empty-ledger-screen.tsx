@@ -4,7 +4,7 @@ import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from './root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 
 export default function EmptyLedgerScreen({ currency }: { currency: Currency }): ReactElement {
   const root = useRoot();

@@ -7,7 +7,7 @@ import { Panel } from '../parts/page.tsx';
 import { PersonDot } from '../parts/person.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { AccountRow } from './account-row.tsx';
-import { useRoot } from './root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 
 function AddButton({ onClick, children }: { onClick: () => void; children: string }): ReactElement {
   return (

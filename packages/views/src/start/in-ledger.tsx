@@ -4,7 +4,7 @@ import { IconDatabaseExport, IconFolders, IconKey, IconLogout, IconUserShield } 
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useSession } from '../app/session.ts';
-import { useRoot, useRootState } from './root-context.ts';
+import { useRoot, useRootState } from '../app/root-context.ts';
 import { SignInForm } from './sign-in.tsx';
 
 const START = hashOf({ screen: START_SCREEN });

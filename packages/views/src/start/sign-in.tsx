@@ -5,7 +5,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot, useRootState } from './root-context.ts';
+import { useRoot, useRootState } from '../app/root-context.ts';
 
 interface Props {
   name?: string;

@@ -7,7 +7,7 @@ import { useStore } from 'zustand';
 import { Choices } from './choices.tsx';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from './root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 import { LocationField } from './location-field.tsx';
 import { CredentialsForm } from './sign-in.tsx';
 

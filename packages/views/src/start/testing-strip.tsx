@@ -1,7 +1,7 @@
 import { hashOf, START_SCREEN } from '@lek/presenters';
 import { IconFlask } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useRootState } from './root-context.ts';
+import { useRootState } from '../app/root-context.ts';
 import classes from './testing-strip.module.css';
 
 /** Above every screen and dialog, so that nobody types real receipts into books that will be thrown away. */

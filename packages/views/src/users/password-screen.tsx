@@ -6,7 +6,7 @@ import { useStore } from 'zustand';
 import { useSession } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useRoot } from '../start/root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 
 export default function PasswordScreen(): ReactElement {
   const root = useRoot();

@@ -27,7 +27,7 @@ import { useFamily, usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { Loaded, ProblemAlert } from '../parts/progress.tsx';
-import { useRootState } from '../start/root-context.ts';
+import { useRootState } from '../app/root-context.ts';
 
 const ROLE_WORDS: Readonly<Record<Role, { label: string; description: string }>> = {
   viewer: { label: 'Viewer', description: 'Sees everything, and changes nothing' },

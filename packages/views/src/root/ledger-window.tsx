@@ -5,7 +5,7 @@ import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { Empty } from '../parts/empty.tsx';
 import { Shell } from '../shell/shell.tsx';
 import type { Connection } from '@lek/presenters';
-import { ConnectionContext, SessionContext } from './session.ts';
+import { ConnectionContext, SessionContext } from '../app/session.ts';
 
 interface Props {
   connection: Connection;

@@ -12,8 +12,8 @@ import {
   ZERO,
 } from '@lek/domain';
 import type { Corrections, Currency, LocalDate, Money } from '@lek/domain';
-import { cellAt, filledCells, type GridRow } from '../reading/grid.ts';
-import { cutOff, excerpt, tooManyRows } from '../reading/limits.ts';
+import { cellAt, filledCells, type GridRow } from '../../reading/grid.ts';
+import { cutOff, excerpt, tooManyRows } from '../../reading/limits.ts';
 import {
   currencyNamed,
   decideDecimalMark,
@@ -21,12 +21,12 @@ import {
   moneyOf,
   readAmount,
   type PlacedAmount,
-} from '../reading/written-amounts.ts';
-import { dateUnder, decideDateOrder, readNumberAsDate } from '../reading/written-dates.ts';
-import type { OpenedFile, TableFile } from '../statements/open-file.ts';
-import { describe, plainText, type SkippedLine } from '../statements/statement.ts';
-import { skip } from '../statements/table/outline.ts';
-import { HEADINGS, wordsOf } from '../statements/table/vocabulary.ts';
+} from '../../reading/written-amounts.ts';
+import { dateUnder, decideDateOrder, readNumberAsDate } from '../../reading/written-dates.ts';
+import type { OpenedFile, TableFile } from '../open-file.ts';
+import { describe, plainText, type SkippedLine } from '../statement.ts';
+import { skip } from '../table/outline.ts';
+import { HEADINGS, wordsOf } from '../table/vocabulary.ts';
 
 // The headings are translated, but the columns stay in place. One for each person follows these.
 const [DATE, DESCRIPTION, CATEGORY, COST, CURRENCY, FIRST_PERSON] = [0, 1, 2, 3, 4, 5];

@@ -5,7 +5,7 @@ import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { Empty } from '../parts/empty.tsx';
 import { Working } from '../parts/progress.tsx';
-import { RootContext } from '../start/root-context.ts';
+import { RootContext } from '../app/root-context.ts';
 import { LedgerMenu, SessionWatch } from '../start/in-ledger.tsx';
 import { SignInScreen } from '../start/sign-in.tsx';
 import { TestingStrip } from '../start/testing-strip.tsx';

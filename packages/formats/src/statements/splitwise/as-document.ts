@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { decimalsOf, formatDecimal, invalid, money, nameKey, negate, type Money } from '@lek/domain';
-import type { TransactionRecord } from '../document/records.ts';
+import type { TransactionRecord } from '../../document/records.ts';
 import type { Splitwise, SplitwiseRow } from './read-splitwise.ts';
 
 const FALLBACK_CATEGORY = 'General';

@@ -7,10 +7,10 @@ import './theme.css';
 import { reportError } from '@lek/presenters';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
-import { HostContext } from '../backups/log-button.tsx';
+import { HostContext } from '../parts/log-button.tsx';
 import { browserEnvironment } from './browser-environment.ts';
 import type { Connection } from '@lek/presenters';
-import { ErrorBoundary } from './error-boundary.tsx';
+import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { RootView } from './root-view.tsx';
 import { theme, themeVariables } from './theme.ts';
 

@@ -1,2 +1,0 @@
-export * from './machine.ts';
-export * from './table.ts';
