@@ -1,3 +1,4 @@
+import { newQueue } from '@lek/domain';
 import { keepRecording } from '@lek/service';
 import type { OpenLedger } from './open-ledger.ts';
 
@@ -14,17 +15,18 @@ export interface BackgroundOptions {
 
 function keepBackingUp({ ledger, claim }: OpenLedger, onError: (error: unknown) => void): () => Promise<void> {
   const stopping = new AbortController();
-  let running = claim();
+  const inTurn = newQueue();
+  inTurn(claim).catch(onError);
   const look = (): void => {
-    running = running
-      .then(async () => (await ledger.backups()).createDailyIfDue(stopping.signal))
-      .catch((error: unknown) => (stopping.signal.aborted ? undefined : onError(error)));
+    inTurn(async () => (await ledger.backups()).createDailyIfDue(stopping.signal)).catch((error: unknown) =>
+      stopping.signal.aborted ? undefined : onError(error),
+    );
   };
   const timers = [setTimeout(look, FIRST_BACKUP_MS).unref(), setInterval(look, BACKUP_LOOK_MS).unref()];
   return () => {
     timers.forEach((timer) => clearTimeout(timer));
     stopping.abort();
-    return running;
+    return inTurn(() => {});
   };
 }
 

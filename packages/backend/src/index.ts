@@ -1,4 +1,3 @@
 export * from './open-store.ts';
-export * from './queue.ts';
 export * from './open-ledger.ts';
 export { withBackgroundWork } from './background-work.ts';

@@ -11,9 +11,9 @@ export interface OpenLedger extends OpenService {
 }
 
 export async function openLedger(options: OpenLedgerOptions): Promise<OpenLedger> {
-  const bare = await openService(options);
+  const service = await openService(options);
   return {
-    ...bare,
-    client: (caller = OWNER) => createRouterClient(ledgerRouter, { context: { ledger: bare.ledger, caller } }),
+    ...service,
+    client: (caller = OWNER) => createRouterClient(ledgerRouter, { context: { ledger: service.ledger, caller } }),
   };
 }

@@ -7,7 +7,7 @@ import { withBackgroundWork } from '@lek/backend';
 import { folderFor, refuseIfDamaged, restore, type BackupOptions } from '@lek/backend/backups';
 import { openLedger, type OpenLedger } from '@lek/backend';
 import { removeLedger } from '@lek/backend';
-import { newQueue } from '@lek/backend';
+import { newQueue } from '@lek/domain';
 import { absolute } from '@lek/database';
 import { COPY_NAME, described, freeLocation, kindOf, taken, unusedFile, type Current } from './current.ts';
 import { backupRootsOf } from './backup-roots.ts';

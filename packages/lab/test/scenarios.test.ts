@@ -13,8 +13,8 @@ async function answersOf(subject, database) {
   const answers = { import: (await runner.import(document)).answer };
   await runner.addRareWord();
   for (const scenario of Object.keys(SCENARIOS)) {
-    await runner.stage(scenario);
-    answers[scenario] = (await runner.perform(0)).answer;
+    await runner.prepare(scenario);
+    answers[scenario] = (await runner.runRound(0)).answer;
   }
   return { ...answers, contents: await runner.contents(true) };
 }

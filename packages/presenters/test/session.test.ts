@@ -1,6 +1,7 @@
 import {
   addressFrom,
   accountGroups,
+  CANCELLED,
   createFormat,
   createQuery,
   createTyping,
@@ -89,6 +90,50 @@ describe('a query', () => {
     expect(query.state.getState().data).toBe('quick');
     bar.back();
     expect((await loaded(query)).data).toBe('slow');
+  });
+
+  /** Each load waits for the test to answer it. */
+  async function answeredByHand() {
+    const { session, show, bar } = await openWindow((await family()).client, { at: '#/list?text=May' });
+    const loads = [];
+    function load(_text, { signal }) {
+      loads.push({ ...Promise.withResolvers(), signal });
+      return loads.at(-1).promise;
+    }
+    const query = createQuery(session, { kinds: [], input: () => session.navigation.criteria().text, load });
+    // The first event of a session reloads every query.
+    await new Promise((resolve) => session.onChange([], resolve));
+    return { query: show(query), loads, bar };
+  }
+
+  it('keeps what it shows when refreshing that fails or is cancelled, but not under another heading', async () => {
+    const { query, loads, bar } = await answeredByHand();
+    loads[0].resolve('May’s figures');
+    await loaded(query);
+
+    void query.reload();
+    loads[1].reject(new Error('the line is down'));
+    expect(await loaded(query)).toMatchObject({ data: 'May’s figures', problem: { code: 'UNEXPECTED' } });
+
+    void query.reload();
+    query.cancel();
+    expect(await loaded(query)).toEqual({ data: 'May’s figures', busy: false, problem: CANCELLED });
+    expect(loads[2].signal.aborted).toBe(true);
+
+    bar.followLink('#/list?text=June');
+    expect(query.state.getState()).toEqual({ data: 'May’s figures', busy: true, problem: null });
+    loads[3].reject(new Error('the line is down'));
+    expect(await loaded(query)).toMatchObject({ data: undefined, problem: { code: 'UNEXPECTED' } });
+  });
+
+  it('asks again after a write during its first load, and ends a reload only with the latest answer', async () => {
+    const { query, loads, bar } = await answeredByHand();
+    const reloaded = query.reload().then(() => query.state.getState().data);
+    expect(loads.map(({ signal }) => signal.aborted)).toEqual([true, false]);
+
+    bar.followLink('#/list?text=June');
+    setTimeout(() => loads[2].resolve('June’s figures'), 10);
+    expect(await reloaded).toBe('June’s figures');
   });
 });
 

@@ -11,7 +11,7 @@ import {
 import type { Money, Month } from '@lek/domain';
 import type { Command } from 'commander';
 import { readBy } from '../option-values.ts';
-import { tableOf } from '../table.ts';
+import { tableOf } from '@lek/domain';
 import { print, printJson } from '../terminal.ts';
 import { readLedger } from '../with-ledger.ts';
 
@@ -54,7 +54,7 @@ async function printBudget(
       formatDecimal(category.kind === 'expense' ? negate(amount) : amount, decimalsOf(family.currency));
     return [category.name, participant, ...[planned, carried, actual, left].map(show)];
   });
-  return print(tableOf([[month, 'For', 'Planned', 'Carried', 'Actual', 'Left'], ...cells], 2));
+  return print(tableOf([[month, 'For', 'Planned', 'Carried', 'Actual', 'Left'], ...cells], [0, 1]));
 }
 
 export function addBudget(program: Command): void {

@@ -3,7 +3,7 @@ import type { ComparisonSetting, OperationResult } from '@lek/contract';
 import type { Command } from 'commander';
 import type { GlobalOptions } from '../ledger-options.ts';
 import { wholeNumberValue } from '../option-values.ts';
-import { askedToStop, print, printJson, say } from '../terminal.ts';
+import { print, printJson, say, stopSignal } from '../terminal.ts';
 
 interface Options {
   readonly transactions: number;
@@ -25,18 +25,14 @@ function postgresUrlOf(command: Command): string | undefined {
 async function runComparison({ transactions, only, rounds, sql, json }: Options, command: Command): Promise<void> {
   const { builtWorker, compare, comparisonSql, comparisonTable, describeSetting, forking } =
     await import('@lek/lab/compare');
-  // Stopping in good order removes the scratch ledgers.
-  const stop = new AbortController();
-  void askedToStop().then(() => stop.abort());
-
-  const postgresUrl = postgresUrlOf(command);
   const events = compare({
     launch: forking(builtWorker()),
     transactions,
     operations: only,
     rounds,
-    postgresUrl,
-    signal: stop.signal,
+    postgresUrl: postgresUrlOf(command),
+    // Stopping in good order removes the scratch ledgers.
+    signal: stopSignal(),
   });
   let setting: ComparisonSetting | undefined;
   const operations: OperationResult[] = [];

@@ -2,7 +2,7 @@ import { decimalsOf, formatDecimal, invalid, localDayOf, netOf, obstacleTo, type
 import type { Command } from 'commander';
 import { dateValue } from '../option-values.ts';
 import { counted } from '../progress.ts';
-import { tableOf } from '../table.ts';
+import { tableOf } from '@lek/domain';
 import { print, printJson, say } from '../terminal.ts';
 import { readLedger, withLedger } from '../with-ledger.ts';
 
@@ -26,7 +26,7 @@ async function list({ through, json }: Options, command: Command): Promise<void>
     row.problem ? `${row.description} (${row.problem})` : row.description,
     formatDecimal(netOf(row), decimalsOf(family.currency)),
   ]);
-  return print(tableOf(cells, 2) || `Nothing is due through ${through}.`);
+  return print(tableOf(cells, [0, 1]) || `Nothing is due through ${through}.`);
 }
 
 async function record({ through, yes = false, json }: Options, command: Command): Promise<void> {

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { inputFile } from '../input-file.ts';
 import { counted } from '../progress.ts';
 import { addReadingOptions, bytesOf, correctionsIn, namingOptions } from '../reading-options.ts';
-import { tableOf } from '../table.ts';
+import { tableOf } from '@lek/domain';
 import { print, printJson, say } from '../terminal.ts';
 
 function asJson({ format, accounts, skipped }: Statement): object {
@@ -29,7 +29,7 @@ function asText({ format, columns, accounts, skipped }: Statement): string {
         ['', 'Total', show(totalOf(rows))],
         ...(closing ? [[closing.date, 'Closing balance', show(closing.balance)]] : []),
       ],
-      2,
+      [0, 1],
     );
     return `${[id && `Account ${id}`, counted(rows.length, 'row'), currency].filter(Boolean).join(', ')}\n${table}`;
   });

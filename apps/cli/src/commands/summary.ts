@@ -11,7 +11,7 @@ import {
 import type { ByParticipant, Family, LocalDate, Money, Summary } from '@lek/domain';
 import type { Command } from 'commander';
 import { dateValue } from '../option-values.ts';
-import { tableOf } from '../table.ts';
+import { tableOf } from '@lek/domain';
 import { print, printJson } from '../terminal.ts';
 import { readLedger } from '../with-ledger.ts';
 

@@ -1,6 +1,6 @@
 import cookie from '@fastify/cookie';
 import type { Ledger } from '@lek/service';
-import { newQueue } from '@lek/backend';
+import { newQueue } from '@lek/domain';
 import { signIn, signOut } from '@lek/service/sign-ins';
 import { API_PATH, credentials, type Credentials, type SignedIn, type User } from '@lek/contract';
 import { invalid, Refusal } from '@lek/domain';

@@ -1,5 +1,5 @@
 import type { Ledger } from '@lek/service';
-import { newQueue } from '@lek/backend';
+import { newQueue } from '@lek/domain';
 import { usersOfTokens } from '@lek/service/sign-ins';
 import type { User } from '@lek/contract';
 import { Refusal } from '@lek/domain';

@@ -1,18 +1,37 @@
 import { Refusal } from '@lek/domain';
 import type { Halt } from '@lek/service/use-cases';
 import type { LedgerStore } from '@lek/service/store';
-import { newQueue, type Patience, type Queue } from '../queue.ts';
+import { newQueue, type Queue } from '@lek/domain';
 
 /** How long a call waits for those ahead of it in this process. */
 export const MAX_TURN_WAIT_MS = 15_000;
 
-export const WAIT_FOR_TURN: Patience = {
-  ms: MAX_TURN_WAIT_MS,
-  refusal: () =>
-    new Refusal('UNAVAILABLE', 'the ledger is busy with other work, and nothing has changed: try again in a moment', {
+export function waitedTooLong(): Refusal {
+  return new Refusal(
+    'UNAVAILABLE',
+    'the ledger is busy with other work, and nothing has changed: try again in a moment',
+    {
       reason: 'busy',
-    }),
-};
+    },
+  );
+}
+
+/** Work whose turn does not come in time is refused, and never starts. */
+export function queueWithDeadline(): Queue {
+  const inTurn = newQueue();
+  return (work) =>
+    new Promise((resolve, reject) => {
+      let isTooLate = false;
+      const timer = setTimeout(() => {
+        isTooLate = true;
+        reject(waitedTooLong());
+      }, MAX_TURN_WAIT_MS);
+      inTurn(async () => {
+        clearTimeout(timer);
+        if (!isTooLate) resolve(await work());
+      }).catch(reject);
+    });
+}
 
 /** Each throws if the call must not go on. */
 export interface Checks {
@@ -47,7 +66,7 @@ export interface Access {
 const writersByFile = new Map<string, Queue>();
 
 export function writersOf(realPath: string): Queue {
-  const queue = writersByFile.get(realPath) ?? newQueue();
+  const queue = writersByFile.get(realPath) ?? queueWithDeadline();
   writersByFile.set(realPath, queue);
   return queue;
 }

@@ -1,6 +1,6 @@
 import { Refusal } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
-import { WAIT_FOR_TURN } from './access.ts';
+import { MAX_TURN_WAIT_MS, waitedTooLong } from './access.ts';
 
 /** Enough for a long write, a long read and everyone else. */
 export const MAX_FILE_CONNECTIONS = 3;
@@ -78,9 +78,9 @@ export class FileConnections {
       };
       const giveUp = (): void => {
         leave();
-        reject(WAIT_FOR_TURN.refusal());
+        reject(waitedTooLong());
       };
-      const timers = [setTimeout(openAnother, PATIENCE_MS), setTimeout(giveUp, WAIT_FOR_TURN.ms)];
+      const timers = [setTimeout(openAnother, PATIENCE_MS), setTimeout(giveUp, MAX_TURN_WAIT_MS)];
       this.#waiting.add(serve);
     });
   }

@@ -3,7 +3,7 @@ import { LiveFile, patiently, type Mishap } from '@lek/database/live-file';
 import { Refusal } from '@lek/domain';
 import type { Halt } from '@lek/service/use-cases';
 import type { LedgerStore } from '@lek/service/store';
-import type { Queue } from '../queue.ts';
+import { newQueue, type Queue } from '@lek/domain';
 import { writersOf, type Access, type Checks, type Use } from './access.ts';
 import { FileConnections } from './file-connections.ts';
 import type { KeepRescued, Rescue } from './rescue.ts';
@@ -25,6 +25,7 @@ export class FileOwner implements Access {
   readonly #path: string;
   readonly #options: FileOwnerOptions;
   readonly #connections: FileConnections;
+  readonly #inTurn = newQueue();
   readonly #listeners = new Set<() => void>();
   readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
   #file: LiveFile;
@@ -164,7 +165,7 @@ export class FileOwner implements Access {
   }
 
   #change<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = (this.#changing ?? Promise.resolve()).then(work);
+    const result = this.#inTurn(work);
     const changing = Promise.allSettled([result]).then(() => {
       if (this.#changing === changing) this.#changing = undefined;
     });

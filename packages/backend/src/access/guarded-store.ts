@@ -1,7 +1,7 @@
 import { outageOf, type Database } from '@lek/database';
 import { cancelled, Refusal } from '@lek/domain';
 import type { LedgerStore, StoreWriter } from '@lek/service/store';
-import { WAIT_FOR_TURN, type Access, type Checks } from './access.ts';
+import { type Access, type Checks } from './access.ts';
 import { pacedReader, pacedWriter, type Pace } from './pacing.ts';
 
 /** A write that adds this many transactions may change which plan is best. */
@@ -85,7 +85,7 @@ export function guardedStore(access: Access, { location, database, signal }: Gua
   const guarded: GuardedStore = {
     read: (work) =>
       admit(() => access.read((store, checks) => store.read((reader) => work(pacedReader(reader, paceOf(checks)))))),
-    write: (work) => admit(() => access.writers(() => write(work), WAIT_FOR_TURN)),
+    write: (work) => admit(() => access.writers(() => write(work))),
     close: () => (closing ??= Promise.allSettled(running).then(() => access.close())),
 
     async checkWritable() {

@@ -1,7 +1,6 @@
 import { listenForWrites } from '@lek/database/listen';
 import type { LedgerStore } from '@lek/service/store';
-import { newQueue } from '../queue.ts';
-import type { Access, Checks } from './access.ts';
+import { queueWithDeadline, type Access, type Checks } from './access.ts';
 
 const NO_CHECKS: Checks = { beforeBatch() {}, async beforeCommit() {} };
 
@@ -9,7 +8,7 @@ const NO_CHECKS: Checks = { beforeBatch() {}, async beforeCommit() {} };
 export function serverAccess(url: string, store: LedgerStore): Access {
   return {
     // Writers would wait on the ledger's row anyway, each holding a connection that a reader could use.
-    writers: newQueue(),
+    writers: queueWithDeadline(),
     read: (work) => work(store, NO_CHECKS),
     write: (work) => work(store, NO_CHECKS),
     async renew() {},

@@ -3,7 +3,7 @@ import { recordKind, type Restored } from '@lek/contract';
 import { databaseAt, dialectOf, explainingOutages, outageOf } from '@lek/database';
 import * as files from '@lek/database/backups';
 import { currencyOf, invalid, Refusal } from '@lek/domain';
-import { WAIT_FOR_TURN, writersOf, type Access } from '../access/access.ts';
+import { writersOf, type Access } from '../access/access.ts';
 import { backUp, backUpAsItIs, checkCopy, copyChecked, FailedCheck, type LedgerAddress } from './back-up.ts';
 import type { BackupFolder } from './folder.ts';
 import { refuseIfKeptAsBackup } from './names.ts';
@@ -79,7 +79,7 @@ async function replaceFile(options: RestoreOptions, source: Source, replacement:
       isSwap ? swapIn(source.copy, path, folder, whole) : replaceInPlace(options, source, whole);
     return owner && (isSwap || owner.halt()) ? owner.whileClosed(work) : work();
   };
-  return writersOf(path)(replace, WAIT_FOR_TURN);
+  return writersOf(path)(replace);
 }
 
 /** What the ledger's latest backup knows, which is more than the ledger does if its file was replaced by an older one. */

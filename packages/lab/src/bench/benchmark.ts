@@ -13,6 +13,22 @@ export interface Figure {
   readonly target?: { readonly ratio: number; readonly orWithin?: number };
 }
 
+/** Makes the figures that are held to one target, each from its own value and then the baseline's. */
+export function against(
+  baseline: string,
+  target?: Figure['target'],
+  unit: Figure['unit'] = 'ms',
+): (work: string, subject: string, values: readonly number[]) => Figure {
+  return (work, subject, [value = Number.NaN, baselineValue = Number.NaN]) => ({
+    work,
+    subject,
+    unit,
+    value,
+    baseline: { name: baseline, value: baselineValue },
+    target,
+  });
+}
+
 export interface Bench {
   /** The size asked for. */
   readonly transactions: number;

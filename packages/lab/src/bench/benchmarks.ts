@@ -5,9 +5,8 @@ import { everyday } from './everyday.ts';
 import { growth } from './growth.ts';
 import { launch } from './launch.ts';
 import { streaming } from './streaming.ts';
-import { screenGrowth } from './screen-growth.ts';
+import { budgetGrowth, screenGrowth } from './screen-growth.ts';
 import { summaryGrowth } from './summary-growth.ts';
-import { budgetGrowth } from './budget-growth.ts';
 import { statementGrowth } from './statement-growth.ts';
 
 export const BENCHMARKS: readonly Benchmark[] = [

@@ -1,4 +1,4 @@
-import type { Benchmark } from './benchmark.ts';
+import { against, type Benchmark } from './benchmark.ts';
 import { runLek } from './programs.ts';
 import { builtTrials } from './scenarios.ts';
 
@@ -15,14 +15,7 @@ export const documentImport: Benchmark = {
     });
     for (const orm of orms) {
       const { ms } = await runLek(['import', document, '--db', scratch(`${orm}.lek`), '--orm', orm]);
-      yield {
-        work: 'lek import',
-        subject: orm,
-        unit: 'ms',
-        value: ms,
-        baseline: { name: 'the driver alone', value: storeMs },
-        target: { ratio: 5 },
-      };
+      yield against('the driver alone', { ratio: 5 })('lek import', orm, [ms, storeMs]);
     }
   },
 };

@@ -1,6 +1,9 @@
 import { checkAgreement } from '../compare/trials.ts';
-import type { Benchmark } from './benchmark.ts';
-import { builtTrials, candidateFor, medianMs, SCENARIO_TITLES, WARM } from './scenarios.ts';
+import { medianOf } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
+import { builtTrials, candidateFor, SCENARIO_TITLES, WARM } from './scenarios.ts';
+
+const figure = against('the baseline', { ratio: 3, orWithin: 5 });
 
 export const everyday: Benchmark = {
   name: 'everyday',
@@ -13,17 +16,9 @@ export const everyday: Benchmark = {
       const work = SCENARIO_TITLES[scenario];
       const trials = await builtTrials().scenario(scenario, candidates, WARM);
       checkAgreement(work, trials);
-      const baseline = { name: 'the baseline', value: medianMs(trials[0]) };
-      for (const trial of trials.slice(1)) {
-        yield {
-          work,
-          subject: trial.subject,
-          unit: 'ms',
-          value: medianMs(trial),
-          baseline,
-          target: { ratio: 3, orWithin: 5 },
-        };
-      }
+      const baselineMs = medianOf(trials[0]?.turns, 'ms');
+      for (const { subject, turns } of trials.slice(1))
+        yield figure(work, subject, [medianOf(turns, 'ms'), baselineMs]);
     }
   },
 };

@@ -1,5 +1,8 @@
-import type { Benchmark } from './benchmark.ts';
-import { builtTrials, candidateFor, medianMs, SCENARIO_TITLES, WARM } from './scenarios.ts';
+import { medianOf } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
+import { builtTrials, candidateFor, SCENARIO_TITLES, WARM } from './scenarios.ts';
+
+const figure = against('a tenth the size', { ratio: 2 });
 
 export const growth: Benchmark = {
   name: 'growth',
@@ -18,15 +21,7 @@ export const growth: Benchmark = {
           ledgers.map(({ location }) => ({ subject, location })),
           WARM,
         );
-        const baseline = { name: 'a tenth the size', value: medianMs(usual) };
-        yield {
-          work: SCENARIO_TITLES[scenario],
-          subject,
-          unit: 'ms',
-          value: medianMs(large),
-          baseline,
-          target: { ratio: 2 },
-        };
+        yield figure(SCENARIO_TITLES[scenario], subject, [medianOf(large?.turns, 'ms'), medianOf(usual?.turns, 'ms')]);
       }
     }
   },

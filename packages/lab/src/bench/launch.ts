@@ -4,16 +4,16 @@ import { writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Browser } from '@playwright/test';
 import { ACCOUNTS, CATEGORIES, PARTICIPANTS } from '@lek/sample/family';
-import { interleaved, percentile } from '../timing/rounds.ts';
-import type { Benchmark } from './benchmark.ts';
-import { lekCommand, runLek } from './programs.ts';
+import { medianTimes } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
+import { LEK, runLek } from './programs.ts';
 
 /** From starting the process to an Overview that has its figures and charts, in a page with an empty cache. */
 async function launchMs(browser: Browser, home: string, args: readonly string[]): Promise<number> {
   const page = await browser.newPage({ reducedMotion: 'reduce' });
-  const [node = '', ...rest] = lekCommand('--browser', ...args);
+  const env = { ...process.env, LEK_HOME: home };
   const startMs = performance.now();
-  const app = spawn(node, rest, { env: { ...process.env, LEK_HOME: home }, stdio: ['ignore', 'pipe', 'ignore'] });
+  const app = spawn(process.execPath, [LEK, '--browser', ...args], { env, stdio: ['ignore', 'pipe', 'ignore'] });
   const closed = once(app, 'close');
   try {
     let [waiting, lastAnswerMs] = [0, Number.NaN];
@@ -55,18 +55,10 @@ export const launch: Benchmark = {
     const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ['--disable-gpu'] });
     try {
       for (const orm of orms) {
-        const times = await interleaved(ledgers, { warmUp: 1, rounds: 5 }, (ledger) =>
+        const times = await medianTimes(ledgers, { warmUp: 1, rounds: 5 }, (ledger) =>
           launchMs(browser, scratch('home'), ['--db', ledger, '--orm', orm]),
         );
-        const [full = Number.NaN, empty = Number.NaN] = times.map((each) => percentile(each, 50));
-        yield {
-          work: 'Launch to Overview',
-          subject: orm,
-          unit: 'ms',
-          value: full,
-          baseline: { name: 'an empty ledger', value: empty },
-          target: { ratio: 1.5 },
-        };
+        yield against('an empty ledger', { ratio: 1.5 })('Launch to Overview', orm, times);
       }
     } finally {
       await browser.close();

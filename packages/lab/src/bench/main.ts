@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ORMS } from '@lek/contract/orms';
 import { describeMachine } from '../timing/machine.ts';
-import { textTable } from '../timing/table.ts';
+import { tableOf } from '@lek/domain';
 import type { Figure } from './benchmark.ts';
 import { BENCHMARKS } from './benchmarks.ts';
 import { figureTable } from './report.ts';
@@ -15,7 +15,10 @@ const USAGE = `npm run bench -- [NAME…] [--transactions N] [--orm ORM] [--keep
   --keep   keeps the sample ledgers in this folder for the next run
   --json   also writes the figures to this file
 
-${textTable(BENCHMARKS.map(({ name, about, slow }) => [name, slow ? `${about} (only when named)` : about]))}`;
+${tableOf(
+  BENCHMARKS.map(({ name, about, slow }) => [name, slow ? `${about} (only when named)` : about]),
+  [0, 1],
+)}`;
 
 const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,

@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '../../../..');
+/** The built `lek` command, as a user runs it. */
+export const LEK = join(ROOT, 'apps/cli/bin/lek.cjs');
 
 const GNU_TIME = process.platform === 'linux' && existsSync('/usr/bin/time') ? '/usr/bin/time' : undefined;
 
@@ -30,12 +32,6 @@ export async function runProgram(command: readonly string[], into?: string): Pro
   return { ms, peakMb: Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1024, stdout };
 }
 
-/** The built `lek` command, as a user runs it. */
-export function lekCommand(...args: string[]): string[] {
-  const { bin }: { bin: { lek: string } } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  return [process.execPath, join(ROOT, bin.lek), ...args];
-}
-
 export function runLek(args: readonly string[], into?: string): Promise<ProgramRun> {
-  return runProgram(lekCommand(...args), into);
+  return runProgram([process.execPath, LEK, ...args], into);
 }

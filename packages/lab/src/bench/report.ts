@@ -1,7 +1,8 @@
-import { rounded, textTable } from '../timing/table.ts';
+import { tableOf } from '@lek/domain';
+import { rounded } from '../timing/rounded.ts';
 import { meetsTarget, type Figure } from './benchmark.ts';
 
-export const FIGURE_HEADINGS = ['Work', 'By', 'Measured', 'Baseline', 'Which is', 'Ratio', 'Target'];
+const HEADINGS = ['Work', 'By', 'Measured', 'Baseline', 'Which is', 'Ratio', 'Target'];
 
 function verdictOf(figure: Figure): string {
   const { target, unit } = figure;
@@ -10,7 +11,7 @@ function verdictOf(figure: Figure): string {
   return `${meetsTarget(figure) ? 'met' : 'MISSED'}: ≤ ${Number(target.ratio.toFixed(2))}${margin}`;
 }
 
-export function figureCells(figure: Figure): string[] {
+function figureCells(figure: Figure): string[] {
   const { work, subject, unit, value, baseline } = figure;
   const ratio = (value / baseline.value).toFixed(2);
   return [
@@ -25,5 +26,5 @@ export function figureCells(figure: Figure): string[] {
 }
 
 export function figureTable(figures: readonly Figure[]): string {
-  return textTable([FIGURE_HEADINGS, ...figures.map(figureCells)]);
+  return tableOf([HEADINGS, ...figures.map(figureCells)], [0, 1, 4, 6]);
 }

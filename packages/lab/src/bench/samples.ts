@@ -4,8 +4,6 @@ import { join } from 'node:path';
 import type { Bench } from './benchmark.ts';
 import { runLek } from './programs.ts';
 
-export const SAMPLE_SEED = 1;
-
 /** The sample family's files. Each is made once in `folder`, and appears there only when it is whole. */
 export function samplesIn(
   folder: string,
@@ -27,17 +25,7 @@ export function samplesIn(
 
   const ledger = (transactions: number): Promise<string> =>
     kept(`sample-${transactions}.lek`, (path) =>
-      runLek([
-        'sample',
-        '--orm',
-        'typeorm',
-        '--db',
-        path,
-        '--transactions',
-        `${transactions}`,
-        '--seed',
-        `${SAMPLE_SEED}`,
-      ]),
+      runLek(['sample', '--orm', 'typeorm', '--db', path, '--transactions', `${transactions}`, '--seed', '1']),
     );
 
   return {

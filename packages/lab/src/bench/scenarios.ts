@@ -1,9 +1,8 @@
 import type { Subject } from '@lek/contract';
 import { builtWorker } from '../compare/built.ts';
 import type { ScenarioName } from '../compare/scenarios.ts';
-import { Trials, type Candidate, type Trial } from '../compare/trials.ts';
+import { Trials, type Candidate } from '../compare/trials.ts';
 import { forking } from '../compare/worker-process.ts';
-import { percentile } from '../timing/rounds.ts';
 import type { Bench } from './benchmark.ts';
 
 export const WARM = { warmUp: 60, rounds: 100 };
@@ -33,8 +32,4 @@ export async function candidateFor(
     await worker.call('addRareWord');
   });
   return { subject, location };
-}
-
-export function medianMs(trial: Trial | undefined): number {
-  return percentile(trial?.turns.map(({ ms }) => ms) ?? [], 50);
 }

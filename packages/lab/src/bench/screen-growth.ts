@@ -4,15 +4,17 @@ import type { LedgerClient } from '@lek/contract';
 import { addMonths, firstDayOf, lastDayOf, localDayOf, monthOf } from '@lek/domain';
 import type { Family, LocalDate } from '@lek/domain';
 import { idNamed } from '@lek/sample/family';
-import { interleaved, percentile } from '../timing/rounds.ts';
-import type { Benchmark } from './benchmark.ts';
+import { medianTimes, type Rounds } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
 
 const SMALL = 1000;
 const PAGE = { limit: 50 };
 const UNPOSTED = { posts: { kind: 'unposted' } } as const;
 
+type Screens = (ledger: LedgerClient, family: Family, today: LocalDate) => Record<string, () => Promise<unknown>[]>;
+
 /** The calls that each screen's presenter makes when it opens. */
-function openings(ledger: LedgerClient, family: Family, today: LocalDate): Record<string, () => Promise<unknown>[]> {
+const openings: Screens = (ledger, family, today) => {
   const dates = { from: firstDayOf(addMonths(monthOf(today), -11)), to: lastDayOf(monthOf(today)) };
   const accountId = idNamed(family.accounts, 'Joint checking');
   const categoryId = idNamed(family.categories, 'Groceries');
@@ -41,34 +43,43 @@ function openings(ledger: LedgerClient, family: Family, today: LocalDate): Recor
     Posts: () => [ledger.posts.preview({ through: today }), ledger.posts.list(PAGE)],
     History: () => [ledger.history.list(PAGE)],
   };
+};
+
+const budgets: Screens = (ledger, _family, today) => ({
+  'budget screen': () => [ledger.budgets.report({ from: addMonths(monthOf(today), -11), to: monthOf(today) })],
+});
+
+function timing(screens: Screens, rounds: Rounds): Benchmark['run'] {
+  return async function* ({ transactions, orms, sampleLedger }) {
+    const locations = [await sampleLedger(transactions), await sampleLedger(SMALL)];
+    const today = localDayOf(Date.now());
+    for (const orm of orms) {
+      await using cleanUp = new AsyncDisposableStack();
+      const sizes = await Array.fromAsync(locations, async (location) => {
+        const ledger = cleanUp.adopt(await openLedger({ backupRoot: tmpdir, location, orm }), (open) => open.close());
+        const client = ledger.client();
+        return screens(client, await client.family.get(), today);
+      });
+      for (const work of Object.keys(sizes[0] ?? {})) {
+        const times = await medianTimes(sizes, rounds, async (calls) => {
+          const start = performance.now();
+          await Promise.all(calls[work]?.() ?? []);
+          return performance.now() - start;
+        });
+        yield against('1,000 transactions', { ratio: 2 })(work, orm, times);
+      }
+    }
+  };
 }
 
 export const screenGrowth: Benchmark = {
   name: 'screen-growth',
   about: 'what each screen loads when it opens, without drawing, against the same on 1,000 transactions',
-  async *run({ transactions, orms, sampleLedger }) {
-    const locations = [await sampleLedger(transactions), await sampleLedger(SMALL)];
-    const today = localDayOf(Date.now());
-    for (const orm of orms) {
-      const ledgers = await Promise.all(locations.map((location) => openLedger({ backupRoot: tmpdir, location, orm })));
-      try {
-        const clients = ledgers.map((ledger) => ledger.client());
-        const sizes = await Array.fromAsync(clients, async (client) =>
-          openings(client, await client.family.get(), today),
-        );
-        for (const work of Object.keys(sizes[0] ?? {})) {
-          const times = await interleaved(sizes, { warmUp: 5, rounds: 20 }, async (screens) => {
-            const start = performance.now();
-            await Promise.all(screens[work]?.() ?? []);
-            return performance.now() - start;
-          });
-          const [large = Number.NaN, small = Number.NaN] = times.map((each) => percentile(each, 50));
-          const baseline = { name: '1,000 transactions', value: small };
-          yield { work, subject: orm, unit: 'ms', value: large, baseline, target: { ratio: 2 } };
-        }
-      } finally {
-        await Promise.all(ledgers.map((ledger) => ledger.close()));
-      }
-    }
-  },
+  run: timing(openings, { warmUp: 5, rounds: 20 }),
+};
+
+export const budgetGrowth: Benchmark = {
+  name: 'budget-growth',
+  about: 'what the Budgets screen loads, a year by month, against the same on 1,000 transactions',
+  run: timing(budgets, { warmUp: 10, rounds: 50 }),
 };

@@ -1,7 +1,7 @@
 import { copyFile, writeFile } from 'node:fs/promises';
 import { addDays, localDate } from '@lek/domain';
-import { interleaved, percentile } from '../timing/rounds.ts';
-import type { Benchmark, Figure } from './benchmark.ts';
+import { medianTimes } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
 import { runLek } from './programs.ts';
 
 const SIZES = [100_000, 10_000];
@@ -62,7 +62,7 @@ export const statementGrowth: Benchmark = {
         ['read, match and store', [], 1],
       ] as const) {
         let [peakMb, copies] = [0, 0];
-        const times = await interleaved(cases, { warmUp: 0, rounds }, async ({ file, ledger, size }) => {
+        const times = await medianTimes(cases, { warmUp: 0, rounds }, async ({ file, ledger, size }) => {
           const copy = scratch(`${orm}-${rounds}-${(copies += 1)}.lek`);
           await copyFile(ledger, copy);
           const run = await runLek([
@@ -83,22 +83,8 @@ export const statementGrowth: Benchmark = {
           peakMb = Math.max(peakMb, run.peakMb);
           return run.ms;
         });
-        const [large = Number.NaN, small = Number.NaN] = times.map((each) => percentile(each, 50));
-        const figure = { work, subject: orm } satisfies Partial<Figure>;
-        yield {
-          ...figure,
-          unit: 'ms',
-          value: large,
-          baseline: { name: '10,000 rows', value: small },
-          target: { ratio: 12 },
-        };
-        yield {
-          ...figure,
-          unit: 'MB',
-          value: peakMb,
-          baseline: { name: 'the limit', value: MAX_MB },
-          target: { ratio: 1 },
-        };
+        yield against('10,000 rows', { ratio: 12 })(work, orm, times);
+        yield against('the limit', { ratio: 1 }, 'MB')(work, orm, [peakMb, MAX_MB]);
       }
     }
   },

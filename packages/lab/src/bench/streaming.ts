@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { createReadStream, rmSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { Orm } from '@lek/contract/orms';
-import type { Bench, Benchmark } from './benchmark.ts';
+import { against, type Bench, type Benchmark } from './benchmark.ts';
 import { runLek, type ProgramRun } from './programs.ts';
 
 async function digestOf(path: string): Promise<string> {
@@ -41,15 +41,8 @@ export const streaming: Benchmark = {
       const usual = await roundTrip(bench, subject, bench.transactions);
       for (const [work, large] of await roundTrip(bench, subject, bench.transactions * 10)) {
         const { ms = Number.NaN, peakMb = Number.NaN } = usual.get(work) ?? {};
-        yield {
-          work,
-          subject,
-          unit: 'MB',
-          value: large.peakMb,
-          baseline: { name: 'a tenth the size', value: peakMb },
-          target: { ratio: 1.5 },
-        };
-        yield { work, subject, unit: 'ms', value: large.ms, baseline: { name: 'a tenth the size', value: ms } };
+        yield against('a tenth the size', { ratio: 1.5 }, 'MB')(work, subject, [large.peakMb, peakMb]);
+        yield against('a tenth the size')(work, subject, [large.ms, ms]);
       }
     }
   },

@@ -1,5 +1,5 @@
-import { interleaved, percentile } from '../timing/rounds.ts';
-import type { Benchmark } from './benchmark.ts';
+import { medianTimes } from '../timing/rounds.ts';
+import { against, type Benchmark } from './benchmark.ts';
 import { runLek } from './programs.ts';
 
 const SMALL = 1000;
@@ -10,20 +10,12 @@ export const summaryGrowth: Benchmark = {
   async *run({ transactions, orms, sampleLedger }) {
     const ledgers = [await sampleLedger(transactions), await sampleLedger(SMALL)];
     for (const orm of orms) {
-      const times = await interleaved(
+      const times = await medianTimes(
         ledgers,
         { warmUp: 1, rounds: 7 },
         async (ledger) => (await runLek(['summary', '--db', ledger, '--orm', orm])).ms,
       );
-      const [large = Number.NaN, small = Number.NaN] = times.map((each) => percentile(each, 50));
-      yield {
-        work: 'lek summary',
-        subject: orm,
-        unit: 'ms',
-        value: large,
-        baseline: { name: '1,000 transactions', value: small },
-        target: { ratio: 1.5 },
-      };
+      yield against('1,000 transactions', { ratio: 1.5 })('lek summary', orm, times);
     }
   },
 };

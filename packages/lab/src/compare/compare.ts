@@ -3,7 +3,7 @@ import { isBookkeeping } from '@lek/database';
 import type { ComparisonEvent, Measurement } from '@lek/contract';
 import { invalid } from '@lek/domain';
 import { describeMachine } from '../timing/machine.ts';
-import { percentile, timingOf, type Rounds } from '../timing/rounds.ts';
+import { medianOf, timingOf, type Rounds } from '../timing/rounds.ts';
 import {
   isOperationName,
   OPERATION_NAMES,
@@ -75,10 +75,7 @@ export function measurementOf({ subject, traced, turns }: Trial): Measurement {
   return {
     subject,
     ...timingOf(turns.map(({ ms }) => ms)),
-    storeMs: percentile(
-      turns.map(({ storeMs }) => storeMs),
-      50,
-    ),
+    storeMs: medianOf(turns, 'storeMs'),
     statementCount: sent.length,
     statements: readable(sent),
     peakMb: Math.max(...turns.map(({ peakMb }) => peakMb)),

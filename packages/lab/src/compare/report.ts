@@ -1,5 +1,6 @@
 import type { ComparisonSetting, OperationResult } from '@lek/contract';
-import { rounded, textTable } from '../timing/table.ts';
+import { tableOf } from '@lek/domain';
+import { rounded } from '../timing/rounded.ts';
 
 export interface Comparison extends ComparisonSetting {
   readonly operations: OperationResult[];
@@ -33,10 +34,8 @@ export function comparisonTable(operations: readonly OperationResult[]): string 
       peakMb.toFixed(0),
     ]),
   ]);
-  return textTable([
-    ['Operation', 'By', 'Median ms', 'p95 ms', 'In store ms', '× driver', 'Statements', 'Peak MB'],
-    ...rows,
-  ]);
+  const headings = ['Operation', 'By', 'Median ms', 'p95 ms', 'In store ms', '× driver', 'Statements', 'Peak MB'];
+  return tableOf([headings, ...rows], [0, 1]);
 }
 
 export function comparisonSql(operations: readonly OperationResult[]): string {

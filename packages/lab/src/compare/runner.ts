@@ -6,7 +6,7 @@ import { connectWith, type Connect } from '@lek/backend';
 import type { Subject } from '@lek/contract';
 import { connectBaseline } from '../baseline/connect.ts';
 import { SAMPLE_CURRENCY } from '@lek/sample';
-import { SCENARIOS, type Act, type ScenarioName } from './scenarios.ts';
+import { SCENARIOS, type TimedWork, type ScenarioName } from './scenarios.ts';
 import { addRareWord, importFile, writeSampleDocument } from './seed.ts';
 import { StoreClock } from './store-clock.ts';
 
@@ -37,7 +37,7 @@ export class Runner {
   readonly #clock = new StoreClock();
   #sql: string[] = [];
   #open: OpenLedger | undefined;
-  #act: Act | undefined;
+  #work: TimedWork | undefined;
 
   async open({ subject, location, traced }: Opening): Promise<void> {
     await this.close();
@@ -66,14 +66,14 @@ export class Runner {
     return addRareWord(this.#ledger());
   }
 
-  async stage(scenario: ScenarioName): Promise<void> {
-    this.#act = await SCENARIOS[scenario](this.#ledger());
+  async prepare(scenario: ScenarioName): Promise<void> {
+    this.#work = await SCENARIOS[scenario](this.#ledger());
   }
 
-  perform(round: number): Promise<Turn> {
-    const [act, client] = [this.#act, this.#ledger().client()];
-    if (!act) throw new Error('no scenario has been staged');
-    return this.#timed(() => act(client, round));
+  runRound(round: number): Promise<Turn> {
+    const [work, client] = [this.#work, this.#ledger().client()];
+    if (!work) throw new Error('no scenario has been prepared');
+    return this.#timed(() => work(client, round));
   }
 
   start(opening: Opening): Promise<Turn> {

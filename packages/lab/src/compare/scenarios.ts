@@ -6,10 +6,10 @@ import type { OperationName } from './operations.ts';
 import { addTransactions, RARE_WORD } from './seed.ts';
 
 /** The timed work of one round. Every store must give the same answer. */
-export type Act = (client: LedgerClient, round: number) => Promise<unknown>;
+export type TimedWork = (client: LedgerClient, round: number) => Promise<unknown>;
 
-/** Sets the stage, which is not timed. */
-type Scenario = (ledger: OpenLedger) => Promise<Act>;
+/** Prepares the ledger, which is not timed. */
+type Scenario = (ledger: OpenLedger) => Promise<TimedWork>;
 
 const PAGE = 100;
 const RESPLIT = 200;

@@ -80,12 +80,12 @@ export class Trials {
     return this.#trials(candidates, rounds, {
       async trace(worker, candidate) {
         await worker.call('open', { ...candidate, traced: true });
-        await worker.call('stage', name);
-        const turn = await worker.call('perform', 0);
+        await worker.call('prepare', name);
+        const turn = await worker.call('runRound', 0);
         await worker.call('open', candidate);
         return turn;
       },
-      turn: (worker, _candidate, round) => worker.call('perform', round + 1),
+      turn: (worker, _candidate, round) => worker.call('runRound', round + 1),
       whole: false,
     });
   }

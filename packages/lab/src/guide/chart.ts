@@ -1,5 +1,5 @@
 import type { Comparison } from '../compare/report.ts';
-import { rounded } from '../timing/table.ts';
+import { rounded } from '../timing/rounded.ts';
 import { ORM_TITLES } from './pages.ts';
 
 const COLOURS = { driver: '#8a949c', prisma: '#5a67d8', typeorm: '#d9773b', 'mikro-orm': '#168a6e' };

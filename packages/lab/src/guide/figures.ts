@@ -1,6 +1,6 @@
 import { meetsTarget, type Figure } from '../bench/benchmark.ts';
 import { describeSetting, type Comparison } from '../compare/report.ts';
-import { rounded } from '../timing/table.ts';
+import { rounded } from '../timing/rounded.ts';
 import { ORM_TITLES } from './pages.ts';
 
 function markdownTable([headings = [], ...rows]: readonly (readonly string[])[]): string {

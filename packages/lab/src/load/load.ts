@@ -7,7 +7,8 @@ import type { Orm } from '@lek/contract/orms';
 import { admit } from '@lek/service/sign-ins';
 import type { Cursor, LedgerClient } from '@lek/contract';
 import { localDayOf, money, type TransactionDraft } from '@lek/domain';
-import { LEK, startServer } from './servers.ts';
+import { LEK } from '../bench/programs.ts';
+import { startServer } from './servers.ts';
 import { Tally, visit } from './visitor.ts';
 
 const CONTESTED = 3;

@@ -1,12 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { ORMS } from '@lek/contract/orms';
 import { removeLedger } from '@lek/backend';
 import { describeMachine } from '../timing/machine.ts';
-import { rounded, textTable } from '../timing/table.ts';
+import { tableOf } from '@lek/domain';
+import { rounded } from '../timing/rounded.ts';
+import { percentile } from '../timing/rounds.ts';
 import { startPostgres } from '@lek/testing/postgres';
 import { runLoad, type LoadResult } from './load.ts';
-import { LEK } from './servers.ts';
+import { runLek } from '../bench/programs.ts';
 
 const MAX_CLIENTS = 1000;
 const MAX_SECONDS = 600;
@@ -28,19 +29,15 @@ if (!(clients >= 1 && clients <= MAX_CLIENTS && seconds >= 1 && seconds <= MAX_S
   process.exit(2);
 }
 
-function waitAt({ tally }: LoadResult, fraction: number): number {
-  return tally.waitsMs.toSorted((left, right) => left - right)[Math.floor(tally.waitsMs.length * fraction)] ?? NaN;
-}
-
 function figuresOf(result: LoadResult, alone: LoadResult): string[] {
   const { tally, memoryMb, seconds: duration } = result;
-  const p95 = waitAt(result, 0.95);
+  const p95 = percentile(tally.waitsMs, 95);
   const edits = [...tally.editedVersions.values()].flat().length;
   return [
     tally.waitsMs.length / duration,
-    waitAt(result, 0.5),
+    percentile(tally.waitsMs, 50),
     p95,
-    p95 / waitAt(alone, 0.95),
+    p95 / percentile(alone.tally.waitsMs, 95),
     memoryMb,
     tally.savedKeys.length,
     edits,
@@ -70,11 +67,7 @@ try {
   for (const orm of orms) {
     console.error(`Running ${orm}…`);
     const location = postgres.url;
-    const env = { ...process.env, LEK_DB: location, LEK_ORM: orm };
-    execFileSync(process.execPath, [LEK, 'sample', '--transactions', values.transactions, '--seed', '1'], {
-      env,
-      stdio: 'ignore',
-    });
+    await runLek(['sample', '--transactions', values.transactions, '--seed', '1', '--db', location, '--orm', orm]);
     // Alone it acts faster, for enough actions to have a 95th percentile.
     const alone = await runLoad({ location, orm, clients: 1, everyMs: 100, actions: seconds * 5, servers: 1 });
     const crowd = await runLoad({ location, orm, clients, everyMs: 1000, actions: seconds, servers: 2 });
@@ -88,4 +81,4 @@ try {
 } finally {
   await postgres.stop();
 }
-console.log(textTable(rows));
+console.log(tableOf(rows));

@@ -1,12 +1,9 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Orm } from '@lek/contract/orms';
-import { ROOT } from '../bench/programs.ts';
-
-export const LEK = join(ROOT, 'apps/cli/bin/lek.cjs');
+import { LEK } from '../bench/programs.ts';
 
 export interface Server {
   readonly url: string;

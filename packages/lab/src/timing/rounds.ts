@@ -10,6 +10,13 @@ export function percentile(values: readonly number[], percent: number): number {
   return sorted[Math.max(Math.ceil((percent / 100) * sorted.length) - 1, 0)] ?? Number.NaN;
 }
 
+export function medianOf<Field extends string>(runs: readonly Record<Field, number>[] = [], field: Field): number {
+  return percentile(
+    runs.map((run) => run[field]),
+    50,
+  );
+}
+
 export function timingOf(timesMs: readonly number[]): Timing {
   return { medianMs: percentile(timesMs, 50), p95Ms: percentile(timesMs, 95), rounds: timesMs.length };
 }
@@ -35,4 +42,13 @@ export async function interleaved<Subject, Result>(
     }
   }
   return entries.map(({ results }) => results);
+}
+
+/** Each subject's median, where a turn gives its own time. */
+export async function medianTimes<Subject>(
+  subjects: readonly Subject[],
+  rounds: Rounds,
+  turn: (subject: Subject) => Promise<number>,
+): Promise<number[]> {
+  return (await interleaved(subjects, rounds, turn)).map((timesMs) => percentile(timesMs, 50));
 }

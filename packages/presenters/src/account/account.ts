@@ -9,6 +9,7 @@ import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session, SessionState } from '../session/session.ts';
 import { nameIn, shareOf } from '../session/shares.ts';
 import { statementFrom, statementParams } from './statement-params.ts';
+import { newQueue } from '@lek/domain';
 
 export interface RegisterLine extends RegisterRow {
   readonly tick: Tick;
@@ -63,7 +64,7 @@ export function createAccountPresenter(session: Session, accountId: AccountId): 
   const { ledger, navigation, notices } = session;
   const inFlight = createStore<TicksInFlight>(() => new Map());
   // In order, so that a quick tick and untick end unticked.
-  let ticking = Promise.resolve();
+  const queue = newQueue();
   let waiting = 0;
 
   function selection(): Inputs['accounts']['register'] {
@@ -105,10 +106,10 @@ export function createAccountPresenter(session: Session, accountId: AccountId): 
 
   function inTurn(work: () => Promise<unknown>): Promise<void> {
     waiting += 1;
-    return (ticking = ticking
-      .then(work)
-      .catch(notices.complain)
-      .then(() => ((waiting -= 1) === 0 ? register.reload() : undefined)));
+    return queue(async () => {
+      await work().catch(notices.complain);
+      if ((waiting -= 1) === 0) await register.reload();
+    });
   }
 
   function landTicks({ busy }: Loading): void {

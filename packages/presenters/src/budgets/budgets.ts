@@ -9,6 +9,7 @@ import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { budgetGroups, spoken, type BudgetGroup, type BudgetRow } from './budget-rows.ts';
+import { newQueue } from '@lek/domain';
 
 type BudgetEdit = Inputs['budgets']['set']['budgets'][number];
 
@@ -60,7 +61,7 @@ export interface BudgetsPresenter extends Presenter {
 export function createBudgetsPresenter(session: Session): BudgetsPresenter {
   const { ledger, navigation, notices, format } = session;
   const state = createStore<BudgetsState>(() => ({ typed: new Map(), proposals: null }));
-  let saving = Promise.resolve();
+  const queue = newQueue();
 
   function chosenMonth(): Month {
     const { month = '' } = navigation.address().params ?? {};
@@ -132,7 +133,7 @@ export function createBudgetsPresenter(session: Session): BudgetsPresenter {
     }
   }
 
-  const inTurn = (work: () => Promise<void>): Promise<void> => (saving = saving.then(work).catch(notices.complain));
+  const inTurn = (work: () => Promise<void>): Promise<void> => queue(work).catch(notices.complain);
   const committed = new WeakSet<Typed>();
 
   return {
@@ -155,7 +156,7 @@ export function createBudgetsPresenter(session: Session): BudgetsPresenter {
     },
     commit(row) {
       const [typed, shown] = [state.getState().typed.get(row.category.id), shownPeriod()];
-      if (!typed || committed.has(typed)) return saving;
+      if (!typed || committed.has(typed)) return queue(() => {});
       committed.add(typed);
       return inTurn(() => commit(row, typed, shown));
     },

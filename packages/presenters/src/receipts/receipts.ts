@@ -7,6 +7,7 @@ import { createQuery, type Query } from '../loading/query.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { fromBase64, toBase64 } from './base64.ts';
+import { newQueue } from '@lek/domain';
 
 /** As much of a browser's `File` as is needed. */
 export interface ChosenFile {
@@ -53,7 +54,7 @@ export interface Receipts extends Presenter {
 export function createReceipts(session: Session, editor: Editor): Receipts {
   const { receipts } = session.ledger;
   const state = createStore<ReceiptsState>(() => ({ waiting: [], chosenKey: null, busy: false, problems: [] }));
-  let adding = Promise.resolve();
+  const inTurn = newQueue();
 
   const stored = createQuery(session, {
     kinds: ['receipt'],
@@ -123,7 +124,7 @@ export function createReceipts(session: Session, editor: Editor): Receipts {
 
   /** These are no steps of their own: undoing the transaction takes them with it. If one fails, saving again resumes. */
   async function attachWaiting({ id }: Transaction): Promise<void> {
-    await adding;
+    await inTurn(() => {});
     for (const { key, name, waiting } of state.getState().waiting) {
       if (waiting) await receipts.attach({ transactionId: id, name, base64: toBase64(waiting.bytes) });
       forget(key);
@@ -138,7 +139,7 @@ export function createReceipts(session: Session, editor: Editor): Receipts {
     all,
     inView,
     view: (chosenKey) => state.setState({ chosenKey }),
-    add: (files) => (adding = adding.then(() => add(files))),
+    add: (files) => inTurn(() => add(files)),
     async remove({ key, name, stored: receipt }) {
       if (!receipt) return forget(key);
       const { id, version } = receipt;

@@ -1,4 +1,5 @@
 import { refusalFrom, type LedgerClient } from '@lek/contract';
+import { newQueue } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Readable } from '../presenter.ts';
 import type { Notices } from './notices.ts';
@@ -25,7 +26,7 @@ export interface Undo {
 
 export function createUndo(ledger: LedgerClient, notices: Notices): Undo {
   const state = createStore<Steps>(() => ({ done: [], undone: [] }));
-  let queue = Promise.resolve();
+  const inTurn = newQueue();
 
   async function revertLast(from: keyof Steps, to: keyof Steps): Promise<void> {
     const step = state.getState()[from].at(-1);
@@ -45,8 +46,8 @@ export function createUndo(ledger: LedgerClient, notices: Notices): Undo {
     }
   }
 
-  const undo = (): Promise<void> => (queue = queue.then(() => revertLast('done', 'undone')));
-  const redo = (): Promise<void> => (queue = queue.then(() => revertLast('undone', 'done')));
+  const undo = (): Promise<void> => inTurn(() => revertLast('done', 'undone'));
+  const redo = (): Promise<void> => inTurn(() => revertLast('undone', 'done'));
 
   return {
     state,

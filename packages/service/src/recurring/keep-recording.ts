@@ -1,4 +1,4 @@
-import { localDayOf } from '@lek/domain';
+import { localDayOf, newQueue } from '@lek/domain';
 import { findEntries } from '../history/entries.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { recordAutomatic } from './record.ts';
@@ -20,7 +20,7 @@ async function plansChanged(ledger: Ledger, since: number): Promise<{ revision: 
 /** Records automatic series now, on each new day and when one changes. Returns the way to stop. */
 export function keepRecording(ledger: Ledger, onError: (error: unknown) => void): () => Promise<void> {
   let seen: { day: string; revision: number } | undefined;
-  let running = Promise.resolve();
+  const inTurn = newQueue();
   let waiting = false;
 
   async function look(): Promise<void> {
@@ -37,7 +37,7 @@ export function keepRecording(ledger: Ledger, onError: (error: unknown) => void)
   function wake(): void {
     if (waiting) return;
     waiting = true;
-    running = running.then(look).catch(onError);
+    inTurn(look).catch(onError);
   }
 
   const timer = setInterval(wake, TICK_MS).unref();
@@ -46,6 +46,6 @@ export function keepRecording(ledger: Ledger, onError: (error: unknown) => void)
   return () => {
     clearInterval(timer);
     unsubscribe();
-    return running;
+    return inTurn(() => {});
   };
 }

@@ -130,7 +130,7 @@ export default function ImportScreen(): ReactElement {
   const applying = useStore(presenter.applying.state);
   const over = useDroppedFile(presenter.choose);
 
-  if (file && !problem) {
+  if (file && (preview || !problem)) {
     const actions = (
       <>
         {preview && <ApplyButton presenter={presenter} preview={preview} reading={busy} />}
@@ -142,6 +142,7 @@ export default function ImportScreen(): ReactElement {
     return (
       <Page title="Import" subtitle={file.name} actions={actions} fill>
         <ProblemAlert problem={applying.problem} />
+        <ProblemAlert problem={problem} onRetry={() => void presenter.preview.reload()} />
         {(busy || applying.busy) && <Working label={applying.busy ? 'Importing…' : 'Reading the file…'} />}
         {preview && <Preview key={serial} presenter={presenter} preview={preview} />}
       </Page>
