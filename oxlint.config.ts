@@ -17,7 +17,7 @@ export const LAYERS: Record<string, string> = {
   'packages/sample': 'service',
   'packages/lab': 'contract/orms, service, database, backend, host, sample, testing/postgres, drivers, Node',
   'packages/presenters': 'contract',
-  'packages/views': 'presenters, React',
+  'packages/views': 'contract/orms, contract/roles, presenters, React',
   'apps/web': 'contract, presenters, views',
   'apps/desktop': 'contract/channel, contract/orms, database/location, host, lab, Electron, Node',
   'apps/server': 'contract, service, database/location, backend, host, Node',
@@ -76,6 +76,18 @@ export default defineConfig({
   overrides: [
     restricting('packages/domain', { group: ['**', '!./*'], message }),
     ...Object.entries(LAYERS).map(bansOf),
+    {
+      // The only ways to an RPC client are `session.ledger` and `root.connection`.
+      files: ['packages/views/src/**'],
+      rules: {
+        'no-restricted-properties': [
+          'error',
+          { property: 'ledger', message: 'A view calls its presenter, never the ledger.' },
+          { property: 'connection', message: 'A view calls its presenter, never an RPC client.' },
+          { object: 'connection', message: 'A view calls its presenter, never an RPC client.' },
+        ],
+      },
+    },
     {
       files: ['apps/*/src/**/*.{ts,tsx}', 'packages/*/src/**/*.{ts,tsx}'],
       rules: {

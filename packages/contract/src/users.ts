@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { forAdmins, forViewers } from './procedure.ts';
-import { ROLES } from './roles.ts';
+import { MIN_PASSWORD_LENGTH, ROLES } from './roles.ts';
 import * as value from './values.ts';
 
-export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 1024;
 export const MAX_USERS = 1000;
 

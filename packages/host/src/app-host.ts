@@ -1,24 +1,18 @@
-import { httpClient, refusalFrom, authClient, type Halt, type TestingContents } from '@lek/contract';
-import type { Credentials, DatabaseChoice, HostStatus, HttpOptions, LedgerClient, NewFamily } from '@lek/contract';
-import { describeLocation, dialectOf } from '@lek/database';
-import { currencyOf, Refusal, type Currency, type LocalDate } from '@lek/domain';
+import { httpClient, refusalFrom, type Halt } from '@lek/contract';
+import type { DatabaseChoice, HostStatus, HttpOptions, LedgerClient } from '@lek/contract';
+import { absolute, describeLocation, dialectOf } from '@lek/database';
+import { newQueue, Refusal, type Currency, type LocalDate } from '@lek/domain';
 import { EventPublisher } from '@orpc/server';
-import { withBackgroundWork } from '@lek/backend';
+import { openLedger, withBackgroundWork, type OpenLedger } from '@lek/backend';
 import { folderFor, refuseIfDamaged, restore, type BackupOptions } from '@lek/backend/backups';
-import { openLedger, type OpenLedger } from '@lek/backend';
-import { removeLedger } from '@lek/backend';
-import { newQueue } from '@lek/domain';
-import { absolute } from '@lek/database';
-import { COPY_NAME, described, freeLocation, kindOf, taken, unusedFile, type Current } from './current.ts';
+import { COPY_NAME, described, kindOf, unusedFile, type Current } from './current.ts';
 import { backupRootsOf } from './backup-roots.ts';
 import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
 import { offerFor } from './offered-backup.ts';
 import { SqlLog } from './sql-log.ts';
-import { serverAddressOf } from './server-address.ts';
 import { lastUsedLedger, placesOf, readSettings, saveSettings, type Places } from './settings.ts';
 import type { Orm } from '@lek/contract/orms';
-import { refuseIfChanged, testingContentsAt } from './testing-contents.ts';
 
 export const MAX_RECENT_LEDGERS = 8;
 
@@ -36,16 +30,15 @@ export interface AppHostOptions {
   readonly fetch?: HttpOptions['fetch'];
 }
 
-/** The app on the user's own machine: which ledger is open, on which ORM, and the ways to change that. */
+/** Which ledger the app has open, and on which ORM. Whatever changes either does so inside `change`, one at a time. */
 export class AppHost {
   readonly places: Places;
-  readonly lab: Lab | undefined;
   readonly log: LocalLog;
   readonly sqlLog = new SqlLog();
-  readonly #options: AppHostOptions;
-  readonly #inTurn = newQueue();
+  readonly options: AppHostOptions;
+  readonly inTurn = newQueue();
   readonly #changes = new EventPublisher<{ status: HostStatus }>({ maxBufferedEvents: 1 });
-  #orm: Orm;
+  orm: Orm;
   #current: Current;
   #opening = 0;
   #offeredBackup: HostStatus['offeredBackup'] = null;
@@ -53,26 +46,29 @@ export class AppHost {
   #left = new AbortController();
 
   constructor(options: AppHostOptions) {
-    this.#options = options;
-    this.lab = options.lab;
+    this.options = options;
     this.places = options.places ?? placesOf();
     this.log = new LocalLog(this.places.logs);
     const settings = readSettings(this.places);
-    this.#orm = options.orm ?? settings.orm;
+    this.orm = options.orm ?? settings.orm;
     this.#current = { location: absolute(options.location ?? lastUsedLedger(settings, this.places)) };
     const { serverUrl, serverToken } = settings;
-    void this.#change(async () => {
+    void this.change(async () => {
       const offered = await offerFor(this.#current.location, this.places).catch(() => null);
       const location = offered ? lastUsedLedger(settings, this.places) : this.#current.location;
       if ((options.location === undefined || offered) && serverUrl && serverToken)
-        await this.#enterServer(serverUrl, serverToken);
-      else await this.#reopen(location === offered?.path ? unusedFile(this.places) : location);
+        await this.enterServer(serverUrl, serverToken);
+      else await this.reopen(location === offered?.path ? unusedFile(this.places) : location);
       this.#offeredBackup = offered;
     }).catch(() => {});
   }
 
+  get current(): Current {
+    return this.#current;
+  }
+
   status(): Promise<HostStatus> {
-    return this.#inTurn(async () => this.#status());
+    return this.inTurn(async () => this.#status());
   }
 
   async *watch(signal?: AbortSignal): AsyncGenerator<HostStatus> {
@@ -87,150 +83,62 @@ export class AppHost {
 
   /** The open ledger, once any change of ledger has ended. */
   ledger(): Promise<{ client: LedgerClient; left: AbortSignal }> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       if (!this.#current.open) throw new Refusal('UNAVAILABLE', 'no ledger is open');
       return { client: this.#current.open.client, left: this.#left.signal };
     });
   }
 
-  create(input: { currency: Currency; family: NewFamily; location?: string }): Promise<HostStatus> {
-    return this.#change(async () => {
-      const location = absolute(input.location ?? freeLocation(this.#current, this.places));
-      await this.#make(location, input.currency, async (ledger) => {
-        if (!ledger.created) throw taken(location, this.places);
-        await ledger.client().family.setUp(input.family);
-      });
-    });
-  }
-
-  /** The sample has a file of its own, so that it is never in the way of the family's ledger. */
-  sample(today: LocalDate): Promise<HostStatus> {
-    return this.#change(async () => {
-      const testing = this.#database() === 'testing';
-      const location = testing ? this.places.testingLedger : this.places.sampleLedger;
-      await this.#make(location, currencyOf('USD'), async (ledger) => {
-        // Not `created`: a sample that was cut off while it was being filled is there, but empty.
-        const { participants } = await ledger.client().family.get();
-        if (participants.length === 0) await this.#options.fillWithSample(ledger, today);
-        else if (testing) throw taken(location, this.places);
-      });
-    });
-  }
-
   /** A refusal leaves the open ledger open. */
   open(named: string): Promise<HostStatus> {
-    return this.#change(async () => {
+    return this.change(async () => {
       // The window knows recent addresses only with their passwords hidden.
       const recent = readSettings(this.places).recent.find((location) => describeLocation(location) === named);
       const location = recent ?? absolute(named);
       this.#offeredBackup = await offerFor(location, this.places);
-      if (!this.#offeredBackup) await this.#enter(location, await this.#openAt(location));
+      if (!this.#offeredBackup) await this.enter(location, await this.openAt(location));
     });
   }
 
   copyBackup(file: string): Promise<HostStatus> {
-    return this.#change(async () => {
-      const address = this.#addressOf(unusedFile(this.places, COPY_NAME));
+    return this.change(async () => {
+      const address = this.addressOf(unusedFile(this.places, COPY_NAME));
       await restore({ ...address, folder: folderFor(address), actor: null, atMs: Date.now() }, file);
-      await this.#enter(address.location, await this.#openAt(address.location));
+      await this.enter(address.location, await this.openAt(address.location));
       this.#offeredBackup = null;
     });
   }
 
   dismissBackups(): Promise<HostStatus> {
-    return this.#change(async () => {
+    return this.change(async () => {
       this.#offeredBackup = null;
       this.#current = { ...this.#current, newerBackup: undefined };
     });
   }
 
   async browse(to: 'open' | 'save'): Promise<string | null> {
-    return (await this.#options.browse?.(to)) ?? null;
-  }
-
-  choose({ orm, database }: { orm?: Orm; database?: DatabaseChoice }): Promise<HostStatus> {
-    return this.#change(async () => {
-      const was = this.#database();
-      const staying = (database ?? was) === was;
-      this.#orm = orm ?? this.#orm;
-      saveSettings(this.places, { orm: this.#orm, database: database ?? was });
-      if (staying && this.#current.signIn) return;
-      const settings = { ...readSettings(this.places), database: database ?? was };
-      await this.#reopen(staying ? this.#current.location : lastUsedLedger(settings, this.places));
-    });
-  }
-
-  testingContents(): Promise<TestingContents> {
-    return this.#inTurn(() => testingContentsAt(this.#addressOf(this.places.testingLedger)));
-  }
-
-  /** `seen` is the fingerprint of the contents that the user agreed to lose. */
-  resetTesting(seen?: string): Promise<HostStatus> {
-    return this.#change(async () => {
-      const address = this.#addressOf(this.places.testingLedger);
-      const inUse = this.#database() === 'testing';
-      // Asked before leaving, so that a refusal disturbs no window, and again once the saves under way have ended.
-      await refuseIfChanged(address, seen);
-      if (inUse) await this.#leave({ location: address.location });
-      try {
-        await refuseIfChanged(address, seen);
-        await removeLedger(address.location);
-      } catch (error) {
-        if (inUse) await this.#reopen(address.location);
-        throw error;
-      }
-    });
-  }
-
-  async serverUsesTesting(): Promise<boolean> {
-    const { location, signIn } = this.#current;
-    return signIn !== undefined && authClient(location, { fetch: this.#options.fetch }).usesTesting();
-  }
-
-  async connect({ url: typed, name, password }: Credentials & { url: string }): Promise<HostStatus> {
-    const url = serverAddressOf(typed);
-    const { token, user } = await authClient(url, { fetch: this.#options.fetch }).signIn({ name, password });
-    return this.#change(async () => {
-      const { location, signIn } = this.#current;
-      // The same person signing in again keeps their window, and whatever they had typed in it.
-      if (signIn && location === url && readSettings(this.places).serverName === user.name) signIn.token = token;
-      else await this.#enterServer(url, token);
-      saveSettings(this.places, { serverUrl: url, serverName: user.name, serverToken: token });
-    });
-  }
-
-  disconnect(): Promise<HostStatus> {
-    return this.#change(async () => {
-      const { location, signIn } = this.#current;
-      if (!signIn) return;
-      // The token is forgotten here even if the server cannot be told.
-      await authClient(location, this.#calling(signIn))
-        .signOut()
-        .catch(() => {});
-      saveSettings(this.places, { serverToken: undefined });
-      await this.#reopen(lastUsedLedger(readSettings(this.places), this.places));
-    });
+    return (await this.options.browse?.(to)) ?? null;
   }
 
   /** Where the ledger is, open or not, unless it is a server's. */
   localLedger(): Promise<BackupOptions | undefined> {
-    return this.#inTurn(async () => (this.#current.signIn ? undefined : this.#addressOf(this.#current.location)));
+    return this.inTurn(async () => (this.#current.signIn ? undefined : this.addressOf(this.#current.location)));
   }
 
   /** For work on the ledger's file itself. It is opened again afterwards, whatever came of the work. */
   whileClosed<Result>(work: (address: BackupOptions) => Promise<Result>): Promise<Result> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       const { location, signIn } = this.#current;
       if (signIn) throw new Refusal('FORBIDDEN', "a server's files cannot be reached from here");
       // The window stays as it is, so that a refusal is seen where it was asked for.
       const opening = this.#opening;
-      await this.#leave({ location });
+      await this.leave({ location });
       try {
-        const result = await work(this.#addressOf(location));
+        const result = await work(this.addressOf(location));
         this.#offeredBackup = null;
         return result;
       } finally {
-        await this.#reopen(location);
+        await this.reopen(location);
         this.#opening = opening;
         this.#changes.publish('status', this.#status());
       }
@@ -238,69 +146,58 @@ export class AppHost {
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => this.#leave({ location: this.#current.location }));
+    return this.inTurn(() => this.leave({ location: this.#current.location }));
   }
 
-  #change(work: () => Promise<void>): Promise<HostStatus> {
-    return this.#inTurn(async () => {
+  change(work: () => Promise<void>): Promise<HostStatus> {
+    return this.inTurn(async () => {
       await work().finally(() => this.#changes.publish('status', this.#status()));
       return this.#status();
     });
   }
 
-  #database(): DatabaseChoice {
+  database(): DatabaseChoice {
     return kindOf(this.#current, this.places) === 'testing' ? 'testing' : 'real';
   }
 
   #status(): HostStatus {
     return {
       ...described(this.#current, readSettings(this.places), this.places),
-      orm: this.#orm,
-      database: this.#database(),
-      native: this.#options.browse !== undefined,
+      orm: this.orm,
+      database: this.database(),
+      native: this.options.browse !== undefined,
       opening: this.#opening,
       offeredBackup: this.#offeredBackup,
     };
   }
 
-  #addressOf(location: string): BackupOptions {
-    return { location, orm: this.#orm, backupRoot: () => backupRootsOf(this.places) };
+  addressOf(location: string): BackupOptions {
+    return { location, orm: this.orm, backupRoot: () => backupRootsOf(this.places) };
   }
 
-  async #openAt(location: string, create?: Currency): Promise<OpenLedger> {
+  async openAt(location: string, create?: Currency): Promise<OpenLedger> {
     await refuseIfDamaged(location);
     const onSql = (sql: string): void => {
       this.sqlLog.record(sql);
-      this.#options.onSql?.(sql);
+      this.options.onSql?.(sql);
     };
-    return openLedger({ ...this.#addressOf(location), create, onSql, onHalt: (halt) => this.#onHalt(location, halt) });
+    return openLedger({ ...this.addressOf(location), create, onSql, onHalt: (halt) => this.#onHalt(location, halt) });
   }
 
   /** With a copy to read from, the window stays and says what happened. Without one there is nothing left to show. */
   #onHalt(location: string, { cause, copy, message }: Halt): void {
     this.log.note(`the ledger's file was ${cause} while it was open`);
     if (copy !== null) return;
-    void this.#change(async () => {
-      if (this.#current.location === location) await this.#leave({ location, problem: message });
+    void this.change(async () => {
+      if (this.#current.location === location) await this.leave({ location, problem: message });
     }).catch(() => {});
   }
 
-  async #make(location: string, currency: Currency, fill: (ledger: OpenLedger) => Promise<void>): Promise<void> {
-    const ledger = await this.#openAt(location, currency);
-    try {
-      await fill(ledger);
-    } catch (error) {
-      await ledger.discard();
-      throw error;
-    }
-    await this.#enter(location, ledger);
-  }
-
   /** Leaves the open ledger whatever comes of it, and keeps any failure to show. */
-  async #reopen(location: string): Promise<void> {
-    await this.#leave({ location });
+  async reopen(location: string): Promise<void> {
+    await this.leave({ location });
     try {
-      await this.#enter(location, await this.#openAt(location));
+      await this.enter(location, await this.openAt(location));
     } catch (error) {
       // A ledger that was open before and has gone is a failure. One that was never there is still to be made.
       const wasUsed = readSettings(this.places).recent.includes(location);
@@ -310,32 +207,28 @@ export class AppHost {
     }
   }
 
-  async #enter(location: string, opened: OpenLedger): Promise<void> {
+  async enter(location: string, opened: OpenLedger): Promise<void> {
     const dailyBackups = ![this.places.sampleLedger, this.places.testingLedger].includes(location);
     const newerBackup = await (await opened.ledger.backups()).newerThanLedger().catch(() => undefined);
     const ledger = withBackgroundWork(opened, {
       onFailure: (what, error) => this.log.failure(what, error),
       dailyBackups,
     });
-    this.log.note(`opened a ledger on ${dialectOf(location)} with ${this.#orm}`);
-    await this.#leave({ location, newerBackup, open: { client: ledger.client(), close: () => ledger.close() } });
-    const database = this.#database();
+    this.log.note(`opened a ledger on ${dialectOf(location)} with ${this.orm}`);
+    await this.leave({ location, newerBackup, open: { client: ledger.client(), close: () => ledger.close() } });
+    const database = this.database();
     const { recent } = readSettings(this.places);
     const latest = database === 'real' ? [...new Set([location, ...recent])].slice(0, MAX_RECENT_LEDGERS) : recent;
-    saveSettings(this.places, { orm: this.#orm, database, recent: latest, serverToken: undefined });
+    saveSettings(this.places, { orm: this.orm, database, recent: latest, serverToken: undefined });
   }
 
-  #calling(signIn: { token: string }): HttpOptions {
-    return { token: () => signIn.token, fetch: this.#options.fetch };
-  }
-
-  #enterServer(url: string, token: string): Promise<void> {
+  enterServer(url: string, token: string): Promise<void> {
     const signIn = { token };
-    const client = httpClient(url, this.#calling(signIn)).ledger;
-    return this.#leave({ location: url, signIn, open: { client, close: async () => {} } });
+    const client = httpClient(url, { token: () => signIn.token, fetch: this.options.fetch }).ledger;
+    return this.leave({ location: url, signIn, open: { client, close: async () => {} } });
   }
 
-  async #leave(next: Current): Promise<void> {
+  async leave(next: Current): Promise<void> {
     const { open } = this.#current;
     this.#left.abort();
     this.#left = new AbortController();

@@ -2,8 +2,11 @@ import { contract, hostContract, refusalFrom, toRpcError } from '@lek/contract';
 import { isContractProcedure } from '@orpc/contract';
 import { implement, os, type AnyRouter } from '@orpc/server';
 import type { AppHost } from './app-host.ts';
+import { chooseDataAccess, createLedger, openSample } from './choose-ledger.ts';
+import { connect, disconnect, serverUsesTesting } from './family-server.ts';
 import { labRouter } from './lab-router.ts';
 import { safetyRouter } from './safety-router.ts';
+import { resetTesting, testingContentsAt } from './testing-contents.ts';
 
 /** Logs what is not the user's doing, and gives the error for the window. */
 function answerTo(error: unknown, host: AppHost, path: readonly string[]): unknown {
@@ -25,18 +28,20 @@ function hostRouter(host: AppHost): AnyRouter {
   return rpc.router({
     status: rpc.status.handler(() => host.status()),
     watch: rpc.watch.handler(({ signal }) => host.watch(signal)),
-    create: rpc.create.handler(({ input }) => host.create(input)),
-    sample: rpc.sample.handler(({ input }) => host.sample(input.today)),
+    create: rpc.create.handler(({ input }) => createLedger(host, input)),
+    sample: rpc.sample.handler(({ input }) => openSample(host, input.today)),
     open: rpc.open.handler(({ input }) => host.open(input.location)),
     browse: rpc.browse.handler(({ input }) => host.browse(input.to)),
-    choose: rpc.choose.handler(({ input }) => host.choose(input)),
-    testingContents: rpc.testingContents.handler(() => host.testingContents()),
-    resetTesting: rpc.resetTesting.handler(({ input }) => host.resetTesting(input?.seen)),
-    serverUsesTesting: rpc.serverUsesTesting.handler(() => host.serverUsesTesting()),
-    connect: rpc.connect.handler(({ input }) => host.connect(input)),
-    disconnect: rpc.disconnect.handler(() => host.disconnect()),
+    choose: rpc.choose.handler(({ input }) => chooseDataAccess(host, input)),
+    testingContents: rpc.testingContents.handler(() =>
+      host.inTurn(() => testingContentsAt(host.addressOf(host.places.testingLedger))),
+    ),
+    resetTesting: rpc.resetTesting.handler(({ input }) => resetTesting(host, input?.seen)),
+    serverUsesTesting: rpc.serverUsesTesting.handler(() => serverUsesTesting(host)),
+    connect: rpc.connect.handler(({ input }) => connect(host, input)),
+    disconnect: rpc.disconnect.handler(() => disconnect(host)),
     safety: safetyRouter(host),
-    lab: labRouter(host.lab, host.sqlLog),
+    lab: labRouter(host.options.lab, host.sqlLog),
   });
 }
 

@@ -1,8 +1,9 @@
 import { hash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { refusalFrom, type LedgerClient, type TestingContents } from '@lek/contract';
+import { refusalFrom, type HostStatus, type LedgerClient, type TestingContents } from '@lek/contract';
 import { Refusal } from '@lek/domain';
-import { openLedger, type OpenLedgerOptions } from '@lek/backend';
+import { openLedger, removeLedger, type OpenLedgerOptions } from '@lek/backend';
+import type { AppHost } from './app-host.ts';
 
 function fingerprintOf(facts: unknown): string {
   return hash('sha256', JSON.stringify(facts));
@@ -40,10 +41,28 @@ export async function testingContentsAt(address: OpenLedgerOptions): Promise<Tes
 }
 
 /** A caller that names no fingerprint has asked nobody, and is not held to one. */
-export async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefined): Promise<void> {
+async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefined): Promise<void> {
   if (seen === undefined || (await testingContentsAt(address)).fingerprint === seen) return;
   throw new Refusal(
     'CONFLICT',
     'the testing database changed while you were being asked, so nothing was deleted. Choose Reset again to see what it holds now',
   );
+}
+
+/** `seen` is the fingerprint of the contents that the user agreed to lose. */
+export function resetTesting(host: AppHost, seen?: string): Promise<HostStatus> {
+  return host.change(async () => {
+    const address = host.addressOf(host.places.testingLedger);
+    const inUse = host.database() === 'testing';
+    // Asked before leaving, so that a refusal disturbs no window, and again once the saves under way have ended.
+    await refuseIfChanged(address, seen);
+    if (inUse) await host.leave({ location: address.location });
+    try {
+      await refuseIfChanged(address, seen);
+      await removeLedger(address.location);
+    } catch (error) {
+      if (inUse) await host.reopen(address.location);
+      throw error;
+    }
+  });
 }

@@ -18,7 +18,7 @@ it('keeps a write in view in the SQL panel while the screens reload', async () =
   const { host, ledger } = await app();
   await host.create({ currency: 'USD', family: { participants: [{ name: 'Ann' }], accounts: [], categories: [] } });
   let nowMs = 0;
-  const panel = createSqlPanel(host.lab, () => nowMs);
+  const panel = createSqlPanel({ connection: { host } }, () => nowMs);
   onTestFinished(panel.start());
   const latest = () => panel.state.getState().calls[0]?.procedure;
 
@@ -44,7 +44,7 @@ it('runs all that the database allows, and stops the work when it is cancelled',
       await new Promise((resolve) => signal.addEventListener('abort', resolve));
     },
   });
-  const comparison = createComparison(host.lab);
+  const comparison = createComparison({ connection: { host } });
   onTestFinished(comparison.start());
   await expect.poll(() => comparison.state.getState().chosen?.name, soon).toBe('page');
 

@@ -6,8 +6,8 @@ export interface Screen {
   readonly name: string;
   readonly title: string;
   readonly icon: icons.Icon;
-  /** `main` is in the sidebar, `more` is under More, `menu` is in the settings menu, `linked` is reached by links alone. */
-  readonly place: 'main' | 'more' | 'menu' | 'linked';
+  /** `main` is in the sidebar, `more` is under More, `linked` is reached by links alone. */
+  readonly place: 'main' | 'more' | 'linked';
   load(): Promise<{ default: ComponentType }>;
 }
 

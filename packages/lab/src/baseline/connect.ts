@@ -54,7 +54,7 @@ function postgresSession(client: PoolClient, onSql: StoreOptions['onSql']): Sess
   };
 }
 
-/** The baseline: the same store in plain SQL on the drivers, with the same settings. Only the comparison uses it. */
+/** The same store in plain SQL on the drivers, with the same settings. Only the comparison uses it. */
 export async function connectBaseline({ connection, onSql }: StoreOptions): Promise<LedgerStore> {
   if (connection.dialect === 'postgres') {
     const { Pool } = await import('pg');

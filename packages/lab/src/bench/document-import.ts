@@ -8,7 +8,7 @@ export const documentImport: Benchmark = {
     "`lek import` of a ledger document, the whole process, against the driver's time to store the same rows and indexes",
   async *run({ transactions, orms, sampleExport, scratch }) {
     const document = await sampleExport(transactions, 'json');
-    // Only the baseline's time in the store: reading, checking and dividing the document count against the ORMs.
+    // The baseline counts only its time in the store: reading, checking and dividing the document count against the ORMs.
     const { storeMs } = await builtTrials().inWorker(async (worker) => {
       await worker.call('open', { subject: 'driver', location: scratch('driver.lek') });
       return worker.call('import', document);

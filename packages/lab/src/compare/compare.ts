@@ -45,7 +45,7 @@ function chosenOperations({ operations, postgresUrl }: CompareOptions): Operatio
   return OPERATION_NAMES.filter((name) => possible(name) && (operations?.includes(name) ?? true));
 }
 
-/** Gives each subject a ledger with the same books, all written by the baseline. */
+/** Gives each subject a ledger with the same books, all written through the hand-written store. */
 function seed(
   trials: Trials,
   space: ScratchSpace,

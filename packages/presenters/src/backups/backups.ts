@@ -1,10 +1,11 @@
-import type { Backup, BackupReason, HostClient, Outputs, Restored } from '@lek/contract';
+import type { Backup, BackupReason, Outputs, Restored } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
+import type { RootPresenter } from '../start/root.ts';
 
 const REASON_WORDS: Readonly<Record<BackupReason, string>> = {
   daily: 'Daily',
@@ -34,6 +35,8 @@ export interface BackupList extends Omit<Outputs['backups']['list'], 'backups'> 
 export type BackupQuestion = { readonly to: 'restore' | 'remove'; readonly row: BackupRow } | 'file' | 'folder';
 
 export interface BackupsPresenter extends Presenter {
+  /** False where the ledger is a server's, whose files nobody may name from outside. */
+  readonly isLocal: boolean;
   readonly list: Query<BackupList>;
   readonly submission: Submission;
   /** `asking` is the open dialog. Undo takes back neither a restore nor a removal, so they ask first. */
@@ -48,8 +51,8 @@ export interface BackupsPresenter extends Presenter {
   chooseFolder(folder: string): Promise<void>;
 }
 
-/** `host` is null where the ledger is a server's, whose files nobody may name from outside. */
-export function createBackups(session: Session, host: HostClient | null): BackupsPresenter {
+export function createBackups(session: Session, root: RootPresenter): BackupsPresenter {
+  const host = root.state.getState().status?.kind === 'server' ? null : root.connection.host;
   const { ledger, notices, format, environment } = session;
   const state = createStore<ReturnType<BackupsPresenter['state']['getState']>>(() => ({ asking: null }));
   const submission = createSubmission();
@@ -94,6 +97,7 @@ export function createBackups(session: Session, host: HostClient | null): Backup
   }
 
   return {
+    isLocal: host !== null,
     list,
     state,
     submission,

@@ -1,9 +1,9 @@
-import type { HostClient, HostStatus } from '@lek/contract';
+import type { HostStatus } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Presenter, Readable } from '../presenter.ts';
-import type { RootPresenter } from '../start/root.ts';
 import type { Session } from '../session/session.ts';
+import { hostOf, type RootPresenter } from '../start/root.ts';
 import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 
 export interface RecoveryOffer {
@@ -20,19 +20,21 @@ export interface RecoveryPresenter extends Presenter {
   restore(): Promise<void>;
 }
 
-async function restoreFile(root: RootPresenter, host: HostClient, file: string): Promise<void> {
-  root.leaveWarning(restoreWarning(await host.safety.restore({ file })));
+async function restoreFile(root: RootPresenter, file: string): Promise<void> {
+  root.leaveWarning(restoreWarning(await hostOf(root).safety.restore({ file })));
   await root.enter();
 }
 
-export function createRecovery(root: RootPresenter, host: HostClient): RecoveryPresenter {
+export function createRecovery(root: RootPresenter): RecoveryPresenter {
   const { locale } = root.environment;
   const state = createStore<{ offer: RecoveryOffer | null }>(() => ({ offer: null }));
   const submission = createSubmission();
   const instant = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
 
   async function look(): Promise<void> {
-    const backup = await host.safety.latestBackup().catch(() => null);
+    const backup = await hostOf(root)
+      .safety.latestBackup()
+      .catch(() => null);
     if (!backup) return;
     const { path, atMs, contents } = backup;
     state.setState({ offer: { path, when: instant.format(atMs), contents: showContents(contents, locale) } });
@@ -47,7 +49,7 @@ export function createRecovery(root: RootPresenter, host: HostClient): RecoveryP
     },
     async restore() {
       const { offer } = state.getState();
-      if (offer) await submission.run(() => restoreFile(root, host, offer.path));
+      if (offer) await submission.run(() => restoreFile(root, offer.path));
     },
   };
 }
@@ -63,26 +65,16 @@ export interface BackupOffer {
 
 export function createBackupOffer(
   root: RootPresenter,
-  host: HostClient,
   { path: file, contents }: NonNullable<HostStatus['offeredBackup']>,
 ): BackupOffer {
   const submission = createSubmission();
   return {
     contents: showContents(contents, root.environment.locale),
     submission,
-    copy: () => submission.run(() => host.safety.copy({ file }).then(root.enter)),
-    restore: () => submission.run(() => restoreFile(root, host, file)),
+    copy: () => submission.run(() => hostOf(root).safety.copy({ file }).then(root.enter)),
+    restore: () => submission.run(() => restoreFile(root, file)),
     dismiss: () => submission.run(root.dismissBackups),
   };
-}
-
-const MAX_STACK_SENT = 10_000;
-
-/** Sends an unexpected error to the local log. If that fails there is nowhere left to tell. */
-export function reportError(host: HostClient | null, error: unknown): void {
-  if (!(error instanceof Error) || error.name === 'AbortError') return;
-  const stack = (error.stack ?? '').replace(error.message, '').slice(0, MAX_STACK_SENT);
-  host?.safety.report({ name: error.name.slice(0, 100), stack }).catch(() => {});
 }
 
 /** Goes on from the copy that was kept when the ledger's file was taken away. */

@@ -7,7 +7,7 @@ import { problemFrom, type Problem } from '../forms/problems.ts';
 import { stopAll, type Presenter, type Readable, type Stop } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { offered } from '../session/shares.ts';
-import { deleteTransaction, quoted } from '../transactions/actions.ts';
+import { deleteTransaction, latestTransaction, quoted } from '../transactions/actions.ts';
 import { createFields, type Fields } from './fields.ts';
 import { blankForm, copyOf, formOf, mainMovement } from './form.ts';
 import { readForm, type FormReading } from './read-form.ts';
@@ -111,17 +111,10 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
     }
   }
 
-  async function latest(id: TransactionId): Promise<Transaction | null> {
-    return transactions.get({ id }).catch((error: unknown) => {
-      if (refusalFrom(error)?.code === 'NOT_FOUND') return null;
-      throw error;
-    });
-  }
-
   /** Another's change shows at once, unless that would disturb what is being typed. */
   async function refresh(): Promise<void> {
     const isIdle = (): boolean => state.getState().phase === 'ready' && !fields.isChanged();
-    const found = edit && isIdle() ? await latest(edit).catch(() => null) : null;
+    const found = edit && isIdle() ? await latestTransaction(session, edit).catch(() => null) : null;
     const { stored } = state.getState();
     if (found && isIdle() && (found.version !== stored?.version || found.postId !== stored.postId)) show(found);
   }
@@ -133,7 +126,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
     } catch (error) {
       const code = refusalFrom(error)?.code;
       if (code !== 'CONFLICT' && code !== 'NOT_FOUND') throw error;
-      const theirs = await latest(stored.id);
+      const theirs = await latestTransaction(session, stored.id);
       if (theirs?.version === stored.version) throw error;
       if (theirs && isSame(theirs, stored)) return update(theirs, draft);
       state.setState({ conflict: { theirs } });

@@ -13,7 +13,8 @@ import { likelySplitForm, type SplitForm } from '../forms/split-form.ts';
 import type { Session } from '../session/session.ts';
 
 /** People type sizes, not signs. Each line says which way its money goes. */
-export type Direction = 'out' | 'in';
+export const DIRECTIONS = ['out', 'in'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
 
 export interface Line {
   /** Tells lines apart while some are added and removed. */

@@ -30,11 +30,13 @@ export function editOf(row: ItemRow, { categoryId, split }: Partial<ItemFields>)
 }
 
 /** The same item in a later version of its transaction, where it may have moved. Never a different one in its place. */
-export function sameItemIn(transaction: Transaction | undefined, row: ItemRow): ItemRow | undefined {
+export function sameItemIn(transaction: Transaction | null, row: ItemRow): ItemRow | undefined {
   const namesakes = (transaction?.items ?? [])
     .map((item, position) => ({ ...item, position }))
     .filter(({ description }) => description === row.description);
   const alike = namesakes.length === 1 ? namesakes : namesakes.filter(({ amount }) => amount === row.amount);
   const item = alike.find(({ position }) => position === row.position) ?? alike[0];
-  return transaction && item && { ...row, ...item, version: transaction.version, postId: transaction.postId };
+  return item && transaction
+    ? { ...row, ...item, version: transaction.version, postId: transaction.postId }
+    : undefined;
 }

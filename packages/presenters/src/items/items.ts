@@ -1,5 +1,5 @@
-import { MAX_ITEM_CHANGES, MAX_PAGE, refusalFrom, type ItemRow, type Outputs } from '@lek/contract';
-import { invalid, isId, proportionsKey, type Transaction, type TransactionId } from '@lek/domain';
+import { MAX_ITEM_CHANGES, MAX_PAGE, type ItemRow, type Outputs } from '@lek/contract';
+import { invalid, isId, proportionsKey } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Pager } from '../loading/pager.ts';
@@ -8,6 +8,7 @@ import type { Session } from '../session/session.ts';
 import { UNPOSTED } from '../transactions/transactions.ts';
 import { editOf, itemKey, sameItemIn, type ItemEdit, type ItemFields } from './item-edits.ts';
 import { createItemPager, forShownPerson, type ItemOrder, type ItemSelection } from './item-pager.ts';
+import { latestTransaction } from '../transactions/actions.ts';
 
 export const ITEM_ORDERS = ['split', 'category', 'newest'] as const satisfies readonly ItemOrder[];
 
@@ -105,17 +106,10 @@ export function createItemsPresenter(session: Session): ItemsPresenter {
     return rows;
   }
 
-  function transactionNow(id: TransactionId): Promise<Transaction | undefined> {
-    return ledger.transactions.get({ id }).catch((error: unknown) => {
-      if (refusalFrom(error)?.code === 'NOT_FOUND') return undefined;
-      throw error;
-    });
-  }
-
   async function findClashes(): Promise<void> {
     const { record } = saving.state.getState().problem ?? {};
     if (record?.kind !== 'transaction' || !isId<'transaction'>(record.id)) return;
-    const transaction = await transactionNow(record.id);
+    const transaction = await latestTransaction(session, record.id);
     const edits = [...state.getState().edits.values()].filter(({ row }) => row.transactionId === record.id);
     state.setState({ clashes: edits.map((edit) => ({ edit, now: sameItemIn(transaction, edit.row) })) });
   }

@@ -1,7 +1,8 @@
-import type { ComparedOperation, ComparisonSetting, HostClient, OperationResult } from '@lek/contract';
+import type { ComparedOperation, ComparisonSetting, OperationResult } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { problemFrom, type Problem } from '../forms/problems.ts';
 import type { Presenter, Readable } from '../presenter.ts';
+import { hostOf, type RootPresenter } from '../start/root.ts';
 
 export const COMPARISON_SIZES = [1000, 10_000, 100_000] as const;
 
@@ -32,7 +33,8 @@ export function canRun({ postgresOnly }: ComparedOperation, postgresUrl: string)
   return !postgresOnly || postgresUrl.trim() !== '';
 }
 
-export function createComparison(lab: HostClient['lab']): ComparisonPresenter {
+export function createComparison(root: Pick<RootPresenter, 'connection'>): ComparisonPresenter {
+  const { lab } = hostOf(root);
   const state = createStore<ComparisonState>(() => ({
     operations: [],
     chosen: undefined,

@@ -1,7 +1,8 @@
-import type { HostClient, SqlCall } from '@lek/contract';
+import type { SqlCall } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { problemFrom, type Problem } from '../forms/problems.ts';
 import type { Presenter, Readable } from '../presenter.ts';
+import { hostOf, type RootPresenter } from '../start/root.ts';
 
 const CALLS_KEPT = 60;
 const REFRESH_MS = 1500;
@@ -23,7 +24,8 @@ export function isWrite({ statements }: SqlCall): boolean {
   return statements.some(({ sql }) => /^\s*update\b/i.test(sql));
 }
 
-export function createSqlPanel(lab: HostClient['lab'], nowMs: () => number): SqlPanelPresenter {
+export function createSqlPanel(root: Pick<RootPresenter, 'connection'>, nowMs: () => number): SqlPanelPresenter {
+  const { lab } = hostOf(root);
   const state = createStore<SqlPanelState>(() => ({ calls: [], shown: undefined, problem: null }));
   let writtenAtMs = -Infinity;
 

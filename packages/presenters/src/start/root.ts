@@ -1,14 +1,18 @@
-import type { Credentials, HostStatus, User } from '@lek/contract';
+import type { Credentials, HostClient, HostStatus, NewFamily, User } from '@lek/contract';
 import type { Currency } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { addressFrom, hashOf } from '../address/address.ts';
 import { problemFrom, type Problem } from '../forms/problems.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Environment } from '../session/environment.ts';
+import { openSession, type Session } from '../session/session.ts';
 import type { Connection } from './connection.ts';
 
 export const START_SCREEN = 'start';
 const HOME = hashOf({ screen: '' });
+const MAX_STACK_SENT = 10_000;
+
+export type Log = Awaited<ReturnType<HostClient['safety']['log']>>;
 
 export type RootScreen =
   | { readonly name: 'opening' | 'start' | 'sign-in' }
@@ -30,7 +34,10 @@ export interface RootState {
 
 /** Decides what the window shows: the Start screen, the sign-in form, or a ledger. */
 export interface RootPresenter extends Presenter {
+  /** For other presenters. Lint keeps views from it. */
   readonly connection: Connection;
+  /** False in a family server's page. */
+  readonly hasHost: boolean;
   readonly environment: Environment;
   readonly state: Readable<RootState>;
   refresh(): Promise<void>;
@@ -48,6 +55,20 @@ export interface RootPresenter extends Presenter {
   leaveWarning(warning: string | null): void;
   signIn(credentials: Credentials): Promise<void>;
   signOut(): Promise<void>;
+  openSession(): Promise<Session>;
+  /** For a ledger that has nobody in it. */
+  setUpFamily(family: NewFamily): Promise<void>;
+  /** The system's file dialog, if there is one. */
+  fileDialog(to: 'open' | 'save'): (() => Promise<string | null>) | undefined;
+  readLog(): Promise<Log | 'unreachable'>;
+  /** Sends an unexpected error to the local log. If that fails there is nowhere left to tell. */
+  report(error: unknown): void;
+}
+
+/** For the presenters of screens that a family server's page does not have. */
+export function hostOf({ connection: { host } }: Pick<RootPresenter, 'connection'>): HostClient {
+  if (!host) throw new Error('This screen needs the app’s host');
+  return host;
 }
 
 export function createRootPresenter(connection: Connection, environment: Environment): RootPresenter {
@@ -116,6 +137,7 @@ export function createRootPresenter(connection: Connection, environment: Environ
 
   return {
     connection,
+    hasHost: host !== null,
     environment,
     state,
     refresh,
@@ -141,6 +163,15 @@ export function createRootPresenter(connection: Connection, environment: Environ
     async signOut() {
       await (host ? host.disconnect() : auth?.signOut());
       await goTo(host ? hashOf({ screen: START_SCREEN }) : HOME);
+    },
+    openSession: () => openSession(ledger, environment),
+    setUpFamily: (family) => ledger.family.setUp(family).then(refresh),
+    fileDialog: (to) => (host && state.getState().status?.native ? () => host.browse({ to }) : undefined),
+    readLog: async () => (await host?.safety.log().catch(() => undefined)) ?? 'unreachable',
+    report(error) {
+      if (!(error instanceof Error) || error.name === 'AbortError') return;
+      const stack = (error.stack ?? '').replace(error.message, '').slice(0, MAX_STACK_SENT);
+      host?.safety.report({ name: error.name.slice(0, 100), stack }).catch(() => {});
     },
     start() {
       const stopped = new AbortController();

@@ -1,12 +1,10 @@
-import type { Credentials, DatabaseChoice, HostClient, NewFamily, Orm } from '@lek/contract';
+import type { Credentials, DatabaseChoice, NewFamily, Orm } from '@lek/contract';
 import { localDayOf, type Currency } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Readable } from '../presenter.ts';
-import type { RootPresenter } from './root.ts';
+import { hostOf, type RootPresenter } from './root.ts';
 import { resetQuestionOf, type ResetQuestion } from './reset-question.ts';
-
-export { ORMS, type Orm } from '@lek/contract';
 
 export type StartStep = 'choose' | 'create' | 'open' | 'connect';
 
@@ -34,7 +32,8 @@ export interface StartPresenter {
   resetTesting(): Promise<void>;
 }
 
-export function createStart(root: RootPresenter, host: HostClient): StartPresenter {
+export function createStart(root: RootPresenter): StartPresenter {
+  const host = hostOf(root);
   const state = createStore<StartState>(() => ({ step: 'choose', working: null, resetQuestion: null }));
   const submission = createSubmission();
 

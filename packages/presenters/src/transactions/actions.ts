@@ -1,4 +1,5 @@
-import type { Transaction } from '@lek/domain';
+import { refusalFrom } from '@lek/contract';
+import type { Transaction, TransactionId } from '@lek/domain';
 import type { Session } from '../session/session.ts';
 
 export function quoted({ description }: { readonly description: string }): string {
@@ -15,4 +16,12 @@ export async function deleteTransaction(session: Session, transaction: Transacti
     session.notices.complain(error);
     return false;
   }
+}
+
+/** The transaction as it is now, or null if it has been deleted. */
+export function latestTransaction({ ledger }: Session, id: TransactionId): Promise<Transaction | null> {
+  return ledger.transactions.get({ id }).catch((error: unknown) => {
+    if (refusalFrom(error)?.code === 'NOT_FOUND') return null;
+    throw error;
+  });
 }

@@ -6,8 +6,6 @@ import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 
-export { MIN_PASSWORD_LENGTH, ROLES } from '@lek/contract';
-
 export interface UserForm {
   /** Null for a new user. */
   readonly user: User | null;

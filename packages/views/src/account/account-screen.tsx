@@ -1,11 +1,4 @@
-import {
-  accountHeading,
-  createAccountPresenter,
-  hashOf,
-  links,
-  statementFrom,
-  type AccountHeading,
-} from '@lek/presenters';
+import { accountHeading, createAccountPresenter, links, statementFrom, type AccountHeading } from '@lek/presenters';
 import { Badge, Button, Group, Text } from '@mantine/core';
 import { IconChecks, IconFileImport, IconPlus, IconWallet } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
@@ -18,6 +11,7 @@ import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { ReconcilePanel } from './reconcile-panel.tsx';
 import { Register } from './register.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 const MOST_HOLDERS_SHOWN = 4;
 
@@ -47,22 +41,16 @@ function AccountPage({ heading }: { heading: AccountHeading }): ReactElement {
   const criteria = useCriteria();
   const actions = (
     <>
-      <Button
-        component="a"
-        href={hashOf(links.newTransaction(account.id))}
-        variant="default"
-        leftSection={<IconPlus size={16} />}
-      >
+      <LinkButton to={links.newTransaction(account.id)} variant="default" leftSection={<IconPlus size={16} />}>
         Add
-      </Button>
-      <Button
-        component="a"
-        href={hashOf({ screen: 'import', params: { account: String(account.id) } })}
+      </LinkButton>
+      <LinkButton
+        to={{ screen: 'import', params: { account: String(account.id) } }}
         variant="default"
         leftSection={<IconFileImport size={16} />}
       >
         Import
-      </Button>
+      </LinkButton>
       {!reconciling && (
         <Button variant="default" leftSection={<IconChecks size={16} />} onClick={presenter.startReconciling}>
           Reconcile

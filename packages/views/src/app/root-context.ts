@@ -2,6 +2,7 @@ import type { RootPresenter, RootState } from '@lek/presenters';
 import { createContext, use } from 'react';
 import { useStore } from 'zustand';
 
+/** Above everything else in the window, so that the log is in reach whatever has failed. */
 export const RootContext = createContext<RootPresenter | null>(null);
 
 export function useRoot(): RootPresenter {

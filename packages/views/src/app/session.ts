@@ -2,22 +2,13 @@ import type { Family, ParticipantId } from '@lek/domain';
 import type { Address, Format, Presenter, Session } from '@lek/presenters';
 import { createContext, use, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Connection } from '@lek/presenters';
 
 export const SessionContext = createContext<Session | null>(null);
-export const ConnectionContext = createContext<Connection | null>(null);
-
-function provided<Value>(value: Value | null): Value {
-  if (!value) throw new Error('This view needs an open ledger around it');
-  return value;
-}
 
 export function useSession(): Session {
-  return provided(use(SessionContext));
-}
-
-export function useConnection(): Connection {
-  return provided(use(ConnectionContext));
+  const session = use(SessionContext);
+  if (!session) throw new Error('This view needs an open ledger around it');
+  return session;
 }
 
 /** Makes a presenter once, and runs it for as long as the view is shown. */

@@ -5,6 +5,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { BackupContents } from './backup-contents.tsx';
+import { useRoot } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 
 interface FormProps {
   presenter: BackupsPresenter;
@@ -21,14 +23,7 @@ function DialogForm({ presenter, action, field, row, color, onSubmit, children }
   const [path, setPath] = useInputState('');
   const { busy, problem } = useStore(presenter.submission.state);
   return (
-    <Stack
-      component="form"
-      gap="sm"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void onSubmit(path);
-      }}
-    >
+    <Stack component="form" gap="sm" onSubmit={submitting(() => onSubmit(path))}>
       <Text size="sm">{children}</Text>
       {row?.contents && <BackupContents contents={row.contents} />}
       {field ? (
@@ -63,13 +58,8 @@ function DialogForm({ presenter, action, field, row, color, onSubmit, children }
 
 const SAFETY_NET = 'The ledger as it is now is backed up first, so you can come back to it.';
 
-export function BackupDialogs({
-  presenter,
-  browse,
-}: {
-  presenter: BackupsPresenter;
-  browse?: () => Promise<string | null>;
-}): ReactElement {
+export function BackupDialogs({ presenter }: { presenter: BackupsPresenter }): ReactElement {
+  const browse = useRoot().fileDialog('open');
   const { asking } = useStore(presenter.state);
   const about = typeof asking === 'object' ? asking : null;
   const title = asking === 'folder' ? 'Where backups go' : `${about?.to === 'remove' ? 'Delete' : 'Restore'} a backup`;

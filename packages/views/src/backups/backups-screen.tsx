@@ -2,26 +2,24 @@ import { createBackups, sentence } from '@lek/presenters';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useConnection, usePresenter } from '../app/session.ts';
+import { usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, ProblemAlert, Working } from '../parts/progress.tsx';
-import { useRootState } from '../app/root-context.ts';
+import { useRoot } from '../app/root-context.ts';
 import { BackupDialogs } from './backup-dialogs.tsx';
 import { BackupList } from './backup-list.tsx';
 import { LogButton } from '../parts/log-button.tsx';
 
 export default function BackupsScreen(): ReactElement {
-  const { status } = useRootState();
-  const connection = useConnection();
-  const host = status?.kind === 'server' ? null : connection.host;
-  const presenter = usePresenter((session) => createBackups(session, host));
+  const root = useRoot();
+  const presenter = usePresenter((session) => createBackups(session, root));
   const { busy, problem } = useStore(presenter.submission.state);
   const { asking } = useStore(presenter.state);
 
   const actions = (
     <>
       <LogButton />
-      {host && (
+      {presenter.isLocal && (
         <Button variant="default" onClick={() => presenter.ask('file')}>
           Restore from a file
         </Button>
@@ -51,7 +49,7 @@ export default function BackupsScreen(): ReactElement {
                     {folder}
                   </Text>
                 </Text>
-                {host && (
+                {presenter.isLocal && (
                   <Button variant="default" onClick={() => presenter.ask('folder')}>
                     Change the folder
                   </Button>
@@ -64,10 +62,7 @@ export default function BackupsScreen(): ReactElement {
           </>
         )}
       </Loaded>
-      <BackupDialogs
-        presenter={presenter}
-        browse={host && status?.native ? () => host.browse({ to: 'open' }) : undefined}
-      />
+      <BackupDialogs presenter={presenter} />
     </Page>
   );
 }

@@ -1,11 +1,12 @@
 import type { Halt } from '@lek/contract';
-import { hashOf, restoreRescued, sentence, START_SCREEN } from '@lek/presenters';
+import { restoreRescued, sentence, START_SCREEN } from '@lek/presenters';
 import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFormat, useSession } from '../app/session.ts';
 import { useRoot, useRootState } from '../app/root-context.ts';
+import { LinkButton } from '../parts/link.tsx';
 
 interface StripProps {
   color: string;
@@ -32,9 +33,9 @@ function BackupsLink(): ReactElement | null {
   const isThere = useAddress().screen === 'backups';
   if (isThere || (user && user.role !== 'admin')) return null;
   return (
-    <Button component="a" href={hashOf({ screen: 'backups' })} size="compact-sm">
+    <LinkButton to={{ screen: 'backups' }} size="compact-sm">
       See it in Backups
-    </Button>
+    </LinkButton>
   );
 }
 
@@ -61,9 +62,9 @@ function HaltStrip({ halt }: { halt: Halt }): ReactElement {
         </Button>
       )}
       {isOwn && halt.cause === 'moved' && (
-        <Button component="a" href={hashOf({ screen: START_SCREEN })} size="compact-sm" variant="default">
+        <LinkButton to={{ screen: START_SCREEN }} size="compact-sm" variant="default">
           Open it where it is now
-        </Button>
+        </LinkButton>
       )}
       {isOwn && halt.cause !== 'moved' && (
         <Button size="compact-sm" variant="default" onClick={() => root.reopen().catch(notices.complain)}>

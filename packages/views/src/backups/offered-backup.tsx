@@ -1,4 +1,4 @@
-import type { HostClient, HostStatus } from '@lek/contract';
+import type { HostStatus } from '@lek/contract';
 import { createBackupOffer } from '@lek/presenters';
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
@@ -8,15 +8,14 @@ import { useRoot } from '../app/root-context.ts';
 import { BackupContents } from './backup-contents.tsx';
 
 interface Props {
-  host: HostClient;
   status: HostStatus;
   offered: NonNullable<HostStatus['offeredBackup']>;
 }
 
 /** Shown in place of opening a backup, since work done in one could be lost with it. */
-export default function OfferedBackup({ host, status, offered }: Props): ReactElement {
+export default function OfferedBackup({ status, offered }: Props): ReactElement {
   const root = useRoot();
-  const [presenter] = useState(() => createBackupOffer(root, host, offered));
+  const [presenter] = useState(() => createBackupOffer(root, offered));
   const { busy, problem } = useStore(presenter.submission.state);
   const canRestore = status.state !== 'none' && status.kind !== 'server';
   return (

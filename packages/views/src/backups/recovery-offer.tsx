@@ -1,4 +1,3 @@
-import type { HostClient } from '@lek/contract';
 import { createRecovery } from '@lek/presenters';
 import { Button, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
@@ -6,9 +5,9 @@ import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { useRoot } from '../app/root-context.ts';
 
-export function RecoveryOffer({ host }: { host: HostClient }): ReactElement | null {
+export function RecoveryOffer(): ReactElement | null {
   const root = useRoot();
-  const [presenter] = useState(() => createRecovery(root, host));
+  const [presenter] = useState(() => createRecovery(root));
   useEffect(() => presenter.start(), [presenter]);
   const { offer } = useStore(presenter.state);
   const { busy, problem } = useStore(presenter.submission.state);

@@ -3,13 +3,12 @@ import {
   CATEGORY_KIND_WORDS,
   createCategoryPresenter,
   describeSplit,
-  hashOf,
   lastYearOf,
   links,
   offered,
   paramsOf,
 } from '@lek/presenters';
-import { Button, SimpleGrid } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import { IconTag } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useAddress, useFamily, useFormat, usePresenter, useSession } from '../app/session.ts';
@@ -20,6 +19,7 @@ import { CategoryPicker } from '../parts/pickers.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { CategoryItems } from './category-items.tsx';
 import { CategoryTrend } from './category-trend.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 const KINDS = ['expense', 'income', 'equity'] as const;
 const KIND_TITLES = { ...CATEGORY_KIND_WORDS, equity: 'Neither spending nor income' };
@@ -40,13 +40,12 @@ function CategoryPage({ category }: { category: Category }): ReactElement {
         withArchived
         onChange={(id) => navigation.go(links.category(id, criteria))}
       />
-      <Button
-        component="a"
+      <LinkButton
         variant="default"
-        href={hashOf({ screen: 'items', params: paramsOf({ ...criteria, categoryId: category.id }) })}
+        to={{ screen: 'items', params: paramsOf({ ...criteria, categoryId: category.id }) }}
       >
         Change items
-      </Button>
+      </LinkButton>
     </>
   );
   return (
@@ -70,9 +69,9 @@ function CategoryIndex(): ReactElement {
   const { compare } = useFormat();
   const categories = offered(useFamily().categories).toSorted((left, right) => compare(left.name, right.name));
   const edit = (
-    <Button component="a" variant="default" href={hashOf({ screen: 'family', params: { tab: 'categories' } })}>
+    <LinkButton variant="default" to={{ screen: 'family', params: { tab: 'categories' } }}>
       Edit categories
-    </Button>
+    </LinkButton>
   );
   return (
     <Page title="Categories" subtitle="Choose one to see its items and its trend." actions={edit}>
@@ -87,10 +86,9 @@ function CategoryIndex(): ReactElement {
             {categories
               .filter((category) => category.kind === kind)
               .map(({ id, name }) => (
-                <Button
+                <LinkButton
                   key={id}
-                  component="a"
-                  href={hashOf(links.category(id))}
+                  to={links.category(id)}
                   variant="default"
                   justify="start"
                   fw={450}
@@ -98,7 +96,7 @@ function CategoryIndex(): ReactElement {
                   title={name}
                 >
                   <bdi className="lek-truncate">{name}</bdi>
-                </Button>
+                </LinkButton>
               ))}
           </SimpleGrid>
         </Panel>

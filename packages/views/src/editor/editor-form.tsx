@@ -11,6 +11,7 @@ import { Conflict } from './conflict.tsx';
 import classes from './editor.module.css';
 import { addAndFocus } from './line-parts.tsx';
 import { TransactionFields } from './transaction-fields.tsx';
+import { submitting } from '../parts/submitting.ts';
 
 /** The editor, for new transactions and stored ones alike. `actions` stand beside Save. */
 export function EditorForm({ editor, actions }: { editor: Editor; actions?: ReactNode }): ReactElement {
@@ -49,10 +50,7 @@ export function EditorForm({ editor, actions }: { editor: Editor; actions?: Reac
       aria-busy={phase === 'saving'}
       noValidate
       onKeyDown={onKeyDown}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void editor.save();
-      }}
+      onSubmit={submitting(editor.save)}
     >
       <Stack gap="sm">
         {postId && (

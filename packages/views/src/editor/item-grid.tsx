@@ -1,15 +1,16 @@
 import type { Participant } from '@lek/domain';
-import { inMode, SPLIT_MODES, splitOf, withPart, type ItemLine } from '@lek/presenters';
-import { Box, Group, Input, NativeSelect, Text, TextInput, Title, VisuallyHidden } from '@mantine/core';
+import { DIRECTIONS, inMode, SPLIT_MODES, splitOf, withPart, type ItemLine } from '@lek/presenters';
+import { Box, Group, Input, Text, TextInput, Title, VisuallyHidden } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useFamily, useSession } from '../app/session.ts';
 import parts from '../parts/parts.module.css';
 import { PersonChip } from '../parts/person.tsx';
 import { CategoryPicker } from '../parts/pickers.tsx';
-import { SPLIT_MODE_LABELS } from '../parts/split-editor.tsx';
+import { SPLIT_MODE_WORDS } from '../parts/split-editor.tsx';
 import classes from './editor.module.css';
 import type { FieldProps } from './field-props.ts';
-import { AddLine, DirectionSelect, LineAmount, RemoveLine } from './line-parts.tsx';
+import { AddLine, LineAmount, RemoveLine } from './line-parts.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 
 const WORDS = { out: 'Spent', in: 'Received' };
 const PERSON_WIDTH = 82;
@@ -25,11 +26,8 @@ function ItemRow({ form, fields, reading, errors, line, number, people }: RowPro
   const split = splitOf(line, form, useFamily());
   const { key } = line;
   const name = `Item ${number}`;
+  const amount = reading.amounts.of.get(line);
   const splitProblem = reading.problems[`items.${key}.split`];
-  const setMode = (value: string): void => {
-    const mode = SPLIT_MODES.find((known) => known === value) ?? split.mode;
-    fields.setItem(key, { split: inMode(split, mode, reading.amounts.of.get(line), session) });
-  };
   return (
     <>
       <tr>
@@ -80,18 +78,21 @@ function ItemRow({ form, fields, reading, errors, line, number, people }: RowPro
         ))}
         {people.length > 0 && (
           <td>
-            <NativeSelect
+            <WordSelect
               size="xs"
               aria-label={`${name} split by`}
-              data={SPLIT_MODE_LABELS}
+              values={SPLIT_MODES}
+              words={SPLIT_MODE_WORDS}
               value={split.mode}
-              onChange={(event) => setMode(event.currentTarget.value)}
+              onChange={(mode) => fields.setItem(key, { split: inMode(split, mode, amount, session) })}
             />
           </td>
         )}
         <td>
-          <DirectionSelect
-            label={`${name} spent or received`}
+          <WordSelect
+            size="xs"
+            values={DIRECTIONS}
+            aria-label={`${name} spent or received`}
             words={WORDS}
             value={line.direction}
             onChange={(direction) => fields.setItem(key, { direction })}

@@ -1,5 +1,5 @@
-import { signed, type Direction, type FormReading, type Line } from '@lek/presenters';
-import { ActionIcon, Button, NativeSelect } from '@mantine/core';
+import { signed, type FormReading, type Line } from '@lek/presenters';
+import { ActionIcon, Button } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
@@ -27,28 +27,6 @@ export function LineAmount({ label, line, reading, error, onChange }: LineAmount
       placeholder={taken === undefined ? undefined : typing.amountText(signed(taken, line))}
       error={error}
       onChange={onChange}
-    />
-  );
-}
-
-interface DirectionProps {
-  label: string;
-  words: Record<Direction, string>;
-  value: Direction;
-  onChange: (direction: Direction) => void;
-}
-
-export function DirectionSelect({ label, words, value, onChange }: DirectionProps): ReactElement {
-  return (
-    <NativeSelect
-      size="xs"
-      aria-label={label}
-      value={value}
-      data={[
-        { value: 'out', label: words.out },
-        { value: 'in', label: words.in },
-      ]}
-      onChange={(event) => onChange(event.currentTarget.value === 'in' ? 'in' : 'out')}
     />
   );
 }

@@ -5,7 +5,9 @@ import { AccountPicker } from '../parts/pickers.tsx';
 import { SplitPicker } from '../parts/split-editor.tsx';
 import classes from './editor.module.css';
 import type { FieldProps } from './field-props.ts';
-import { AddLine, DirectionSelect, LineAmount, RemoveLine } from './line-parts.tsx';
+import { AddLine, LineAmount, RemoveLine } from './line-parts.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
+import { DIRECTIONS } from '@lek/presenters';
 
 const WORDS = { out: 'From', in: 'To' };
 
@@ -38,8 +40,10 @@ export function MovementGrid({ form, fields, reading, errors }: FieldProps): Rea
               return (
                 <tr key={key}>
                   <td>
-                    <DirectionSelect
-                      label={`${name} from or to`}
+                    <WordSelect
+                      size="xs"
+                      values={DIRECTIONS}
+                      aria-label={`${name} from or to`}
                       words={WORDS}
                       value={line.direction}
                       onChange={(direction) => fields.setMovement(key, { direction })}

@@ -9,8 +9,8 @@ import { SplitPicker } from '../parts/split-editor.tsx';
 import { AmountInput, DateInput } from '../parts/typed-inputs.tsx';
 import classes from './family.module.css';
 import { faultAt, Grid, GridLine, NameField, rowName, type GridOf, type RowProps } from './grid.tsx';
-import { KindSelect } from './kind-select.tsx';
 import { NewOwners } from './new-owners.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 
 function OpeningBalance({ row, actions, faults }: RowProps<'accounts'>): ReactElement | null {
   const { opening, kind } = row.fields;
@@ -61,9 +61,9 @@ function AccountLine(props: RowProps<'accounts'>): ReactElement {
   return (
     <GridLine {...props} menu={menu} below={below}>
       <NameField {...props} />
-      <KindSelect
-        label={`Kind of ${rowName(row)}`}
-        kinds={ACCOUNT_KINDS}
+      <WordSelect
+        aria-label={`Kind of ${rowName(row)}`}
+        values={ACCOUNT_KINDS}
         words={ACCOUNT_KIND_WORDS}
         value={row.fields.kind}
         onChange={(kind) => actions.edit(row, { kind })}
@@ -83,19 +83,12 @@ function AccountLine(props: RowProps<'accounts'>): ReactElement {
 }
 
 export function AccountsGrid({ rows, ...grid }: GridOf<'accounts'>): ReactElement {
-  const header = (
-    <>
-      <span>Name</span>
-      <span>Kind</span>
-      <span>Owners</span>
-      <span style={{ textAlign: 'right' }}>Balance</span>
-    </>
-  );
   return (
     <Grid
       title="Accounts"
       columns="minmax(0, 5fr) 172px minmax(0, 6fr) minmax(112px, auto)"
-      header={header}
+      headings={['Name', 'Kind', 'Owners']}
+      figure="Balance"
       addLabel="Add an account"
       onAdd={grid.actions.add}
       hint="Wallets, bank accounts, cards, loans, the house: whatever counts toward what you are worth."

@@ -5,16 +5,15 @@ import { IconListDetails } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { SplitPicker } from '../parts/split-editor.tsx';
 import { faultAt, Grid, GridLine, NameField, rowName, type GridOf } from './grid.tsx';
-import { KindSelect } from './kind-select.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 
 export function CategoriesGrid({ rows, ...grid }: GridOf<'categories'>): ReactElement {
   const { actions, faults } = grid;
-  const header = ['Name', 'Kind', 'Usual split'].map((title) => <span key={title}>{title}</span>);
   return (
     <Grid
       title="Categories"
       columns="minmax(0, 1fr) 130px minmax(0, 1fr)"
-      header={header}
+      headings={['Name', 'Kind', 'Usual split']}
       addLabel="Add a category"
       onAdd={actions.add}
       hint="A usual split is filled in when you choose the category. Changing it leaves earlier receipts as they are."
@@ -37,9 +36,9 @@ export function CategoriesGrid({ rows, ...grid }: GridOf<'categories'>): ReactEl
           }
         >
           <NameField row={row} {...grid} />
-          <KindSelect
-            label={`Kind of ${rowName(row)}`}
-            kinds={CATEGORY_KINDS}
+          <WordSelect
+            aria-label={`Kind of ${rowName(row)}`}
+            values={CATEGORY_KINDS}
             words={CATEGORY_KIND_WORDS}
             value={row.fields.kind}
             onChange={(kind) => actions.edit(row, { kind })}

@@ -28,19 +28,24 @@ interface GridProps {
   title: string;
   /** As `grid-template-columns`, without the last, which holds each row's menu. */
   columns: string;
-  header: ReactNode;
+  headings: readonly string[];
+  /** The heading of a last column of figures. */
+  figure?: string;
   addLabel: string;
   onAdd: () => void;
   hint: string;
   children: ReactNode;
 }
 
-export function Grid({ title, columns, header, addLabel, onAdd, hint, children }: GridProps): ReactElement {
+export function Grid({ title, columns, headings, figure, addLabel, onAdd, hint, children }: GridProps): ReactElement {
   return (
     <Panel flush>
       <Box style={{ '--columns': columns }}>
         <div className={`${classes.cells} ${classes.header}`} aria-hidden>
-          {header}
+          {headings.map((heading) => (
+            <span key={heading}>{heading}</span>
+          ))}
+          {figure && <span style={{ textAlign: 'right' }}>{figure}</span>}
           <span />
         </div>
         <div role="list" aria-label={title}>

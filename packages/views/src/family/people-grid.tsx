@@ -50,17 +50,12 @@ function ColourPicker({ row, actions }: RowProps<'participants'>): ReactElement 
 
 export function PeopleGrid({ rows, ...grid }: GridOf<'participants'>): ReactElement {
   const { netWorth } = useStore(useSession().state, (state) => state.balances);
-  const header = (
-    <>
-      <span>Name</span>
-      <span style={{ textAlign: 'right' }}>Net worth</span>
-    </>
-  );
   return (
     <Grid
       title="People"
       columns="minmax(0, 1fr) 160px"
-      header={header}
+      headings={['Name']}
+      figure="Net worth"
       addLabel="Add a person"
       onAdd={grid.actions.add}
       hint="Once saved, a new person can own accounts and have a part in splits."

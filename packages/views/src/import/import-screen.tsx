@@ -1,7 +1,6 @@
 import type { ImportPreview } from '@lek/contract';
 import {
   createImportPresenter,
-  hashOf,
   nameIn,
   outcomeOf,
   sentence,
@@ -21,6 +20,7 @@ import { ReadingPanel } from './reading-panel.tsx';
 import { SplitwiseReview } from './splitwise-review.tsx';
 import { AccountChoices, StatementReview } from './statement-review.tsx';
 import { UncategorisedLinks } from './uncategorised-links.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 interface Props {
   presenter: ImportPresenter;
@@ -35,9 +35,9 @@ function Done({ imported: { fileName, summary, reconcile } }: { imported: Import
         <Text size="sm">{summary}</Text>
         <Group gap="xs">
           {reconcile.map(({ accountId, to }, place) => (
-            <Button key={place} component="a" href={hashOf(to)} leftSection={<IconChecks size={16} />}>
+            <LinkButton key={place} to={to} leftSection={<IconChecks size={16} />}>
               Reconcile {nameIn(accounts, accountId)}
-            </Button>
+            </LinkButton>
           ))}
           <UncategorisedLinks />
         </Group>
@@ -151,9 +151,9 @@ export default function ImportScreen(): ReactElement {
   const actions = (
     <>
       {!imported && <UncategorisedLinks />}
-      <Button component="a" href={hashOf({ screen: 'rules' })} variant="default" leftSection={<IconWand size={16} />}>
+      <LinkButton to={{ screen: 'rules' }} variant="default" leftSection={<IconWand size={16} />}>
         Rules
-      </Button>
+      </LinkButton>
     </>
   );
   return (

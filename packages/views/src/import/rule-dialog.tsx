@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { AccountPicker, CategoryPicker } from '../parts/pickers.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { SplitPicker } from '../parts/split-editor.tsx';
+import { submitting } from '../parts/submitting.ts';
 
 export function RuleDialog({ presenter }: { presenter: RulesPresenter }): ReactElement | null {
   const { form } = useStore(presenter.editing);
@@ -12,18 +13,8 @@ export function RuleDialog({ presenter }: { presenter: RulesPresenter }): ReactE
   if (!form) return null;
   const [textProblem, categoryProblem] = [messageAt(problem, 'text'), messageAt(problem, 'categoryId')];
   return (
-    <Modal
-      opened
-      onClose={presenter.close}
-      title={form.stored ? 'Edit the rule' : 'New rule'}
-      closeButtonProps={{ 'aria-label': 'Close' }}
-    >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          void presenter.save();
-        }}
-      >
+    <Modal opened onClose={presenter.close} title={form.stored ? 'Edit the rule' : 'New rule'}>
+      <form onSubmit={submitting(presenter.save)}>
         <Stack gap="sm">
           <TextInput
             data-autofocus

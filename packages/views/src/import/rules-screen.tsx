@@ -45,17 +45,10 @@ function RulesTable({ presenter, rules }: { presenter: RulesPresenter; rules: re
               <Table.Td>{rule.split ? <SplitLabel weights={rule.split} /> : faint('As usual')}</Table.Td>
               <Table.Td>
                 <Group gap={2} justify="end" wrap="nowrap">
-                  <ActionIcon
-                    variant="subtle"
-                    color="gray"
-                    aria-label={`Edit the rule for ${rule.text}`}
-                    onClick={() => presenter.edit(rule)}
-                  >
+                  <ActionIcon aria-label={`Edit the rule for ${rule.text}`} onClick={() => presenter.edit(rule)}>
                     <IconPencil size={16} />
                   </ActionIcon>
                   <ActionIcon
-                    variant="subtle"
-                    color="gray"
                     aria-label={`Delete the rule for ${rule.text}`}
                     onClick={() => void presenter.remove(rule)}
                   >

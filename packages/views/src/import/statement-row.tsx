@@ -20,14 +20,14 @@ interface Props {
 }
 
 export function StatementRow({ presenter, rules, row, withAccount }: Props): ReactElement {
-  const { place, status, other, filing, accountId } = row;
+  const { place, status, other, filing: suggested, accountId } = row;
   const format = useFormat();
   const { accounts } = useFamily();
   const decision = useStore(presenter.state, ({ decisions }) => decisions.get(place));
   const action = actionOn(row, decision);
   const choices = ROW_CHOICES[status];
-  const categoryId = decision?.categoryId ?? (filing && filing.source !== 'none' ? filing.categoryId : null);
-  const isCategorised = action === 'add' && filing !== null;
+  const categoryId = decision?.categoryId ?? (suggested && suggested.source !== 'none' ? suggested.categoryId : null);
+  const isCategorised = action === 'add' && suggested !== null;
 
   const counterpart = other && `“${other.description}”, ${format.date(other.date)}`;
   const remarks = [
@@ -36,7 +36,7 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
       (status === 'match'
         ? `In the ledger as ${counterpart}`
         : `Opposite in ${nameIn(accounts, other.accountId)}: ${counterpart}`),
-    isCategorised && !decision?.categoryId && SOURCE_WORDS[filing.source],
+    isCategorised && !decision?.categoryId && SOURCE_WORDS[suggested.source],
   ].filter(Boolean);
 
   return (
@@ -71,15 +71,13 @@ export function StatementRow({ presenter, rules, row, withAccount }: Props): Rea
           <CategoryPicker
             size="xs"
             aria-label={`Category of ${row.description}`}
-            placeholder={filing.label}
-            title={filing.label}
+            placeholder={suggested.label}
+            title={suggested.label}
             value={categoryId}
             onChange={(id) => presenter.decide(place, { categoryId: id })}
           />
           <Tooltip label="Make a rule from this row">
             <ActionIcon
-              variant="subtle"
-              color="gray"
               aria-label={`Make a rule from ${row.description}`}
               onClick={() => rules.addFrom(row, categoryId)}
             >

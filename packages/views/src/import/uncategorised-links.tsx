@@ -1,9 +1,9 @@
-import { createUncategorisedQuery, hashOf } from '@lek/presenters';
-import { Button } from '@mantine/core';
+import { createUncategorisedQuery } from '@lek/presenters';
 import { IconTagOff } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
+import { LinkButton } from '../parts/link.tsx';
 
 /** A way into Items for each kind of imported row that still has no category. */
 export function UncategorisedLinks(): ReactElement {
@@ -11,15 +11,9 @@ export function UncategorisedLinks(): ReactElement {
   return (
     <>
       {data.map(({ category, count, to }) => (
-        <Button
-          key={category.id}
-          component="a"
-          href={hashOf(to)}
-          variant="default"
-          leftSection={<IconTagOff size={16} />}
-        >
+        <LinkButton key={category.id} to={to} variant="default" leftSection={<IconTagOff size={16} />}>
           {category.name} ({count})
-        </Button>
+        </LinkButton>
       ))}
     </>
   );

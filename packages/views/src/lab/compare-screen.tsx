@@ -1,15 +1,15 @@
-import type { HostClient } from '@lek/contract';
 import { canRun, chartsOf, COMPARISON_SIZES, createComparison, type ComparisonPresenter } from '@lek/presenters';
 import { Button, Chip, Group, NativeSelect, PasswordInput, Progress, SimpleGrid, Text } from '@mantine/core';
 import { IconPlayerPlay, IconServerOff } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useConnection, usePresenter, useSession } from '../app/session.ts';
+import { usePresenter, useSession } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Page } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { BarCharts } from './bar-charts.tsx';
 import { StoreSource, StoreSql } from './store-column.tsx';
+import { useRoot } from '../app/root-context.ts';
 
 const TITLE = 'Compare ORMs';
 
@@ -49,8 +49,9 @@ function Controls({ presenter }: { presenter: ComparisonPresenter }): ReactEleme
   );
 }
 
-function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
-  const presenter = usePresenter(() => createComparison(lab));
+function Comparison(): ReactElement {
+  const root = useRoot();
+  const presenter = usePresenter(() => createComparison(root));
   const { operations, chosen, postgresUrl, progress, setting, results, problem } = useStore(presenter.state);
   const { locale } = useSession().environment;
   const result = chosen && results[chosen.name];
@@ -120,8 +121,7 @@ function Comparison({ lab }: { lab: HostClient['lab'] }): ReactElement {
 }
 
 export default function CompareScreen(): ReactElement {
-  const { host } = useConnection();
-  if (host) return <Comparison lab={host.lab} />;
+  if (useRoot().hasHost) return <Comparison />;
   return (
     <Page title={TITLE}>
       <Empty icon={IconServerOff} title="Not through a family server">

@@ -2,15 +2,15 @@ import { hashOf } from '@lek/presenters';
 import { Menu } from '@mantine/core';
 import { IconCode, IconColumns3 } from '@tabler/icons-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { useConnection } from '../app/session.ts';
+import { useRoot } from '../app/root-context.ts';
 
 const SqlPanel = lazy(() => import('./sql-panel.tsx'));
 
 /** The settings menu's items for developers, and the panel that one of them opens. Neither exists through a server. */
 export function useDeveloperTools(): { items: ReactNode; panel: ReactNode } {
-  const { host } = useConnection();
+  const { hasHost } = useRoot();
   const [open, setOpen] = useState(false);
-  if (!host) return { items: null, panel: null };
+  if (!hasHost) return { items: null, panel: null };
   return {
     items: (
       <>
@@ -23,6 +23,6 @@ export function useDeveloperTools(): { items: ReactNode; panel: ReactNode } {
         </Menu.Item>
       </>
     ),
-    panel: <Suspense>{open && <SqlPanel lab={host.lab} onClose={() => setOpen(false)} />}</Suspense>,
+    panel: <Suspense>{open && <SqlPanel onClose={() => setOpen(false)} />}</Suspense>,
   };
 }

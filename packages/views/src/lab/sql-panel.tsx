@@ -1,16 +1,17 @@
-import type { HostClient } from '@lek/contract';
 import { createSqlPanel, isWrite, showMs } from '@lek/presenters';
 import { Badge, Button, CloseButton, Group, Text, Title, UnstyledButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { usePresenter, useSession } from '../app/session.ts';
+import { usePresenter } from '../app/session.ts';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { Statements } from './code.tsx';
 import classes from './lab.module.css';
+import { useRoot } from '../app/root-context.ts';
 
-export default function SqlPanel({ lab, onClose }: { lab: HostClient['lab']; onClose: () => void }): ReactElement {
-  const { locale, nowMs } = useSession().environment;
-  const presenter = usePresenter(() => createSqlPanel(lab, nowMs));
+export default function SqlPanel({ onClose }: { onClose: () => void }): ReactElement {
+  const root = useRoot();
+  const { locale, nowMs } = root.environment;
+  const presenter = usePresenter(() => createSqlPanel(root, nowMs));
   const { calls, shown, problem } = useStore(presenter.state);
   return (
     <aside className={classes.panel} aria-label="SQL" data-screen-only>

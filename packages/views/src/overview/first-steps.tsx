@@ -1,10 +1,11 @@
-import { hashOf, links, type Address } from '@lek/presenters';
-import { Button, SimpleGrid, Stack, Text, ThemeIcon } from '@mantine/core';
+import { links, type Address } from '@lek/presenters';
+import { SimpleGrid, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconFileImport, IconReceipt, IconScale, IconUsers, type Icon } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useFamily } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Panel } from '../parts/page.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 interface StepProps {
   icon: Icon;
@@ -23,9 +24,9 @@ function Step({ icon: Picture, action, to, first, children }: StepProps): ReactE
       <Text size="sm" flex={1}>
         {children}
       </Text>
-      <Button component="a" href={hashOf(to)} variant={first ? 'filled' : 'default'}>
+      <LinkButton to={to} variant={first ? 'filled' : 'default'}>
         {action}
-      </Button>
+      </LinkButton>
     </Stack>
   );
 }
@@ -35,11 +36,7 @@ export function FirstSteps(): ReactElement {
   const { participants, accounts } = useFamily();
   if (accounts.length === 0) {
     const tab = participants.length === 0 ? 'people' : 'accounts';
-    const action = (
-      <Button component="a" href={hashOf({ screen: 'family', params: { tab } })}>
-        Add {tab}
-      </Button>
-    );
+    const action = <LinkButton to={{ screen: 'family', params: { tab } }}>Add {tab}</LinkButton>;
     return (
       <Panel>
         <Empty icon={IconUsers} title="Set up your family" action={action}>

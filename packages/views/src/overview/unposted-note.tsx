@@ -1,12 +1,12 @@
 import type { Transaction } from '@lek/domain';
-import { hashOf, links, rowOf, type OverviewPresenter } from '@lek/presenters';
-import { Box, Button, Group, Stack, Text } from '@mantine/core';
+import { links, rowOf, type OverviewPresenter } from '@lek/presenters';
+import { Box, Group, Stack, Text } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFamily, useFormat, usePersonId } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
-import { Link } from '../parts/link.tsx';
+import { Link, LinkButton } from '../parts/link.tsx';
 import { Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { SplitBar } from '../parts/split-bar.tsx';
@@ -31,16 +31,15 @@ export function UnpostedNote({ presenter }: { presenter: OverviewPresenter }): R
   const rows = links.transactions({ posts: { kind: 'unposted' }, participantId: usePersonId() ?? undefined });
   const waiting = useStore(presenter.unposted.state, ({ data }) => Boolean(data?.count));
   const post = waiting && (
-    <Button
-      component="a"
-      href={hashOf({ screen: 'posts' })}
+    <LinkButton
+      to={{ screen: 'posts' }}
       size="compact-xs"
       variant="subtle"
       color="gray"
       leftSection={<IconLock size={14} />}
     >
       Review and post
-    </Button>
+    </LinkButton>
   );
   return (
     <Panel title="Unposted" actions={post}>

@@ -14,32 +14,22 @@ interface Props {
   to?: Address;
 }
 
-export function Amount({ value, currency, flow, to }: Props): ReactElement {
-  const format = useFormat();
-  const text = currency ? format.currency(value) : flow ? format.signed(value) : format.amount(value);
+function Figure({ text, tone, to }: { text: string; tone?: 'faint' | 'good' | 'bad'; to?: Address }): ReactElement {
   const Tag = to ? 'a' : 'span';
   return (
-    <Tag
-      className={classes.amount}
-      href={to && hashOf(to)}
-      data-tone={value === 0 ? 'faint' : flow && value > 0 ? 'good' : undefined}
-    >
+    <Tag className={classes.amount} href={to && hashOf(to)} data-tone={tone}>
       {text}
     </Tag>
   );
 }
 
+export function Amount({ value, currency, flow, to }: Props): ReactElement {
+  const format = useFormat();
+  const text = currency ? format.currency(value) : flow ? format.signed(value) : format.amount(value);
+  return <Figure text={text} tone={value === 0 ? 'faint' : flow && value > 0 ? 'good' : undefined} to={to} />;
+}
+
 /** Wash in plain words: "owes 2.00", "is owed 2.00" or "is square". */
 export function Standing({ wash, to }: { wash: Money; to?: Address }): ReactElement {
-  const format = useFormat();
-  const Tag = to ? 'a' : 'span';
-  return (
-    <Tag
-      className={classes.amount}
-      href={to && hashOf(to)}
-      data-tone={wash === 0 ? 'faint' : wash > 0 ? 'good' : 'bad'}
-    >
-      {format.standing(wash)}
-    </Tag>
-  );
+  return <Figure text={useFormat().standing(wash)} tone={wash === 0 ? 'faint' : wash > 0 ? 'good' : 'bad'} to={to} />;
 }

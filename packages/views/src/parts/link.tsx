@@ -1,4 +1,5 @@
 import { hashOf, type Address } from '@lek/presenters';
+import { Button, type ButtonProps, type ElementProps } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import classes from './parts.module.css';
 
@@ -9,4 +10,8 @@ export function Link({ to, children }: { to: Address; children: ReactNode }): Re
       {children}
     </a>
   );
+}
+
+export function LinkButton({ to, ...button }: { to: Address } & ButtonProps & ElementProps<'a'>): ReactElement {
+  return <Button component="a" href={hashOf(to)} {...button} />;
 }

@@ -1,19 +1,15 @@
-import type { HostClient } from '@lek/contract';
+import type { Log } from '@lek/presenters';
 import { Button, Code, Modal, Stack, Text } from '@mantine/core';
-import { createContext, use, useState, type ReactElement } from 'react';
-
-/** Above everything else in the window, so that the log is in reach whatever has failed. Null in a server's page. */
-export const HostContext = createContext<HostClient | null>(null);
-
-type Log = Awaited<ReturnType<HostClient['safety']['log']>>;
+import { useState, type ReactElement } from 'react';
+import { useRoot } from '../app/root-context.ts';
 
 export function LogButton({ size }: { size?: 'compact-sm' }): ReactElement | null {
-  const host = use(HostContext);
+  const root = useRoot();
   const [log, setLog] = useState<Log | 'unreachable' | null>(null);
-  if (!host) return null;
+  if (!root.hasHost) return null;
   return (
     <>
-      <Button variant="default" size={size} onClick={() => host.safety.log().then(setLog, () => setLog('unreachable'))}>
+      <Button variant="default" size={size} onClick={() => root.readLog().then(setLog)}>
         Show the log
       </Button>
       <Modal opened={log !== null} onClose={() => setLog(null)} title="The log" size="xl" centered zIndex={500}>

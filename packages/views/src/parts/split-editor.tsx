@@ -1,6 +1,6 @@
 import type { Money, ParticipantId, Weights } from '@lek/domain';
 import { describeSplit, equalWeights, inMode, likelySplitForm, offered, readSplit, withPart } from '@lek/presenters';
-import type { SplitForm, SplitMode } from '@lek/presenters';
+import { SPLIT_MODES, type SplitForm } from '@lek/presenters';
 import { Button, Checkbox, Group, Input, Popover, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useFamily, useSession } from '../app/session.ts';
@@ -8,11 +8,7 @@ import classes from './parts.module.css';
 import { PersonChip } from './person.tsx';
 import { SplitBar, SplitLabel } from './split-bar.tsx';
 
-export const SPLIT_MODE_LABELS: readonly { value: SplitMode; label: string }[] = [
-  { value: 'weights', label: 'Shares' },
-  { value: 'percent', label: 'Percent' },
-  { value: 'amounts', label: 'Amounts' },
-];
+export const SPLIT_MODE_WORDS = { weights: 'Shares', percent: 'Percent', amounts: 'Amounts' };
 
 interface EditorProps {
   value: SplitForm;
@@ -27,15 +23,14 @@ export function SplitEditor({ value, onChange, amount, onOnly }: EditorProps): R
   const session = useSession();
   const people = useFamily().participants.filter((person) => !person.archived || value.parts[person.id] !== undefined);
   const { value: weights, problem } = readSplit(value, amount, session);
+  const modes = SPLIT_MODES.filter((mode) => mode !== 'amounts' || amount !== undefined || value.mode === 'amounts');
   return (
     <Stack gap="xs">
       <SegmentedControl
         size="xs"
         aria-label="Split by"
         value={value.mode}
-        data={SPLIT_MODE_LABELS.filter(
-          (mode) => mode.value !== 'amounts' || amount !== undefined || value.mode === 'amounts',
-        )}
+        data={modes.map((mode) => ({ value: mode, label: SPLIT_MODE_WORDS[mode] }))}
         onChange={(mode) => onChange(inMode(value, mode, amount, session))}
       />
       <Stack gap={4} mah="40dvh" p={2} style={{ overflowY: 'auto' }}>
@@ -99,24 +94,12 @@ interface PickerProps {
   amount?: Money;
   placeholder?: string;
   error?: string;
-  disabled?: boolean;
   size?: 'xs' | 'sm';
 }
 
 /** A split as a field. It opens to the editor, and reports only a split that is whole and valid. */
 export function SplitPicker(props: PickerProps): ReactElement {
-  const {
-    label,
-    showLabel,
-    value,
-    onChange,
-    onClear,
-    amount,
-    placeholder = 'Choose people',
-    error,
-    disabled,
-    size,
-  } = props;
+  const { label, showLabel, value, onChange, onClear, amount, placeholder = 'Choose people', error, size } = props;
   const session = useSession();
   const family = useFamily();
   const [form, setForm] = useState<SplitForm | null>(null);
@@ -160,7 +143,6 @@ export function SplitPicker(props: PickerProps): ReactElement {
             pointer
             size={size}
             aria-label={`${label}: ${value ? describeSplit(value, family, session.format) : placeholder}`}
-            disabled={disabled}
             error={Boolean(error)}
             onKeyDown={(event) => {
               // In a form it acts as a select does: Space opens it, and Enter saves.

@@ -1,12 +1,12 @@
 import type { Post } from '@lek/domain';
-import { createPostsPresenter, hashOf, links, takenBy } from '@lek/presenters';
+import { createPostsPresenter, links, takenBy } from '@lek/presenters';
 import { Box, Button, Flex, Group, Text } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useFormat, usePresenter } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
-import { Link } from '../parts/link.tsx';
+import { Link, LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { VirtualList } from '../parts/virtual-list.tsx';
@@ -31,15 +31,14 @@ function EarlierPost({ post, onReopen }: { post: Post; onReopen?: () => void }):
           Reopen
         </Button>
       )}
-      <Button
-        component="a"
-        href={hashOf(links.summary(takenBy(post)))}
+      <LinkButton
+        to={links.summary(takenBy(post))}
         size="compact-xs"
         variant="subtle"
         aria-label={`Summary of post ${post.id}`}
       >
         Summary
-      </Button>
+      </LinkButton>
     </Group>
   );
 }

@@ -1,6 +1,5 @@
 import { isLocalDate } from '@lek/domain';
-import { createRecurringPresenter, hashOf, idFrom, seriesLinks } from '@lek/presenters';
-import { Button } from '@mantine/core';
+import { createRecurringPresenter, idFrom, seriesLinks } from '@lek/presenters';
 import { IconPlus, IconRepeat } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useAddress, usePresenter } from '../app/session.ts';
@@ -10,14 +9,15 @@ import { Loaded } from '../parts/progress.tsx';
 import { DuePanel } from './due-panel.tsx';
 import { SeriesDialog } from './series-dialog.tsx';
 import { SeriesList } from './series-list.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 export default function RecurringScreen(): ReactElement {
   const presenter = usePresenter(createRecurringPresenter);
   const { series, repeat, on = '' } = useAddress().params ?? {};
   const add = (
-    <Button variant="default" component="a" href={hashOf(seriesLinks.add())} leftSection={<IconPlus size={16} />}>
+    <LinkButton variant="default" to={seriesLinks.add()} leftSection={<IconPlus size={16} />}>
       New recurring transaction
-    </Button>
+    </LinkButton>
   );
   return (
     <Page title="Recurring" subtitle="Bills, pay and allowances that come round by themselves" actions={add}>

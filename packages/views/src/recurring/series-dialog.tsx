@@ -9,6 +9,7 @@ import editorClasses from '../editor/editor.module.css';
 import { TransactionFields } from '../editor/transaction-fields.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
 import { DateInput } from '../parts/typed-inputs.tsx';
+import { submitting } from '../parts/submitting.ts';
 
 function ScheduleFields({ editor }: { editor: SeriesEditor }): ReactElement {
   const format = useFormat();
@@ -85,10 +86,7 @@ function SeriesForm({
       className={editorClasses.form}
       aria-label="Recurring transaction"
       noValidate
-      onSubmit={(event) => {
-        event.preventDefault();
-        void editor.save();
-      }}
+      onSubmit={submitting(editor.save)}
     >
       <Stack gap="sm">
         <TransactionFields

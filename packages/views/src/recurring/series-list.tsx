@@ -1,5 +1,5 @@
 import { intervalInWords } from '@lek/domain';
-import { hashOf, seriesLinks, type RecurringPresenter, type SeriesRow } from '@lek/presenters';
+import { seriesLinks, type RecurringPresenter, type SeriesRow } from '@lek/presenters';
 import { Button, Group, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
@@ -7,6 +7,7 @@ import { useFormat } from '../app/session.ts';
 import { LinesTable } from '../transactions/lines-table.tsx';
 import { OccurrenceList, TemplateAmount, TemplateName } from './occurrence-list.tsx';
 import classes from './recurring.module.css';
+import { LinkButton } from '../parts/link.tsx';
 
 interface RowProps {
   presenter: RecurringPresenter;
@@ -20,15 +21,9 @@ function Details({ presenter, row: { series, next, dueCount } }: RowProps): Reac
         <LinesTable transaction={{ ...series.template, date: series.start }} />
       </div>
       <Group gap={6} mb={next.length > 0 ? 0 : 'sm'}>
-        <Button
-          size="xs"
-          variant="default"
-          component="a"
-          href={hashOf(seriesLinks.edit(series.id))}
-          leftSection={<IconPencil size={14} />}
-        >
+        <LinkButton size="xs" variant="default" to={seriesLinks.edit(series.id)} leftSection={<IconPencil size={14} />}>
           Edit
-        </Button>
+        </LinkButton>
         {dueCount > 1 && (
           <>
             <Button size="xs" variant="default" onClick={() => void presenter.recordDue(series)}>

@@ -1,28 +1,22 @@
-import { openSession, problemFrom, type Environment, type Problem, type Session } from '@lek/presenters';
+import { problemFrom, type Problem, type Session } from '@lek/presenters';
 import { Button, Center, Loader } from '@mantine/core';
 import { IconPlugConnectedX } from '@tabler/icons-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { Empty } from '../parts/empty.tsx';
 import { Shell } from '../shell/shell.tsx';
-import type { Connection } from '@lek/presenters';
-import { ConnectionContext, SessionContext } from '../app/session.ts';
-
-interface Props {
-  connection: Connection;
-  environment: Environment;
-  /** More `Menu.Item`s for the settings menu, such as switching ledger or signing out. */
-  menu?: ReactNode;
-  children?: ReactNode;
-}
+import { SessionContext } from '../app/session.ts';
+import { useRoot } from '../app/root-context.ts';
+import { SessionWatch } from '../start/in-ledger.tsx';
 
 /** One session on the open ledger, for as long as this is mounted. */
-export function LedgerWindow({ connection, environment, menu, children }: Props): ReactElement {
+export function LedgerWindow(): ReactElement {
+  const root = useRoot();
   const [opened, setOpened] = useState<{ session?: Session; problem?: Problem }>({});
   const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
     let wanted = true;
-    const opening = openSession(connection.ledger, environment).then(
+    const opening = root.openSession().then(
       (session) => ({ session }),
       (error: unknown) => ({ session: undefined, problem: problemFrom(error) }),
     );
@@ -31,16 +25,14 @@ export function LedgerWindow({ connection, environment, menu, children }: Props)
       wanted = false;
       void opening.then(({ session }) => session?.close());
     };
-  }, [connection.ledger, environment, attempt]);
+  }, [root, attempt]);
 
   if (opened.session) {
     return (
-      <ConnectionContext value={connection}>
-        <SessionContext value={opened.session}>
-          <Shell menu={menu} />
-          {children}
-        </SessionContext>
-      </ConnectionContext>
+      <SessionContext value={opened.session}>
+        <Shell />
+        <SessionWatch />
+      </SessionContext>
     );
   }
   const again = <Button onClick={() => setAttempt(attempt + 1)}>Try again</Button>;

@@ -4,27 +4,26 @@ import '@mantine/dates/styles.layer.css';
 import '@mantine/charts/styles.layer.css';
 import '@mantine/spotlight/styles.layer.css';
 import './theme.css';
-import { reportError } from '@lek/presenters';
+import { createRootPresenter, type Connection } from '@lek/presenters';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
-import { HostContext } from '../parts/log-button.tsx';
 import { browserEnvironment } from './browser-environment.ts';
-import type { Connection } from '@lek/presenters';
 import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { RootView } from './root-view.tsx';
 import { theme, themeVariables } from './theme.ts';
+import { RootContext } from '../app/root-context.ts';
 
 export function mountApp(element: HTMLElement, connection: Connection): void {
-  const report = (error: unknown): void => reportError(connection.host, error);
-  addEventListener('error', (event) => report(event.error));
-  addEventListener('unhandledrejection', (event) => report(event.reason));
-  createRoot(element, { onCaughtError: report }).render(
+  const root = createRootPresenter(connection, browserEnvironment());
+  addEventListener('error', (event) => root.report(event.error));
+  addEventListener('unhandledrejection', (event) => root.report(event.reason));
+  createRoot(element, { onCaughtError: root.report }).render(
     <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
-      <HostContext value={connection.host}>
+      <RootContext value={root}>
         <ErrorBoundary>
-          <RootView connection={connection} environment={browserEnvironment()} />
+          <RootView root={root} />
         </ErrorBoundary>
-      </HostContext>
+      </RootContext>
     </MantineProvider>,
   );
 }

@@ -1,10 +1,10 @@
-import { createSettleUpPresenter, hashOf } from '@lek/presenters';
-import { Button } from '@mantine/core';
+import { createSettleUpPresenter } from '@lek/presenters';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
 import { Panel } from '../parts/page.tsx';
 import { PaymentList } from './payment-list.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 const PAYMENTS_SHOWN = 3;
 
@@ -12,9 +12,9 @@ export function SettleUpPanel(): ReactElement {
   const presenter = usePresenter(createSettleUpPresenter);
   const count = useStore(presenter.payments.state, ({ data }) => data?.length ?? 0);
   const more = count > 0 && (
-    <Button component="a" href={hashOf({ screen: 'settle' })} size="compact-xs" variant="subtle" color="gray">
+    <LinkButton to={{ screen: 'settle' }} size="compact-xs" variant="subtle" color="gray">
       {count > PAYMENTS_SHOWN ? `All ${count} payments` : 'Other accounts'}
-    </Button>
+    </LinkButton>
   );
   return (
     <Panel title="Settle up" actions={more}>

@@ -1,10 +1,9 @@
-import { hashOf } from '@lek/presenters';
 import { ActionIcon, Menu, useMantineColorScheme } from '@mantine/core';
 import { IconCheck, IconCoins, IconDeviceDesktop, IconMoon, IconSettings, IconSun } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useSession } from '../app/session.ts';
-import { SCREENS } from '../screens.ts';
+import { LedgerMenu } from '../start/in-ledger.tsx';
 
 const SCHEMES = [
   { scheme: 'light', label: 'Light', Icon: IconSun },
@@ -44,17 +43,8 @@ export function SettingsMenu({ children }: { children: ReactNode }): ReactElemen
         >
           Type cents without the point
         </Menu.Item>
-        {SCREENS.filter((screen) => screen.place === 'menu').map((screen) => (
-          <Menu.Item
-            key={screen.name}
-            component="a"
-            href={hashOf({ screen: screen.name })}
-            leftSection={<screen.icon size={16} />}
-          >
-            {screen.title}
-          </Menu.Item>
-        ))}
-        {children && <Menu.Divider />}
+        <Menu.Divider />
+        <LedgerMenu />
         {children}
       </Menu.Dropdown>
     </Menu>

@@ -1,7 +1,7 @@
 import { idFrom } from '@lek/presenters';
 import { Drawer } from '@mantine/core';
 import { IconMapOff } from '@tabler/icons-react';
-import { createElement, lazy, Suspense, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { createElement, lazy, Suspense, useEffect, useRef, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ErrorBoundary } from '../parts/error-boundary.tsx';
 import { useAddress, useSession } from '../app/session.ts';
@@ -19,7 +19,7 @@ import { UnsavedWork } from './unsaved-work.tsx';
 
 const EditDialog = lazy(() => import('../editor/edit-dialog.tsx'));
 
-export function Shell({ menu }: { menu: ReactNode }): ReactElement {
+export function Shell(): ReactElement {
   const address = useAddress();
   // The drawer belongs to the address it was opened at, so following a link closes it.
   const [drawerAt, setDrawerAt] = useState<object | null>(null);
@@ -54,18 +54,7 @@ export function Shell({ menu }: { menu: ReactNode }): ReactElement {
         <Sidebar />
       </Drawer>
       <div>
-        <TopBar
-          menu={
-            (menu || tools.items) && (
-              <>
-                {menu}
-                {tools.items}
-              </>
-            )
-          }
-          onOpen={setOverlay}
-          onOpenSidebar={() => setDrawerAt(address)}
-        />
+        <TopBar menu={tools.items} onOpen={setOverlay} onOpenSidebar={() => setDrawerAt(address)} />
         <LedgerAlerts />
       </div>
       <main ref={main} className={classes.main} tabIndex={-1}>

@@ -1,5 +1,5 @@
 import { accountGroups, hashOf, links } from '@lek/presenters';
-import { Button, Group, Text, UnstyledButton } from '@mantine/core';
+import { Group, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconChevronUp, IconPlus } from '@tabler/icons-react';
 import { Fragment, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
@@ -9,6 +9,7 @@ import { Logo } from '../parts/logo.tsx';
 import { screenNamed, SCREENS, type Screen } from '../screens.ts';
 import classes from './shell.module.css';
 import { useStartTransaction } from './start-transaction.ts';
+import { LinkButton } from '../parts/link.tsx';
 
 const GROUP_TITLES = { asset: 'Accounts', liability: 'Cards and loans' };
 
@@ -95,9 +96,8 @@ export function Sidebar(): ReactElement {
           LEK
         </Text>
       </Group>
-      <Button
-        component="a"
-        href={hashOf(links.newTransaction())}
+      <LinkButton
+        to={links.newTransaction()}
         onClick={(event) => {
           event.preventDefault();
           startTransaction();
@@ -110,7 +110,7 @@ export function Sidebar(): ReactElement {
         aria-keyshortcuts="N"
       >
         New transaction
-      </Button>
+      </LinkButton>
       <div className={classes.scroll}>
         <ScreenLinks />
         <AccountLinks />

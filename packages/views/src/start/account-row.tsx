@@ -1,15 +1,12 @@
-import { ownersOf, type FamilyForm, type NewAccount, type NewPerson } from '@lek/presenters';
-import { ActionIcon, Anchor, Chip, Group, Input, NativeSelect, NumberInput, Text, TextInput } from '@mantine/core';
+import { ACCOUNT_KINDS } from '@lek/domain';
+import { ACCOUNT_KIND_WORDS, ownersOf, type FamilyForm, type NewAccount, type NewPerson } from '@lek/presenters';
+import { ActionIcon, Anchor, Chip, Group, Input, NumberInput, Text, TextInput } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { PersonDot } from '../parts/person.tsx';
 import classes from './start.module.css';
-
-const KINDS = [
-  { value: 'asset', label: 'Money or property' },
-  { value: 'liability', label: 'Card or loan' },
-];
+import { WordSelect } from '../parts/word-select.tsx';
 
 interface Props {
   form: FamilyForm;
@@ -88,13 +85,12 @@ export function AccountRow({ form, account, number, people }: Props): ReactEleme
         error={messageAt('name')}
         onChange={(event) => form.editAccount(key, { name: event.currentTarget.value })}
       />
-      <NativeSelect
+      <WordSelect
         label="Kind"
-        data={KINDS}
+        values={ACCOUNT_KINDS}
+        words={ACCOUNT_KIND_WORDS}
         value={kind}
-        onChange={(event) =>
-          form.editAccount(key, { kind: event.currentTarget.value === 'asset' ? 'asset' : 'liability' })
-        }
+        onChange={(chosen) => form.editAccount(key, { kind: chosen })}
       />
       <TextInput
         label={kind === 'asset' ? 'Balance today' : 'Owed today'}

@@ -78,7 +78,7 @@ export function Choices({ presenter, status }: { presenter: StartPresenter; stat
           <Text size="sm" mb="xs">
             {sentence(status.problem)}
           </Text>
-          {root.connection.host && <RecoveryOffer key={status.location} host={root.connection.host} />}
+          <RecoveryOffer key={status.location} />
           <Button size="compact-sm" variant="default" onClick={() => presenter.choose({})}>
             Try again
           </Button>

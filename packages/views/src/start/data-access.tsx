@@ -1,12 +1,12 @@
 import type { HostStatus, Orm } from '@lek/contract';
-import { ORMS, type StartPresenter } from '@lek/presenters';
+import { ORMS } from '@lek/contract/orms';
+import { SUBJECT_NAMES, type StartPresenter } from '@lek/presenters';
 import { Button, Group, Input, Paper, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { ResetDialog } from './reset-dialog.tsx';
 
-const ORM_TITLES: Readonly<Record<Orm, string>> = { prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
 const DATABASES = [
   { value: 'real', label: 'Real' },
   { value: 'testing', label: 'Testing' },
@@ -31,7 +31,7 @@ export function DataAccess({ presenter, status }: { presenter: StartPresenter; s
         aria-expanded={unfolded}
         onClick={() => setUnfolded(!unfolded)}
       >
-        Data access: {ORM_TITLES[status.orm]}, {status.database} database
+        Data access: {SUBJECT_NAMES[status.orm]}, {status.database} database
       </Button>
       {unfolded && (
         <Paper component="section" aria-label="Data access" withBorder p="md">
@@ -40,7 +40,7 @@ export function DataAccess({ presenter, status }: { presenter: StartPresenter; s
               <Input.Label labelElement="div">ORM</Input.Label>
               <SegmentedControl<Orm>
                 aria-label="ORM"
-                data={ORMS.map((orm) => ({ value: orm, label: ORM_TITLES[orm] }))}
+                data={ORMS.map((orm) => ({ value: orm, label: SUBJECT_NAMES[orm] }))}
                 value={status.orm}
                 readOnly={busy}
                 onChange={(orm) => presenter.choose({ orm })}

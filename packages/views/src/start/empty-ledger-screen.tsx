@@ -8,7 +8,7 @@ import { useRoot } from '../app/root-context.ts';
 
 export default function EmptyLedgerScreen({ currency }: { currency: Currency }): ReactElement {
   const root = useRoot();
-  const save: SaveFamily = (_currency, family) => root.connection.ledger.family.setUp(family).then(root.refresh);
+  const save: SaveFamily = (_currency, family) => root.setUpFamily(family);
   const [form] = useState(() => createFamilyForm(root.environment, save, currency));
   return (
     <Frame title="Set up your family" lead={`This ledger is in ${currency}, and has nobody in it yet.`}>

@@ -8,6 +8,7 @@ import { PersonDot } from '../parts/person.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { AccountRow } from './account-row.tsx';
 import { useRoot } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 
 function AddButton({ onClick, children }: { onClick: () => void; children: string }): ReactElement {
   return (
@@ -102,15 +103,7 @@ export function FamilyFormView({ form, action, choosesCurrency, children }: Prop
     />
   );
   return (
-    <form
-      ref={element}
-      aria-label="Your family"
-      onKeyDown={moveOnAtEnter}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void form.submit();
-      }}
-    >
+    <form ref={element} aria-label="Your family" onKeyDown={moveOnAtEnter} onSubmit={submitting(form.submit)}>
       <Stack gap="sm">
         <People form={form} />
         <Panel title="Where is your money?" actions={currency}>

@@ -64,7 +64,10 @@ export function LedgerBadge(): ReactElement | null {
   );
 }
 
-/** Tells the root presenter what it must know of the session. A sign-in that has ended is asked for over the screen, which keeps what was typed. */
+/**
+ * Keeps the root presenter and the session in step. When a sign-in ends, the form to sign in again is laid over the
+ * screen, so that what was typed is kept.
+ */
 export function SessionWatch(): ReactElement {
   const root = useRoot();
   const session = useSession();

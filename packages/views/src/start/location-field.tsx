@@ -2,14 +2,10 @@ import type { FamilyForm } from '@lek/presenters';
 import { Anchor, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 
-export function LocationField({
-  form,
-  browse,
-}: {
-  form: FamilyForm;
-  browse?: () => Promise<string | null>;
-}): ReactElement {
+export function LocationField({ form }: { form: FamilyForm }): ReactElement {
+  const browse = useRoot().fileDialog('save');
   const location = useStore(form.state, (state) => state.location);
   const [shown, setShown] = useState(location !== '');
 

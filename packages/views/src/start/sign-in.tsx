@@ -6,6 +6,7 @@ import { useStore } from 'zustand';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { Frame } from './frame.tsx';
 import { useRoot, useRootState } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 
 interface Props {
   name?: string;
@@ -20,13 +21,7 @@ export function CredentialsForm({ name: known = '', submission, onSubmit, childr
   const [password, setPassword] = useInputState('');
   const { busy, problem } = useStore(submission.state);
   return (
-    <form
-      aria-label="Sign in"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void onSubmit({ name, password });
-      }}
-    >
+    <form aria-label="Sign in" onSubmit={submitting(() => onSubmit({ name, password }))}>
       <Stack gap="sm">
         {children}
         <TextInput

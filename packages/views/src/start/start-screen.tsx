@@ -1,4 +1,4 @@
-import type { HostClient, HostStatus } from '@lek/contract';
+import type { HostStatus } from '@lek/contract';
 import { createFamilyForm, createStart, messageAt, type StartPresenter } from '@lek/presenters';
 import { Button, Paper, Stack, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
@@ -10,6 +10,7 @@ import { Frame } from './frame.tsx';
 import { useRoot } from '../app/root-context.ts';
 import { LocationField } from './location-field.tsx';
 import { CredentialsForm } from './sign-in.tsx';
+import { submitting } from '../parts/submitting.ts';
 
 interface StepProps {
   presenter: StartPresenter;
@@ -21,15 +22,7 @@ function OpenStep({ presenter }: StepProps): ReactElement {
   const { busy, problem } = useStore(presenter.submission.state);
   return (
     <Frame title="Open a ledger" width={520} onBack={() => presenter.show('choose')}>
-      <Paper
-        component="form"
-        withBorder
-        p="lg"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void presenter.open(location);
-        }}
-      >
+      <Paper component="form" withBorder p="lg" onSubmit={submitting(() => presenter.open(location))}>
         <Stack>
           <TextInput
             label="Where it is"
@@ -81,9 +74,9 @@ function ConnectStep({ presenter, status }: StepProps): ReactElement {
   );
 }
 
-export default function StartScreen({ host, status }: { host: HostClient; status: HostStatus }): ReactElement {
+export default function StartScreen({ status }: { status: HostStatus }): ReactElement {
   const root = useRoot();
-  const [presenter] = useState(() => createStart(root, host));
+  const [presenter] = useState(() => createStart(root));
   // It outlives its step, so that going back loses nothing that was typed.
   const [form] = useState(() => createFamilyForm(root.environment, presenter.create));
   const step = useStore(presenter.state, (state) => state.step);
@@ -98,9 +91,7 @@ export default function StartScreen({ host, status }: { host: HostClient; status
       onBack={() => presenter.show('choose')}
     >
       <FamilyFormView form={form} action="Create the ledger" choosesCurrency>
-        {status.database === 'real' && (
-          <LocationField form={form} browse={status.native ? () => host.browse({ to: 'save' }) : undefined} />
-        )}
+        {status.database === 'real' && <LocationField form={form} />}
       </FamilyFormView>
     </Frame>
   );

@@ -1,4 +1,4 @@
-import { createSummaryPresenter, criteriaWords, hashOf, links, nameIn, SUMMARY_VIEWS } from '@lek/presenters';
+import { createSummaryPresenter, criteriaWords, links, nameIn, SUMMARY_VIEWS } from '@lek/presenters';
 import type { SummaryData, SummaryPresenter, SummaryView } from '@lek/presenters';
 import { Button, Tabs } from '@mantine/core';
 import { IconChartBar, IconPrinter } from '@tabler/icons-react';
@@ -10,6 +10,7 @@ import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { MonthsTable } from './months-table.tsx';
 import { TotalsTable } from './totals-table.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 const SummaryCharts = lazy(() => import('./summary-charts.tsx'));
 
@@ -26,11 +27,7 @@ function Figures({
 }): ReactElement {
   const { accounts, income, expense, equity } = data.report;
   if ([accounts, income, expense, equity].every(({ lines }) => lines.length === 0)) {
-    const add = (
-      <Button component="a" href={hashOf(links.newTransaction())}>
-        Enter a receipt
-      </Button>
-    );
+    const add = <LinkButton to={links.newTransaction()}>Enter a receipt</LinkButton>;
     return (
       <Panel>
         <Empty icon={IconChartBar} title="Nothing to add up" action={add}>

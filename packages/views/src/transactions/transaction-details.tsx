@@ -1,5 +1,5 @@
 import type { Transaction } from '@lek/domain';
-import { effectsOf, hashOf, links, nameIn, seriesLinks } from '@lek/presenters';
+import { effectsOf, links, nameIn, seriesLinks } from '@lek/presenters';
 import { Button, Group, Text } from '@mantine/core';
 import { IconCopy, IconPencil, IconRepeat, IconTrash } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
@@ -7,6 +7,7 @@ import { useAddress, useFamily } from '../app/session.ts';
 import { EffectsTable } from './effects-table.tsx';
 import { LinesTable } from './lines-table.tsx';
 import classes from './transactions.module.css';
+import { LinkButton } from '../parts/link.tsx';
 
 export function TransactionDetails({
   transaction,
@@ -29,33 +30,15 @@ export function TransactionDetails({
       <LinesTable transaction={transaction} />
       {family.participants.length > 1 && effects.length > 0 && <EffectsTable effects={effects} />}
       <Group w="100%" gap={6}>
-        <Button
-          size="xs"
-          variant="default"
-          component="a"
-          href={hashOf(links.edit(id, address))}
-          leftSection={<IconPencil size={14} />}
-        >
+        <LinkButton size="xs" variant="default" to={links.edit(id, address)} leftSection={<IconPencil size={14} />}>
           {postId ? 'Open' : 'Edit'}
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          component="a"
-          href={hashOf(links.duplicate(id))}
-          leftSection={<IconCopy size={14} />}
-        >
+        </LinkButton>
+        <LinkButton size="xs" variant="default" to={links.duplicate(id)} leftSection={<IconCopy size={14} />}>
           Duplicate
-        </Button>
-        <Button
-          size="xs"
-          variant="default"
-          component="a"
-          href={hashOf(seriesLinks.repeat(id))}
-          leftSection={<IconRepeat size={14} />}
-        >
+        </LinkButton>
+        <LinkButton size="xs" variant="default" to={seriesLinks.repeat(id)} leftSection={<IconRepeat size={14} />}>
           Repeat
-        </Button>
+        </LinkButton>
         {!postId && (
           <Button size="xs" variant="default" leftSection={<IconTrash size={14} />} onClick={onDelete}>
             Delete

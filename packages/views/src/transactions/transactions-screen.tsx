@@ -1,5 +1,5 @@
 import type { Criteria } from '@lek/domain';
-import { createTransactionsPresenter, criteriaWords, hashOf, links, UNPOSTED } from '@lek/presenters';
+import { createTransactionsPresenter, criteriaWords, links, UNPOSTED } from '@lek/presenters';
 import { Button } from '@mantine/core';
 import { IconChartBar, IconReceipt, IconSearchOff } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
@@ -9,6 +9,7 @@ import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { TransactionListView } from './transaction-list.tsx';
+import { LinkButton } from '../parts/link.tsx';
 
 function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
   const { navigation, format, state } = useSession();
@@ -23,11 +24,7 @@ function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
     );
     return <Empty icon={IconSearchOff} title="No transaction matches" action={widen} />;
   }
-  const add = (
-    <Button component="a" href={hashOf(links.newTransaction())}>
-      Enter a receipt
-    </Button>
-  );
+  const add = <LinkButton to={links.newTransaction()}>Enter a receipt</LinkButton>;
   return (
     <Empty
       icon={IconReceipt}
@@ -45,14 +42,9 @@ export default function TransactionsScreen(): ReactElement {
   const criteria = useCriteria(UNPOSTED);
   const count = useStore(presenter.count.state, (state) => state.data);
   const actions = (
-    <Button
-      variant="default"
-      component="a"
-      href={hashOf(links.summary(criteria))}
-      leftSection={<IconChartBar size={16} />}
-    >
+    <LinkButton variant="default" to={links.summary(criteria)} leftSection={<IconChartBar size={16} />}>
       Add these up
-    </Button>
+    </LinkButton>
   );
   return (
     <Page

@@ -1,4 +1,5 @@
-import { createPasswordChange, messageAt, MIN_PASSWORD_LENGTH } from '@lek/presenters';
+import { MIN_PASSWORD_LENGTH } from '@lek/contract/roles';
+import { createPasswordChange, messageAt } from '@lek/presenters';
 import { Box, Button, PasswordInput, Stack } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
@@ -7,6 +8,7 @@ import { useSession } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { useRoot } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 
 export default function PasswordScreen(): ReactElement {
   const root = useRoot();
@@ -17,14 +19,7 @@ export default function PasswordScreen(): ReactElement {
   const [password, setPassword] = useInputState('');
   return (
     <Page title="Change my password" subtitle="It signs you out on your other devices">
-      <Box
-        component="form"
-        maw={420}
-        onSubmit={(event) => {
-          event.preventDefault();
-          void presenter.save({ current, password });
-        }}
-      >
+      <Box component="form" maw={420} onSubmit={submitting(() => presenter.save({ current, password }))}>
         <Panel>
           <Stack gap="sm">
             <PasswordInput

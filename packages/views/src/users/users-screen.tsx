@@ -1,12 +1,5 @@
-import type { Role } from '@lek/contract';
-import {
-  createUsers,
-  messageAt,
-  MIN_PASSWORD_LENGTH,
-  ROLES,
-  type UserForm,
-  type UsersPresenter,
-} from '@lek/presenters';
+import { MIN_PASSWORD_LENGTH, ROLES, type Role } from '@lek/contract/roles';
+import { createUsers, messageAt, type UserForm, type UsersPresenter } from '@lek/presenters';
 import {
   Badge,
   Button,
@@ -28,6 +21,7 @@ import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { Loaded, ProblemAlert } from '../parts/progress.tsx';
 import { useRootState } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 
 const ROLE_WORDS: Readonly<Record<Role, { label: string; description: string }>> = {
   viewer: { label: 'Viewer', description: 'Sees everything, and changes nothing' },
@@ -41,12 +35,7 @@ function UserFields({ presenter, form }: { presenter: UsersPresenter; form: User
   // A password cannot be brought back, so this has no undo.
   const [removing, setRemoving] = useState(false);
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        void presenter.save();
-      }}
-    >
+    <form onSubmit={submitting(presenter.save)}>
       <Stack gap="sm">
         {!form.user && (
           <TextInput
