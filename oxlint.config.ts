@@ -14,15 +14,17 @@ export const LAYERS: Record<string, string> = {
   'packages/store-mikro-orm': 'database, service/store, MikroORM, drivers, Node',
   'packages/backend': 'contract, service, database, store-*, Node',
   'packages/host': 'contract, database, backend, Node',
-  'packages/sample': 'service',
-  'packages/lab': 'contract/orms, service, database, backend, host, sample, testing/postgres, drivers, Node',
+  'packages/sample': 'formats/document, service',
+  'packages/lab':
+    'contract, formats/document, service, database, backend, host, sample, testing/postgres, drivers, Node',
   'packages/presenters': 'contract',
   'packages/views': 'contract/orms, contract/roles, presenters, React',
   'apps/web': 'contract, presenters, views',
   'apps/desktop': 'contract/channel, contract/orms, database/location, host, lab, Electron, Node',
   'apps/server': 'contract, service, database/location, backend, host, Node',
-  'apps/cli': 'contract/orms, contract/roles, service, database/location, backend, host, sample, lab, server, Node',
-  'packages/testing': 'contract, service, database, backend, drivers, Node',
+  'apps/cli':
+    'contract/orms, contract/roles, formats, service, database/location, backend, host, sample, lab, server, Node',
+  'packages/testing': 'contract, formats/document, service, database, backend, drivers, Node',
   'packages/tooling': 'contract, database, backend, host, lab/excerpts, Node',
 };
 
@@ -39,8 +41,15 @@ const CONFINED: Record<string, string[]> = {
 
 const message = 'This crosses a layer: see docs/architecture.md.';
 
-function restricting(place: string, ...patterns: { group: string[]; message: string }[]): OxlintOverride {
-  return { files: [`${place}/src/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const ONLY_CONTRACT_TYPES = {
+  name: '@lek/contract',
+  allowTypeImports: true,
+  message: "Only the contract's types may be used here.",
+};
+
+function restricting(place: string, group: string[], paths: (typeof ONLY_CONTRACT_TYPES)[] = []): OxlintOverride {
+  const patterns = [{ group, message }];
+  return { files: [`${place}/src/**`], rules: { 'no-restricted-imports': ['error', { paths, patterns }] } };
 }
 
 function bansOf([place, row]: [string, string]): OxlintOverride {
@@ -54,12 +63,7 @@ function bansOf([place, row]: [string, string]): OxlintOverride {
     ...Object.entries(CONFINED).flatMap(([name, modules]) => (allowed.includes(name) ? [] : modules)),
     '../**/src/**',
   ];
-  const onlyTypes = {
-    group: ['@lek/contract'],
-    allowTypeImports: true,
-    message: "Only the contract's types may be used here.",
-  };
-  return restricting(place, { group, message }, ...(allowed.includes('contract') ? [] : [onlyTypes]));
+  return restricting(place, group, allowed.includes('contract') ? [] : [ONLY_CONTRACT_TYPES]);
 }
 
 export default defineConfig({
@@ -74,7 +78,7 @@ export default defineConfig({
     'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
   },
   overrides: [
-    restricting('packages/domain', { group: ['**', '!./*'], message }),
+    restricting('packages/domain', ['**', '!./*']),
     ...Object.entries(LAYERS).map(bansOf),
     {
       // The only ways to an RPC client are `session.ledger` and `root.connection`.

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import type { ByteSource } from '@lek/service/document';
+import type { ByteSource } from '@lek/formats/document';
 import { invalid } from '@lek/domain';
 
 /** A pipe can be read only once, so it is held in memory. A file has no limit. */

@@ -1,4 +1,4 @@
-import type { ByteSource } from '@lek/service/document';
+import type { ByteSource } from '@lek/formats/document';
 import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, invalid, MAX_FILE_BYTES, Refusal } from '@lek/domain';
 import type { ColumnRole, Corrections } from '@lek/domain';
 import { Option, type Command } from 'commander';

@@ -1,4 +1,5 @@
-import { Ledger, registry, WriteSignal, type Halt } from '@lek/service/use-cases';
+import type { Halt } from '@lek/contract';
+import { Ledger, registry, WriteSignal } from '@lek/service/ledger';
 import type { BackupPlaces } from './backups/roots.ts';
 import type { LedgerBackups } from './backups/ledger-backups.ts';
 import { openStore, type OpenStore, type OpenStoreOptions } from './open-store.ts';

@@ -1,7 +1,6 @@
 import { accountIn, type Family } from './family.ts';
-import { divideItems, divideMovements } from './transaction.ts';
+import { divideItems, divideMovements, type Transaction, type TransactionDraft } from './transaction.ts';
 import type { DividedItem, DividedMovement, Item, ItemDraft, Movement, MovementDraft } from './transaction.ts';
-import type { Transaction, TransactionDraft } from './transaction.ts';
 import { weightsOf, type Weights } from './weights.ts';
 
 export interface DividedDraft {

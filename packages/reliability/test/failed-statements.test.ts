@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { backUp } from '@lek/backend/backups';
-import { importDocument, LedgerDocument } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { refusalFrom } from '@lek/contract';
 import { explainingOutages, tableNames } from '@lek/database';
 import { replaceLedger } from '@lek/database/backups';

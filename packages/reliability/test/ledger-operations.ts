@@ -1,4 +1,5 @@
-import { importDocument, LedgerDocument } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { expect } from 'vitest';
 import { isFairDivision, sum, summaryOf } from './model.ts';
 import { add, anyDraft, anyWeights } from './transaction-operations.ts';

@@ -1,7 +1,8 @@
 // Goes just past each limit of the service, and prints what it was told. It is run with little memory and time.
 import { tmpdir } from 'node:os';
 import { openLedger } from '@lek/backend';
-import { importDocument, LedgerDocument } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { MAX_ITEM_CHANGES, MAX_PAGE, MAX_TICKS, refusalFrom } from '@lek/contract';
 import * as limit from '@lek/domain';
 

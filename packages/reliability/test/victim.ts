@@ -4,7 +4,8 @@ import { writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { openLedger } from '@lek/backend';
 import { backUp, BackupFolder, restore } from '@lek/backend/backups';
-import { importDocument, LedgerDocument } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { databaseAt, MIGRATIONS } from '@lek/database';
 import { addDays } from '@lek/domain';
 

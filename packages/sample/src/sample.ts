@@ -1,5 +1,6 @@
 import type { Ledger } from '@lek/service';
-import { importDocument, LedgerDocument, writeDocument } from '@lek/service/document';
+import { LedgerDocument, writeDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { addDays, currencyOf, invalid, type Currency, type LocalDate } from '@lek/domain';
 import { Dice } from './dice.ts';
 import { errand } from './errands.ts';

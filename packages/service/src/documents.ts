@@ -1,4 +1,3 @@
-export { LedgerDocument, looksLikeDocument, writeDocument, type ByteSource } from '@lek/formats/document';
 export * from './document/document.ts';
 export type { ImportCounts } from './books/section.ts';
 export { exportAttachments } from './receipts/section.ts';

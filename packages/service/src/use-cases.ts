@@ -1,12 +1,7 @@
 // What a command needs to work on a ledger. Nothing here loads the contract's schemas.
 export type { Books } from './books/books.ts';
-export type { Halt } from '@lek/contract';
-export type { Backups, RestoreRequest } from './books/backups.ts';
-export { WriteSignal } from './books/write-signal.ts';
-export { Ledger } from './books/ledger.ts';
 export { createPost } from './posts/posts.ts';
 export { summaryOf } from './reports/summary.ts';
 export { budgetReport } from './budgets/report.ts';
 export { listDue } from './recurring/occurrences.ts';
 export { recordDue } from './recurring/record.ts';
-export { registry } from './registry.ts';

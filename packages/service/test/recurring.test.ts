@@ -1,4 +1,4 @@
-import { registry } from '@lek/service/use-cases';
+import { registry } from '@lek/service/ledger';
 import { backends, FAMILY, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Ledger } from '../src/books/ledger.ts';

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { openLedger, type OpenLedger } from '@lek/backend';
 import type { Orm } from '@lek/contract/orms';
 import { checkWhole } from '@lek/backend/backups';
-import { exportDocument, importDocument, LedgerDocument, type ImportCounts } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { exportDocument, importDocument, type ImportCounts } from '@lek/service/document';
 import type { Inputs, LedgerClient } from '@lek/contract';
 import { currencyOf, findNamed, money, namedSummary } from '@lek/domain';
 import type {

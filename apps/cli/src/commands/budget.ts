@@ -8,10 +8,9 @@ import {
   participantIn,
   yearMonth,
 } from '@lek/domain';
-import type { Money, Month } from '@lek/domain';
+import { tableOf, type Money, type Month } from '@lek/domain';
 import type { Command } from 'commander';
 import { readBy } from '../option-values.ts';
-import { tableOf } from '@lek/domain';
 import { print, printJson } from '../terminal.ts';
 import { readLedger } from '../with-ledger.ts';
 

@@ -8,10 +8,9 @@ import {
   namedSummary,
   partOf,
 } from '@lek/domain';
-import type { ByParticipant, Family, LocalDate, Money, Summary } from '@lek/domain';
+import { tableOf, type ByParticipant, type Family, type LocalDate, type Money, type Summary } from '@lek/domain';
 import type { Command } from 'commander';
 import { dateValue } from '../option-values.ts';
-import { tableOf } from '@lek/domain';
 import { print, printJson } from '../terminal.ts';
 import { readLedger } from '../with-ledger.ts';
 

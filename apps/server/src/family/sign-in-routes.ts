@@ -1,9 +1,8 @@
 import cookie from '@fastify/cookie';
 import type { Ledger } from '@lek/service';
-import { newQueue } from '@lek/domain';
+import { invalid, newQueue, Refusal } from '@lek/domain';
 import { signIn, signOut } from '@lek/service/sign-ins';
 import { API_PATH, credentials, type Credentials, type SignedIn, type User } from '@lek/contract';
-import { invalid, Refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { notSignedIn, type TokenCheck } from './token-check.ts';
 

@@ -1,8 +1,7 @@
 import type { Ledger } from '@lek/service';
-import { newQueue } from '@lek/domain';
+import { newQueue, Refusal } from '@lek/domain';
 import { usersOfTokens } from '@lek/service/sign-ins';
 import type { User } from '@lek/contract';
-import { Refusal } from '@lek/domain';
 
 export type TokenCheck = (token: string) => Promise<User>;
 

@@ -1,7 +1,6 @@
-import { Refusal } from '@lek/domain';
-import type { Halt } from '@lek/service/use-cases';
+import { newQueue, Refusal, type Queue } from '@lek/domain';
+import type { Halt } from '@lek/contract';
 import type { LedgerStore } from '@lek/service/store';
-import { newQueue, type Queue } from '@lek/domain';
 
 /** How long a call waits for those ahead of it in this process. */
 export const MAX_TURN_WAIT_MS = 15_000;

@@ -1,9 +1,8 @@
 import { outageOf } from '@lek/database';
 import { LiveFile, patiently, type Mishap } from '@lek/database/live-file';
-import { Refusal } from '@lek/domain';
-import type { Halt } from '@lek/service/use-cases';
+import { newQueue, Refusal, type Queue } from '@lek/domain';
+import type { Halt } from '@lek/contract';
 import type { LedgerStore } from '@lek/service/store';
-import { newQueue, type Queue } from '@lek/domain';
 import { writersOf, type Access, type Checks, type Use } from './access.ts';
 import { FileConnections } from './file-connections.ts';
 import type { KeepRescued, Rescue } from './rescue.ts';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { dialectOf } from '@lek/database';
 import { headOf, kindOfFile } from '@lek/database/backups';
 import { invalid, localDayOf, Refusal } from '@lek/domain';
-import type { Backups } from '@lek/service/use-cases';
+import type { Backups } from '@lek/service/ledger';
 import type { OpenStore } from '../open-store.ts';
 import { backUp, backUpAsItIs, copyChecked, type LedgerAddress } from './back-up.ts';
 import { folderFor, type BackupFolder } from './folder.ts';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dialectOf, explainingOutages, isDamage } from '@lek/database';
 import { integrityFaults, isStructureSound, kindOfFile, rebuildSearchIndex } from '@lek/database/backups';
 import { Refusal } from '@lek/domain';
-import { registry, type Ledger } from '@lek/service/use-cases';
+import { registry, type Ledger } from '@lek/service/ledger';
 import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
 import type { LedgerStore } from '@lek/service/store';
 

@@ -1,8 +1,7 @@
 import { tmpdir } from 'node:os';
 import { openLedger } from '@lek/backend';
 import type { LedgerClient } from '@lek/contract';
-import { addMonths, firstDayOf, lastDayOf, localDayOf, monthOf } from '@lek/domain';
-import type { Family, LocalDate } from '@lek/domain';
+import { addMonths, firstDayOf, lastDayOf, localDayOf, monthOf, type Family, type LocalDate } from '@lek/domain';
 import { idNamed } from '@lek/sample/family';
 import { medianTimes, type Rounds } from '../timing/rounds.ts';
 import { against, type Benchmark } from './benchmark.ts';

@@ -1,8 +1,7 @@
 import { tmpdir } from 'node:os';
 import { createHash, hash } from 'node:crypto';
-import { openLedger, type OpenLedger } from '@lek/backend';
+import { connectWith, openLedger, type Connect, type OpenLedger } from '@lek/backend';
 import { exportDocument } from '@lek/service/document';
-import { connectWith, type Connect } from '@lek/backend';
 import type { Subject } from '@lek/contract';
 import { connectBaseline } from '../baseline/connect.ts';
 import { SAMPLE_CURRENCY } from '@lek/sample';

@@ -2,8 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describeLocation, dialectOf, explainingOutages, poolConfig } from '@lek/database';
-import { withoutSchema } from '@lek/database';
+import { describeLocation, dialectOf, explainingOutages, poolConfig, withoutSchema } from '@lek/database';
 import { invalid } from '@lek/domain';
 
 /** Somewhere for ledgers that are thrown away, apart from anything that was already there. */

@@ -1,7 +1,8 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { OpenLedger } from '@lek/backend';
-import { importDocument, LedgerDocument } from '@lek/service/document';
+import { LedgerDocument } from '@lek/formats/document';
+import { importDocument } from '@lek/service/document';
 import { addDays, dayNumber, localDate, type LocalDate } from '@lek/domain';
 import { SAMPLE_CURRENCY, sampleDocument } from '@lek/sample';
 

@@ -1,7 +1,6 @@
 import { MAX_PAGE, MAX_TICKS, type Cursor, type Inputs, type Outputs, type RegisterRow } from '@lek/contract';
-import { addDays, datesOf, partOf, participantsIn } from '@lek/domain';
+import { addDays, datesOf, newQueue, participantsIn, partOf, type Tick, type Transaction } from '@lek/domain';
 import type { Account, AccountId, Criteria, Family, Money, Movement, MovementId, ParticipantId } from '@lek/domain';
-import type { Tick, Transaction } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createPager, type Pager } from '../loading/pager.ts';
 import type { Loading } from '../forms/problems.ts';
@@ -9,7 +8,6 @@ import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session, SessionState } from '../session/session.ts';
 import { nameIn, shareOf } from '../session/shares.ts';
 import { statementFrom, statementParams } from './statement-params.ts';
-import { newQueue } from '@lek/domain';
 
 export interface RegisterLine extends RegisterRow {
   readonly tick: Tick;

@@ -1,5 +1,5 @@
 import type { Inputs } from '@lek/contract';
-import { addMonths, firstDayOf, isMonth, lastDayOf, monthOf, monthsBetween, yearMonth } from '@lek/domain';
+import { addMonths, firstDayOf, isMonth, lastDayOf, monthOf, monthsBetween, newQueue, yearMonth } from '@lek/domain';
 import type { CategoryId, Money, Month, ParticipantId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Address } from '../address/address.ts';
@@ -9,7 +9,6 @@ import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { budgetGroups, spoken, type BudgetGroup, type BudgetRow } from './budget-rows.ts';
-import { newQueue } from '@lek/domain';
 
 type BudgetEdit = Inputs['budgets']['set']['budgets'][number];
 

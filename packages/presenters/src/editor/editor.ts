@@ -1,6 +1,5 @@
-import { detailsOf } from '@lek/domain';
+import { detailsOf, type AccountId, type Transaction, type TransactionDraft, type TransactionId } from '@lek/domain';
 import { refusalFrom } from '@lek/contract';
-import type { AccountId, Transaction, TransactionDraft, TransactionId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { isSameScreen } from '../address/address.ts';
 import { problemFrom, type Problem } from '../forms/problems.ts';

@@ -1,4 +1,4 @@
-import { checkReceiptSize, invalid, MAX_RECEIPTS_PER_TRANSACTION, receiptTypeOf } from '@lek/domain';
+import { checkReceiptSize, invalid, MAX_RECEIPTS_PER_TRANSACTION, newQueue, receiptTypeOf } from '@lek/domain';
 import type { Receipt, ReceiptType, Transaction } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Editor } from '../editor/editor.ts';
@@ -7,7 +7,6 @@ import { createQuery, type Query } from '../loading/query.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import { fromBase64, toBase64 } from './base64.ts';
-import { newQueue } from '@lek/domain';
 
 /** As much of a browser's `File` as is needed. */
 export interface ChosenFile {
