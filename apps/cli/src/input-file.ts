@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import type { ByteSource } from '@lek/formats/document';
 import { invalid } from '@lek/domain';
+import type { ByteSource } from '@lek/formats/document';
 
 /** A pipe can be read only once, so it is held in memory. A file has no limit. */
 export const MAX_PIPED_BYTES = 500_000_000;

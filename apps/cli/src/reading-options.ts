@@ -1,6 +1,6 @@
-import type { ByteSource } from '@lek/formats/document';
 import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, invalid, MAX_FILE_BYTES, Refusal } from '@lek/domain';
 import type { ColumnRole, Corrections } from '@lek/domain';
+import type { ByteSource } from '@lek/formats/document';
 import { Option, type Command } from 'commander';
 import { readBy } from './option-values.ts';
 

@@ -1,10 +1,10 @@
-import type { DatabaseChoice, HostStatus, NewFamily } from '@lek/contract';
-import { currencyOf, type Currency, type LocalDate } from '@lek/domain';
 import type { OpenLedger } from '@lek/backend';
+import type { DatabaseChoice, HostStatus, NewFamily } from '@lek/contract';
+import type { Orm } from '@lek/contract/orms';
 import { absolute } from '@lek/database';
+import { currencyOf, type Currency, type LocalDate } from '@lek/domain';
 import { freeLocation, taken } from './current.ts';
 import { lastUsedLedger, readSettings, saveSettings } from './settings.ts';
-import type { Orm } from '@lek/contract/orms';
 
 import type { AppHost } from './app-host.ts';
 

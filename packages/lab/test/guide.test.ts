@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../src/bench/programs.ts';
 import { operationsWith } from '../src/compare/built.ts';
-import { OPERATIONS } from '../src/compare/operations.ts';
 import { readExcerpts } from '../src/compare/excerpts.ts';
+import { OPERATIONS } from '../src/compare/operations.ts';
 import { currentGuide } from '../src/guide/pages.ts';
 
 it('has the code that the stores have now (if not, run "npm run docs")', async () => {

@@ -1,5 +1,5 @@
-import type { Ledger } from '@lek/service';
 import { LedgerDocument, writeDocument } from '@lek/formats/document';
+import type { Ledger } from '@lek/service';
 import { importDocument } from '@lek/service/document';
 import { addDays, currencyOf, invalid, type Currency, type LocalDate } from '@lek/domain';
 import { Dice } from './dice.ts';

@@ -1,5 +1,5 @@
-import { readStatement, type Statement } from '@lek/formats/statements';
 import { decimalsOf, formatDecimal, tableOf, totalOf, type Corrections, type Money } from '@lek/domain';
+import { readStatement, type Statement } from '@lek/formats/statements';
 import { inputFile } from '../input-file.ts';
 import { counted } from '../progress.ts';
 import { bytesOf, correctionsIn, namingOptions } from '../reading-options.ts';

@@ -1,5 +1,5 @@
-import { newQueue, Refusal, type Queue } from '@lek/domain';
 import type { Halt } from '@lek/contract';
+import { newQueue, Refusal, type Queue } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
 
 /** How long a call waits for those ahead of it in this process. */

@@ -1,7 +1,7 @@
+import type { Halt } from '@lek/contract';
 import { outageOf } from '@lek/database';
 import { LiveFile, patiently, type Mishap } from '@lek/database/live-file';
 import { newQueue, Refusal, type Queue } from '@lek/domain';
-import type { Halt } from '@lek/contract';
 import type { LedgerStore } from '@lek/service/store';
 import { writersOf, type Access, type Checks, type Use } from './access.ts';
 import { FileConnections } from './file-connections.ts';

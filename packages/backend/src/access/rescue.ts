@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
+import type { Halt } from '@lek/contract';
 import { privateFile, type PrivateFile } from '@lek/database/backups';
 import type { LiveFile, Mishap } from '@lek/database/live-file';
-import type { Halt } from '@lek/contract';
 
 /** Puts a copy among the ledger's backups, and returns its path. */
 export type KeepRescued = (copy: string) => Promise<string>;

@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { dialectOf, explainingOutages, isDamage } from '@lek/database';
 import { integrityFaults, isStructureSound, kindOfFile, rebuildSearchIndex } from '@lek/database/backups';
 import { Refusal } from '@lek/domain';
-import { registry, type Ledger } from '@lek/service/ledger';
 import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
+import { registry, type Ledger } from '@lek/service/ledger';
 import type { LedgerStore } from '@lek/service/store';
 
 /** The database's own integrity, every rule and every kept total. */

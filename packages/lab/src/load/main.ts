@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
 import { ORMS } from '@lek/contract/orms';
 import { removeLedger } from '@lek/backend';
-import { describeMachine } from '../timing/machine.ts';
 import { tableOf } from '@lek/domain';
+import { startPostgres } from '@lek/testing/postgres';
+import { runLek } from '../bench/programs.ts';
+import { describeMachine } from '../timing/machine.ts';
 import { rounded } from '../timing/rounded.ts';
 import { percentile } from '../timing/rounds.ts';
-import { startPostgres } from '@lek/testing/postgres';
 import { runLoad, type LoadResult } from './load.ts';
-import { runLek } from '../bench/programs.ts';
 
 const MAX_CLIENTS = 1000;
 const MAX_SECONDS = 600;

@@ -2,8 +2,8 @@ import { MAX_PAGE, MAX_TICKS, type Cursor, type Inputs, type Outputs, type Regis
 import { addDays, datesOf, newQueue, participantsIn, partOf, type Tick, type Transaction } from '@lek/domain';
 import type { Account, AccountId, Criteria, Family, Money, Movement, MovementId, ParticipantId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
-import { createPager, type Pager } from '../loading/pager.ts';
 import type { Loading } from '../forms/problems.ts';
+import { createPager, type Pager } from '../loading/pager.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session, SessionState } from '../session/session.ts';
 import { nameIn, shareOf } from '../session/shares.ts';

@@ -4,8 +4,8 @@ import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
 import type { Presenter, Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
-import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 import type { RootPresenter } from '../start/root.ts';
+import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
 
 const REASON_WORDS: Readonly<Record<BackupReason, string>> = {
   daily: 'Daily',

@@ -10,8 +10,8 @@ import type {
   TransactionDetails,
   Weights,
 } from '@lek/domain';
-import { ACCOUNT_KIND_WORDS, CATEGORY_KIND_WORDS } from '../forms/kind-words.ts';
 import type { Format } from '../forms/format.ts';
+import { ACCOUNT_KIND_WORDS, CATEGORY_KIND_WORDS } from '../forms/kind-words.ts';
 import { nameIn } from '../session/shares.ts';
 import { describeSplit } from '../session/split-words.ts';
 

@@ -5,10 +5,10 @@ import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Pager } from '../loading/pager.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
+import { latestTransaction } from '../transactions/actions.ts';
 import { UNPOSTED } from '../transactions/transactions.ts';
 import { editOf, itemKey, sameItemIn, type ItemEdit, type ItemFields } from './item-edits.ts';
 import { createItemPager, forShownPerson, type ItemOrder, type ItemSelection } from './item-pager.ts';
-import { latestTransaction } from '../transactions/actions.ts';
 
 export const ITEM_ORDERS = ['split', 'category', 'newest'] as const satisfies readonly ItemOrder[];
 

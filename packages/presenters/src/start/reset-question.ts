@@ -1,6 +1,6 @@
 import type { TestingContents } from '@lek/contract';
-import { sentence } from '../forms/problems.ts';
 import { createFormat } from '../forms/format.ts';
+import { sentence } from '../forms/problems.ts';
 
 /** What the user is asked before the testing database is emptied. */
 export interface ResetQuestion {

@@ -7,11 +7,11 @@ import { useAddress, usePresenter, useSession } from '../app/session.ts';
 import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Amount } from '../parts/amount.tsx';
 import { Empty } from '../parts/empty.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { ReconcilePanel } from './reconcile-panel.tsx';
 import { Register } from './register.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 const MOST_HOLDERS_SHOWN = 4;
 

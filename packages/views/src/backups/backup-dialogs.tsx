@@ -3,10 +3,10 @@ import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { ProblemAlert } from '../parts/progress.tsx';
-import { BackupContents } from './backup-contents.tsx';
 import { useRoot } from '../app/root-context.ts';
+import { ProblemAlert } from '../parts/progress.tsx';
 import { submitting } from '../parts/submitting.ts';
+import { BackupContents } from './backup-contents.tsx';
 
 interface FormProps {
   presenter: BackupsPresenter;

@@ -2,13 +2,13 @@ import { createBackups, sentence } from '@lek/presenters';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { usePresenter } from '../app/session.ts';
+import { LogButton } from '../parts/log-button.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded, ProblemAlert, Working } from '../parts/progress.tsx';
-import { useRoot } from '../app/root-context.ts';
 import { BackupDialogs } from './backup-dialogs.tsx';
 import { BackupList } from './backup-list.tsx';
-import { LogButton } from '../parts/log-button.tsx';
 
 export default function BackupsScreen(): ReactElement {
   const root = useRoot();

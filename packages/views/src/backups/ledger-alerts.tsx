@@ -4,8 +4,8 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { useAddress, useFormat, useSession } from '../app/session.ts';
 import { useRoot, useRootState } from '../app/root-context.ts';
+import { useAddress, useFormat, useSession } from '../app/session.ts';
 import { LinkButton } from '../parts/link.tsx';
 
 interface StripProps {

@@ -3,8 +3,8 @@ import { createBackupOffer } from '@lek/presenters';
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { ProblemAlert } from '../parts/progress.tsx';
 import { useRoot } from '../app/root-context.ts';
+import { ProblemAlert } from '../parts/progress.tsx';
 import { BackupContents } from './backup-contents.tsx';
 
 interface Props {

@@ -2,8 +2,8 @@ import { createRecovery } from '@lek/presenters';
 import { Button, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { ProblemAlert } from '../parts/progress.tsx';
 import { useRoot } from '../app/root-context.ts';
+import { ProblemAlert } from '../parts/progress.tsx';
 
 export function RecoveryOffer(): ReactElement | null {
   const root = useRoot();

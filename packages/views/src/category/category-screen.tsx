@@ -14,12 +14,12 @@ import type { ReactElement } from 'react';
 import { useAddress, useFamily, useFormat, usePresenter, useSession } from '../app/session.ts';
 import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Empty } from '../parts/empty.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { CategoryPicker } from '../parts/pickers.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { CategoryItems } from './category-items.tsx';
 import { CategoryTrend } from './category-trend.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 const KINDS = ['expense', 'income', 'equity'] as const;
 const KIND_TITLES = { ...CATEGORY_KIND_WORDS, equity: 'Neither spending nor income' };

@@ -6,12 +6,12 @@ import { useStore } from 'zustand';
 import { useFamily } from '../app/session.ts';
 import { BudgetHints } from '../budgets/budget-hints.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
+import { submitting } from '../parts/submitting.ts';
 import { EffectsTable } from '../transactions/effects-table.tsx';
 import { Conflict } from './conflict.tsx';
 import classes from './editor.module.css';
 import { addAndFocus } from './line-parts.tsx';
 import { TransactionFields } from './transaction-fields.tsx';
-import { submitting } from '../parts/submitting.ts';
 
 /** The editor, for new transactions and stored ones alike. `actions` stand beside Save. */
 export function EditorForm({ editor, actions }: { editor: Editor; actions?: ReactNode }): ReactElement {

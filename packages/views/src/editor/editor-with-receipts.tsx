@@ -5,10 +5,10 @@ import { IconCamera, IconPaperclip } from '@tabler/icons-react';
 import { useRef, useState, type ClipboardEvent, type DragEvent, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
-import { EditorForm } from './editor-form.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
 import { ReceiptViewer } from '../receipts/receipt-viewer.tsx';
 import classes from '../receipts/receipts.module.css';
+import { EditorForm } from './editor-form.tsx';
 
 function ChooseButton({ receipts, camera }: { receipts: Receipts; camera?: boolean }): ReactElement {
   const reset = useRef<() => void>(null);

@@ -7,10 +7,10 @@ import parts from '../parts/parts.module.css';
 import { PersonChip } from '../parts/person.tsx';
 import { CategoryPicker } from '../parts/pickers.tsx';
 import { SPLIT_MODE_WORDS } from '../parts/split-editor.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 import classes from './editor.module.css';
 import type { FieldProps } from './field-props.ts';
 import { AddLine, LineAmount, RemoveLine } from './line-parts.tsx';
-import { WordSelect } from '../parts/word-select.tsx';
 
 const WORDS = { out: 'Spent', in: 'Received' };
 const PERSON_WIDTH = 82;

@@ -1,13 +1,13 @@
+import { DIRECTIONS } from '@lek/presenters';
 import { Box, Title, VisuallyHidden } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useFamily } from '../app/session.ts';
 import { AccountPicker } from '../parts/pickers.tsx';
 import { SplitPicker } from '../parts/split-editor.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 import classes from './editor.module.css';
 import type { FieldProps } from './field-props.ts';
 import { AddLine, LineAmount, RemoveLine } from './line-parts.tsx';
-import { WordSelect } from '../parts/word-select.tsx';
-import { DIRECTIONS } from '@lek/presenters';
 
 const WORDS = { out: 'From', in: 'To' };
 

@@ -7,10 +7,10 @@ import { useSession } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
 import { SplitPicker } from '../parts/split-editor.tsx';
 import { AmountInput, DateInput } from '../parts/typed-inputs.tsx';
+import { WordSelect } from '../parts/word-select.tsx';
 import classes from './family.module.css';
 import { faultAt, Grid, GridLine, NameField, rowName, type GridOf, type RowProps } from './grid.tsx';
 import { NewOwners } from './new-owners.tsx';
-import { WordSelect } from '../parts/word-select.tsx';
 
 function OpeningBalance({ row, actions, faults }: RowProps<'accounts'>): ReactElement | null {
   const { opening, kind } = row.fields;

@@ -4,8 +4,8 @@ import { Menu } from '@mantine/core';
 import { IconListDetails } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { SplitPicker } from '../parts/split-editor.tsx';
-import { faultAt, Grid, GridLine, NameField, rowName, type GridOf } from './grid.tsx';
 import { WordSelect } from '../parts/word-select.tsx';
+import { faultAt, Grid, GridLine, NameField, rowName, type GridOf } from './grid.tsx';
 
 export function CategoriesGrid({ rows, ...grid }: GridOf<'categories'>): ReactElement {
   const { actions, faults } = grid;

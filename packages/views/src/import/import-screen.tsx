@@ -12,6 +12,7 @@ import { IconChecks, IconWand } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useFamily, useFormat, usePresenter } from '../app/session.ts';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
 import { FileDrop, useDroppedFile } from './file-drop.tsx';
@@ -20,7 +21,6 @@ import { ReadingPanel } from './reading-panel.tsx';
 import { SplitwiseReview } from './splitwise-review.tsx';
 import { AccountChoices, StatementReview } from './statement-review.tsx';
 import { UncategorisedLinks } from './uncategorised-links.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 interface Props {
   presenter: ImportPresenter;

@@ -3,13 +3,13 @@ import { Button, Chip, Group, NativeSelect, PasswordInput, Progress, SimpleGrid,
 import { IconPlayerPlay, IconServerOff } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { usePresenter, useSession } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Page } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { BarCharts } from './bar-charts.tsx';
 import { StoreSource, StoreSql } from './store-column.tsx';
-import { useRoot } from '../app/root-context.ts';
 
 const TITLE = 'Compare ORMs';
 

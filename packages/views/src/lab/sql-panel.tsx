@@ -2,11 +2,11 @@ import { createSqlPanel, isWrite, showMs } from '@lek/presenters';
 import { Badge, Button, CloseButton, Group, Text, Title, UnstyledButton } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { usePresenter } from '../app/session.ts';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { Statements } from './code.tsx';
 import classes from './lab.module.css';
-import { useRoot } from '../app/root-context.ts';
 
 export default function SqlPanel({ onClose }: { onClose: () => void }): ReactElement {
   const root = useRoot();

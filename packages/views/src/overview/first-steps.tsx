@@ -4,8 +4,8 @@ import { IconFileImport, IconReceipt, IconScale, IconUsers, type Icon } from '@t
 import type { ReactElement } from 'react';
 import { useFamily } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
-import { Panel } from '../parts/page.tsx';
 import { LinkButton } from '../parts/link.tsx';
+import { Panel } from '../parts/page.tsx';
 
 interface StepProps {
   icon: Icon;

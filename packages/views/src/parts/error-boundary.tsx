@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { Component, type ReactNode } from 'react';
-import { LogButton } from './log-button.tsx';
 import { Empty } from './empty.tsx';
+import { LogButton } from './log-button.tsx';
 
 interface State {
   readonly message: string | null;

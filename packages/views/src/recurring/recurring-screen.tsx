@@ -4,12 +4,12 @@ import { IconPlus, IconRepeat } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useAddress, usePresenter } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { DuePanel } from './due-panel.tsx';
 import { SeriesDialog } from './series-dialog.tsx';
 import { SeriesList } from './series-list.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 export default function RecurringScreen(): ReactElement {
   const presenter = usePresenter(createRecurringPresenter);

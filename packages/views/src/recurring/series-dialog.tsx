@@ -8,8 +8,8 @@ import { useFormat, usePresenter, useSession } from '../app/session.ts';
 import editorClasses from '../editor/editor.module.css';
 import { TransactionFields } from '../editor/transaction-fields.tsx';
 import { ProblemAlert, Working } from '../parts/progress.tsx';
-import { DateInput } from '../parts/typed-inputs.tsx';
 import { submitting } from '../parts/submitting.ts';
+import { DateInput } from '../parts/typed-inputs.tsx';
 
 function ScheduleFields({ editor }: { editor: SeriesEditor }): ReactElement {
   const format = useFormat();

@@ -4,10 +4,10 @@ import { Button, Group, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useFormat } from '../app/session.ts';
+import { LinkButton } from '../parts/link.tsx';
 import { LinesTable } from '../transactions/lines-table.tsx';
 import { OccurrenceList, TemplateAmount, TemplateName } from './occurrence-list.tsx';
 import classes from './recurring.module.css';
-import { LinkButton } from '../parts/link.tsx';
 
 interface RowProps {
   presenter: RecurringPresenter;

@@ -2,10 +2,10 @@ import { problemFrom, type Problem, type Session } from '@lek/presenters';
 import { Button, Center, Loader } from '@mantine/core';
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { useRoot } from '../app/root-context.ts';
+import { SessionContext } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Shell } from '../shell/shell.tsx';
-import { SessionContext } from '../app/session.ts';
-import { useRoot } from '../app/root-context.ts';
 import { SessionWatch } from '../start/in-ledger.tsx';
 
 /** One session on the open ledger, for as long as this is mounted. */

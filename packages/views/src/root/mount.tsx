@@ -7,11 +7,11 @@ import './theme.css';
 import { createRootPresenter, type Connection } from '@lek/presenters';
 import { MantineProvider } from '@mantine/core';
 import { createRoot } from 'react-dom/client';
-import { browserEnvironment } from './browser-environment.ts';
+import { RootContext } from '../app/root-context.ts';
 import { ErrorBoundary } from '../parts/error-boundary.tsx';
+import { browserEnvironment } from './browser-environment.ts';
 import { RootView } from './root-view.tsx';
 import { theme, themeVariables } from './theme.ts';
-import { RootContext } from '../app/root-context.ts';
 
 export function mountApp(element: HTMLElement, connection: Connection): void {
   const root = createRootPresenter(connection, browserEnvironment());

@@ -2,9 +2,9 @@ import { createSettleUpPresenter } from '@lek/presenters';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { usePresenter } from '../app/session.ts';
+import { LinkButton } from '../parts/link.tsx';
 import { Panel } from '../parts/page.tsx';
 import { PaymentList } from './payment-list.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 const PAYMENTS_SHOWN = 3;
 

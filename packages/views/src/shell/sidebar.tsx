@@ -5,11 +5,11 @@ import { Fragment, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { useAddress, useFamily, useSession } from '../app/session.ts';
 import { Amount } from '../parts/amount.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Logo } from '../parts/logo.tsx';
 import { screenNamed, SCREENS, type Screen } from '../screens.ts';
 import classes from './shell.module.css';
 import { useStartTransaction } from './start-transaction.ts';
-import { LinkButton } from '../parts/link.tsx';
 
 const GROUP_TITLES = { asset: 'Accounts', liability: 'Cards and loans' };
 

@@ -5,8 +5,8 @@ import { IconX } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { PersonDot } from '../parts/person.tsx';
-import classes from './start.module.css';
 import { WordSelect } from '../parts/word-select.tsx';
+import classes from './start.module.css';
 
 interface Props {
   form: FamilyForm;

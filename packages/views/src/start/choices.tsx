@@ -13,12 +13,12 @@ import {
 } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { RecoveryOffer } from '../backups/recovery-offer.tsx';
 import { Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { DataAccess } from './data-access.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from '../app/root-context.ts';
 import classes from './start.module.css';
 
 interface ChoiceProps {

@@ -2,9 +2,9 @@ import type { Currency } from '@lek/domain';
 import { createFamilyForm, type SaveFamily } from '@lek/presenters';
 import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { useRoot } from '../app/root-context.ts';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from '../app/root-context.ts';
 
 export default function EmptyLedgerScreen({ currency }: { currency: Currency }): ReactElement {
   const root = useRoot();

@@ -3,12 +3,12 @@ import { ActionIcon, Button, Group, Select, SimpleGrid, Stack, TagsInput, Text, 
 import { IconPlus, IconX } from '@tabler/icons-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { Panel } from '../parts/page.tsx';
 import { PersonDot } from '../parts/person.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { AccountRow } from './account-row.tsx';
-import { useRoot } from '../app/root-context.ts';
 import { submitting } from '../parts/submitting.ts';
+import { AccountRow } from './account-row.tsx';
 
 function AddButton({ onClick, children }: { onClick: () => void; children: string }): ReactElement {
   return (

@@ -3,8 +3,8 @@ import { Badge, Menu, Modal, Text } from '@mantine/core';
 import { IconDatabaseExport, IconFolders, IconKey, IconLogout, IconUserShield } from '@tabler/icons-react';
 import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useAddress, useSession } from '../app/session.ts';
 import { useRoot, useRootState } from '../app/root-context.ts';
+import { useAddress, useSession } from '../app/session.ts';
 import { SignInForm } from './sign-in.tsx';
 
 const START = hashOf({ screen: START_SCREEN });

@@ -3,10 +3,10 @@ import { Button, Paper, PasswordInput, Stack, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { ProblemAlert } from '../parts/progress.tsx';
-import { Frame } from './frame.tsx';
 import { useRoot, useRootState } from '../app/root-context.ts';
+import { ProblemAlert } from '../parts/progress.tsx';
 import { submitting } from '../parts/submitting.ts';
+import { Frame } from './frame.tsx';
 
 interface Props {
   name?: string;

@@ -4,13 +4,13 @@ import { Button, Paper, Stack, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
+import { submitting } from '../parts/submitting.ts';
 import { Choices } from './choices.tsx';
 import { FamilyFormView } from './family-form.tsx';
 import { Frame } from './frame.tsx';
-import { useRoot } from '../app/root-context.ts';
 import { LocationField } from './location-field.tsx';
 import { CredentialsForm } from './sign-in.tsx';
-import { submitting } from '../parts/submitting.ts';
 
 interface StepProps {
   presenter: StartPresenter;

@@ -6,11 +6,11 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { useFamily, useFormat, usePersonId, usePresenter } from '../app/session.ts';
 import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Empty } from '../parts/empty.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { MonthsTable } from './months-table.tsx';
 import { TotalsTable } from './totals-table.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 const SummaryCharts = lazy(() => import('./summary-charts.tsx'));
 

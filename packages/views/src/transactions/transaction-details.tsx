@@ -4,10 +4,10 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconCopy, IconPencil, IconRepeat, IconTrash } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useAddress, useFamily } from '../app/session.ts';
+import { LinkButton } from '../parts/link.tsx';
 import { EffectsTable } from './effects-table.tsx';
 import { LinesTable } from './lines-table.tsx';
 import classes from './transactions.module.css';
-import { LinkButton } from '../parts/link.tsx';
 
 export function TransactionDetails({
   transaction,

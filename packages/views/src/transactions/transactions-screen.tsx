@@ -7,9 +7,9 @@ import { useStore } from 'zustand';
 import { useFamily, usePresenter, useSession } from '../app/session.ts';
 import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Empty } from '../parts/empty.tsx';
+import { LinkButton } from '../parts/link.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { TransactionListView } from './transaction-list.tsx';
-import { LinkButton } from '../parts/link.tsx';
 
 function NoTransactions({ criteria }: { criteria: Criteria }): ReactElement {
   const { navigation, format, state } = useSession();

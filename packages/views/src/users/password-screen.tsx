@@ -4,10 +4,10 @@ import { Box, Button, PasswordInput, Stack } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRoot } from '../app/root-context.ts';
 import { useSession } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { ProblemAlert } from '../parts/progress.tsx';
-import { useRoot } from '../app/root-context.ts';
 import { submitting } from '../parts/submitting.ts';
 
 export default function PasswordScreen(): ReactElement {

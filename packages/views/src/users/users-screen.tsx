@@ -16,11 +16,11 @@ import {
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { useRootState } from '../app/root-context.ts';
 import { useFamily, usePresenter } from '../app/session.ts';
 import { Page, Panel } from '../parts/page.tsx';
 import { PersonChip } from '../parts/person.tsx';
 import { Loaded, ProblemAlert } from '../parts/progress.tsx';
-import { useRootState } from '../app/root-context.ts';
 import { submitting } from '../parts/submitting.ts';
 
 const ROLE_WORDS: Readonly<Record<Role, { label: string; description: string }>> = {
