@@ -1,9 +1,10 @@
 import { existsSync, truncateSync } from 'node:fs';
 import { ORMS } from '@lek/contract/orms';
-import { AppHost } from '@lek/host';
+import { AppHost, appRouter } from '@lek/host';
 import { placesOf } from '@lek/host/settings';
 import { APP_EXTRAS } from '@lek/lab/app-extras';
 import { scratchFolder, TestLedger } from '@lek/testing';
+import { createRouterClient } from '@orpc/server';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { PASSWORD, servedFamily } from './family-server.ts';
 
@@ -11,8 +12,9 @@ const TESS = { currency: 'USD', family: { participants: [{ name: 'Tess' }], acco
 
 async function onTesting(orm) {
   const places = placesOf(await scratchFolder());
-  const host = new AppHost({ ...APP_EXTRAS, places, orm });
-  onTestFinished(() => host.close());
+  const app = new AppHost({ ...APP_EXTRAS, places, orm });
+  onTestFinished(() => app.close());
+  const { host } = createRouterClient(appRouter(app));
   await host.choose({ database: 'testing' });
   await host.create(TESS);
   return { host, file: places.testingLedger };
@@ -35,18 +37,20 @@ describe.each(ORMS)('resetting the testing database on %s', (orm) => {
     await other.open.close();
 
     const before = await host.status();
-    await expect(host.resetTesting(shown.fingerprint)).rejects.toMatchObject({ code: 'CONFLICT' });
+    await expect(host.resetTesting({ seen: shown.fingerprint })).rejects.toMatchObject({ code: 'CONFLICT' });
     expect(await host.status()).toEqual(before);
-    expect(await host.resetTesting((await host.testingContents()).fingerprint)).toMatchObject({ state: 'none' });
+    expect(await host.resetTesting({ seen: (await host.testingContents()).fingerprint })).toMatchObject({
+      state: 'none',
+    });
     expect(existsSync(file)).toBe(false);
   });
 
   it('does not turn an old answer on a ledger that was made since', async () => {
     const { host } = await onTesting(orm);
     const { fingerprint } = await host.testingContents();
-    await host.resetTesting(fingerprint);
+    await host.resetTesting({ seen: fingerprint });
     await host.create(TESS);
-    await expect(host.resetTesting(fingerprint)).rejects.toMatchObject({ code: 'CONFLICT' });
+    await expect(host.resetTesting({ seen: fingerprint })).rejects.toMatchObject({ code: 'CONFLICT' });
   });
 
   it('says so when it cannot tell what the file holds', async () => {
