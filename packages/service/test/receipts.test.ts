@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { MAX_RECEIPT_BYTES } from '@lek/domain';
+import { LedgerDocument } from '@lek/formats/document';
 import { backends, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
-import { exportAttachments, importDocument, LedgerDocument } from '../src/documents.ts';
+import { exportAttachments, importDocument } from '../src/documents.ts';
 
 const pdf = (size) => Buffer.concat([Buffer.from('%PDF-1.7\n'), randomBytes(size - 9)]);
 const shop = (ledger) => ledger.record(paidFrom('Joint wallet').item(-100, parents));
