@@ -102,6 +102,8 @@ export default defineConfig({
         'typescript/explicit-function-return-type': ['error', { allowExpressions: true }],
       },
     },
+    // The books are handed the repositories, which are handed the books, so those types name each other.
+    { files: ['packages/service/src/books/**'], rules: { 'import/no-cycle': ['error', { ignoreTypes: true }] } },
     { files: ['packages/contract/src/**'], rules: { 'typescript/explicit-function-return-type': 'off' } },
     { files: ['packages/reliability/test/world.ts'], rules: { 'vitest/no-standalone-expect': 'off' } },
   ],

@@ -12,7 +12,7 @@ import { newTransaction, revisedTransaction } from '../transactions/record.ts';
 import { drafterFor } from './drafts.ts';
 import { categorisedAs, isSplit, type Categorisation } from './categorise.ts';
 import type { BankRow } from './repositories.ts';
-import type { PlannedRow } from './plan.ts';
+import type { PlannedRow } from './planned-row.ts';
 
 type Action = NonNullable<RowDecision['action']>;
 

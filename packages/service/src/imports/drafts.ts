@@ -3,7 +3,7 @@ import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import { categoryCalled, ownCategory } from '../family/own-categories.ts';
 import type { Categorisation } from './categorise.ts';
-import type { PlannedRow } from './plan.ts';
+import type { PlannedRow } from './planned-row.ts';
 
 export interface CategorisedRow {
   readonly row: PlannedRow;

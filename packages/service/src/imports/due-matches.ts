@@ -5,7 +5,7 @@ import { bankTwinsOf } from '../recurring/bank-twins.ts';
 import { recordableBetween } from '../recurring/occurrences.ts';
 import { moveMarks, storeOccurrences } from '../recurring/record.ts';
 import { pairByDate } from './pairing.ts';
-import type { PlannedRow } from './plan.ts';
+import type { PlannedRow } from './planned-row.ts';
 
 /** An occurrence that waits to be recorded is matched as a typed transaction is. */
 export async function offerOccurrences(

@@ -1,33 +1,18 @@
 import { createHash } from 'node:crypto';
 import { addDays, categoryIn, idOf, localDate, money, nameKey } from '@lek/domain';
-import type { AccountId, LocalDate, MovementId, Occurrence, Transaction } from '@lek/domain';
-import type { StatementAccount, StatementRow } from '@lek/formats/statements';
+import type { AccountId, LocalDate, Transaction } from '@lek/domain';
+import type { StatementAccount } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
-import { categoriser, isSplit, type Categorisation } from './categorise.ts';
+import { categoriser, isSplit } from './categorise.ts';
 import { isUncategorised } from '@lek/domain';
 import { bankRowRepository, type BankRow } from './repositories.ts';
 import { knownRows } from './known-rows.ts';
 import { MATCH_DAYS } from '@lek/domain';
 import { pairByDate, type Dated } from './pairing.ts';
-
-export type Offer =
-  | { readonly kind: 'new' | 'known' }
-  | { readonly kind: 'match'; readonly transaction: Transaction; readonly movementId: MovementId }
-  /** With one movement of a recurring transaction that has not been recorded yet. */
-  | { readonly kind: 'due'; readonly occurrence: Occurrence; readonly position: number }
-  /** With a row that was imported into another account earlier. */
-  | { readonly kind: 'transfer'; readonly transaction: Transaction; readonly likely: boolean }
-  /** With a row of another account in this file, which makes the transaction for both. */
-  | { readonly kind: 'pair'; readonly partner: PlannedRow; readonly likely: boolean };
-
-export interface PlannedRow extends StatementRow {
-  readonly accountId: AccountId;
-  readonly categorisation: Categorisation;
-  offer: Offer;
-}
+import type { Offer, PlannedRow } from './planned-row.ts';
 
 export interface MappedAccount {
   readonly account: StatementAccount;

@@ -5,7 +5,8 @@ import type { Books } from '../books/books.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 import type { Categorisation } from './categorise.ts';
-import { fingerprintOf, planImport, type PlannedRow } from './plan.ts';
+import { fingerprintOf, planImport } from './plan.ts';
+import type { PlannedRow } from './planned-row.ts';
 import {
   correctionsUsed,
   likelyAccounts,
