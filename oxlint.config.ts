@@ -25,7 +25,7 @@ export const LAYERS: Record<string, string> = {
   'apps/cli':
     'contract/orms, contract/roles, formats, service, database/location, backend, host, sample, lab, server, Node',
   'packages/testing': 'contract, formats/document, service, database, backend, drivers, Node',
-  'packages/tooling': 'contract, database, backend, host, lab/excerpts, Node',
+  'packages/tooling': 'contract, database, backend, host, presenters, lab/excerpts, Node',
 };
 
 /** Libraries that only the places which name them may import. Any other library is free. */
@@ -78,7 +78,7 @@ export default defineConfig({
     'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
   },
   overrides: [
-    restricting('packages/domain', ['**', '!./*']),
+    restricting('packages/domain', ['**', '!./*', '!./messages/*', '!@lingui', '!@lingui/**']),
     ...Object.entries(LAYERS).map(bansOf),
     {
       // The only ways to an RPC client are `session.ledger` and `root.connection`.

@@ -2,19 +2,19 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Books } from '@lek/service/use-cases';
-import { checkReceiptSize, invalid } from '@lek/domain';
+import { checkReceiptSize, refusal } from '@lek/domain';
 import { say } from './terminal.ts';
 
-function refuse(what: string): (error: unknown) => never {
+function refuse(reason: 'attachmentsUnwritable' | 'attachmentUnreadable', path: string): (error: unknown) => never {
   return (error) => {
-    throw invalid(`${what} (${error instanceof Error ? error.message : String(error)})`);
+    throw refusal(reason, { path, detail: error instanceof Error ? error.message : String(error) });
   };
 }
 
 /** Writes each receipt's content as an ordinary file, under the name that the ledger document gives it. */
 export async function writeAttachments(books: Books, folder: string): Promise<void> {
   const { exportAttachments } = await import('@lek/service/document');
-  const unwritable = refuse(`the attachments cannot be written to ${folder}`);
+  const unwritable = refuse('attachmentsUnwritable', folder);
   // On Windows even a recursive `mkdir` fails on the root of a drive.
   if (!existsSync(folder)) await mkdir(folder, { recursive: true }).catch(unwritable);
   for await (const { file, content } of exportAttachments(books)) {
@@ -29,6 +29,6 @@ export function attachmentsIn(folder: string): (file: string) => Promise<Uint8Ar
     const found = await stat(path).catch(() => undefined);
     if (!found?.isFile()) return undefined;
     checkReceiptSize(path, found.size);
-    return readFile(path).catch(refuse(`${path} cannot be read`));
+    return readFile(path).catch(refuse('attachmentUnreadable', path));
   };
 }

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { ByteSource } from '@lek/formats/document';
 
 /** A pipe can be read only once, so it is held in memory. A file has no limit. */
@@ -11,8 +11,7 @@ async function held(stream: AsyncIterable<Buffer>): Promise<ByteSource> {
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    if (size > MAX_PIPED_BYTES)
-      throw invalid(`more than ${MAX_PIPED_BYTES / 1e6} MB came through the pipe: give a file instead`);
+    if (size > MAX_PIPED_BYTES) throw refusal('pipeTooLarge', { megabytes: MAX_PIPED_BYTES / 1e6 });
     chunks.push(chunk);
   }
   return () => chunks;
@@ -22,8 +21,8 @@ async function held(stream: AsyncIterable<Buffer>): Promise<ByteSource> {
 export async function inputFile(path: string): Promise<ByteSource> {
   if (path === '-') return held(process.stdin);
   const found = await stat(path).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'ENOENT' ? invalid(`there is no file at ${path}`) : error;
+    throw error.code === 'ENOENT' ? refusal('noFile', { path }) : error;
   });
-  if (found.isDirectory()) throw invalid(`${path} is a folder, not a file`);
+  if (found.isDirectory()) throw refusal('pathIsFolder', { path });
   return found.isFile() ? () => createReadStream(path) : held(createReadStream(path));
 }

@@ -1,4 +1,4 @@
-import { invalid, localDate, Refusal, type LocalDate } from '@lek/domain';
+import { localDate, refusal, Refusal, type LocalDate } from '@lek/domain';
 import { InvalidArgumentError } from 'commander';
 
 /** Lets a domain parser read an option's value. What it refuses is wrong usage. */
@@ -16,7 +16,7 @@ export const dateValue: (text: string) => LocalDate = readBy(localDate);
 
 export function wholeNumberValue(least: number): (text: string) => number {
   return readBy((text) => {
-    if (!/^\d{1,9}$/.test(text) || Number(text) < least) throw invalid(`It must be a whole number from ${least} up`);
+    if (!/^\d{1,9}$/.test(text) || Number(text) < least) throw refusal('notAWholeNumberFrom', { least });
     return Number(text);
   });
 }

@@ -1,21 +1,16 @@
-import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, invalid, MAX_FILE_BYTES, Refusal } from '@lek/domain';
+import { COLUMN_ROLES, DATE_ORDERS, DECIMAL_MARKS, MAX_FILE_BYTES, refusal, Refusal } from '@lek/domain';
 import type { ColumnRole, Corrections } from '@lek/domain';
 import type { ByteSource } from '@lek/formats/document';
 import { Option, type Command } from 'commander';
 import { readBy } from './option-values.ts';
 
-/** The option that answers each question which a file can raise. */
-const ANSWERS = new Map<unknown, string>([
-  ['dateOrder', 'Say which with --date-order dmy, mdy or ymd'],
-  ['decimalMark', 'Name the decimal mark with --decimal-mark . or --decimal-mark ,'],
-  ['columns', 'Name the columns from the left, as in --columns date,description,ignore,amount'],
-  ['accounts', 'Give --account NAME for each account in the file, in its order, or --account - to leave one out'],
-]);
+/** The questions of a file that an option answers. */
+const QUESTIONS = ['dateOrder', 'decimalMark', 'columns', 'accounts'];
 
 function rolesIn(text: string): ColumnRole[] {
   return text.split(',').map((word) => {
     const role = COLUMN_ROLES.find((known) => known === (word.trim().toLowerCase() || 'ignore'));
-    if (!role) throw invalid(`"${word}" is not one of ${COLUMN_ROLES.join(', ')}`);
+    if (!role) throw refusal('notOneOf', { word, choices: COLUMN_ROLES });
     return role;
   });
 }
@@ -43,8 +38,9 @@ export async function namingOptions<Result>(work: () => Promise<Result>): Promis
   try {
     return await work();
   } catch (error) {
-    const answer = error instanceof Refusal && ANSWERS.get(error.details.path?.[0]);
-    throw error instanceof Refusal && answer ? invalid(`${error.message}.\n${answer}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    const asks = QUESTIONS.find((question) => question === error.details.path?.[0]);
+    throw asks ? error.within('answerByOption', { asks }) : error;
   }
 }
 

@@ -1,15 +1,12 @@
 import { existsSync } from 'node:fs';
 import { describeLocation, looksLikeAddress } from '@lek/database/location';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { Command } from 'commander';
 
 function refuseAddressAsFile(command: Command): void {
   const file = command.args[command.registeredArguments.findIndex((argument) => argument.name() === 'file')];
   if (file === undefined || !looksLikeAddress(file) || existsSync(file)) return;
-  throw invalid(
-    `"${describeLocation(file)}" looks like a database's address, and a file is wanted here. ` +
-      'An address goes after --db. For a file of that name, put ./ in front',
-  );
+  throw refusal('addressForFile', { location: describeLocation(file) });
 }
 
 /** An address in the wrong place on the command line is neither printed with its password nor made a file's name. */

@@ -1,19 +1,17 @@
 import type { OpenService } from '@lek/backend/open-service';
 import type { Books } from '@lek/service/use-cases';
 import { describeLocation } from '@lek/database/location';
-import { Refusal, type Currency, type RefusalReason } from '@lek/domain';
+import { isRefusal, type Currency } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf, type LedgerOptions } from './ledger-options.ts';
 import { say } from './terminal.ts';
 
-const MENDED_BY_A_BACKUP: readonly (RefusalReason | undefined)[] = ['damaged', 'notALedger', 'failedCheck'];
-
 /** Throws the error again. If it says that the ledger is damaged, it then also says how to get the latest good backup. */
 export async function offeringBackup(error: unknown, options: LedgerOptions): Promise<never> {
-  if (!(error instanceof Refusal) || !MENDED_BY_A_BACKUP.includes(error.details.reason)) throw error;
+  if (!isRefusal(error, 'damaged', 'notALedger', 'failedCheck', 'checkFoundProblems')) throw error;
   const latest = await (await import('@lek/backend/backups')).folderFor(options).latestGood();
   if (!latest) throw error;
-  throw error.reworded(`${error.message}\nTo go back to the latest good backup: lek restore "${latest.path}"`);
+  throw error.within('offeringBackup', { path: latest.path });
 }
 
 /** Opens the ledger for one piece of work. With a currency it makes one if need be, and takes it away again on failure. */

@@ -1,7 +1,7 @@
 import { describeLocation } from '@lek/database';
 import { openLedger } from '@lek/backend';
 import { connectWith } from '@lek/backend';
-import { Refusal } from '@lek/domain';
+import { msg, refusal, Refusal } from '@lek/domain';
 import { backends, runSql, scratchFolder } from '@lek/testing';
 import { describe, expect, inject, it, onTestFinished } from 'vitest';
 import { serve, servedFamily } from './family-server.ts';
@@ -60,6 +60,16 @@ describe.each(backends)("the database's address, on $orm and $database", (backen
       'another refusal',
       (place) => new Refusal('INVALID', `${place} is not a LEK ledger`),
       "the server's database is not",
+    ],
+    ['a refusal with values', (location) => refusal('notALedger', { location }), "the server's database is not"],
+    [
+      'a refusal with others inside it',
+      (location) =>
+        refusal('failedCheck', { subject: msg('ledgerAt', { location }), problem: `see ${location}`, more: 0 }).within(
+          'at',
+          { place: location },
+        ),
+      "the server's database: the server's database did not pass the check: see the server's database",
     ],
   ])('is in no answer, stream or export during %s', async (_name, errorAt, said) => {
     const { books, server, token, trouble, place } = await troubledServer(backend);

@@ -13,7 +13,7 @@ async function openStandIn(options: OpenStoreOptions, openItself: () => Promise<
     current = await openStore({ location: copy.path, orm, onSql });
   } catch (error) {
     copy.remove();
-    throw error instanceof Refusal ? error.reworded(error.message.replaceAll(copy.path, location)) : error;
+    throw error instanceof Refusal ? error.replacing(copy.path, location) : error;
   }
   const standIn = current;
   const listeners = new Set<() => void>();

@@ -1,10 +1,22 @@
-import { Refusal, REFUSAL_CODES, REFUSAL_REASONS, type RefusalCode } from '@lek/domain';
+import {
+  isRefusalReason,
+  Refusal,
+  REFUSAL_CODES,
+  refusalOfIssue,
+  type RefusalCode,
+  type RefusalDetails,
+} from '@lek/domain';
 import { ORPCError, ValidationError } from '@orpc/contract';
 import { z } from 'zod';
+import * as value from './values.ts';
 
 const details = z.object({
-  // A later server may give a reason that is not known here.
-  reason: z.enum(REFUSAL_REASONS).optional().catch(undefined),
+  reason: z.string().optional().describe('Why, as a word that stays when the message changes'),
+  values: value.messageValues.optional(),
+  context: value
+    .list(value.message)
+    .optional()
+    .describe('What is said around the reason, such as its place, innermost first'),
   path: z
     .array(z.union([z.string(), z.number()]))
     .readonly()
@@ -32,7 +44,7 @@ function refusalOfBadInput(error: unknown): Refusal | undefined {
   const path = (issue?.path ?? [])
     .map((step) => (typeof step === 'object' ? step.key : step))
     .filter((step) => typeof step !== 'symbol');
-  return new Refusal('INVALID', issue?.message ?? error.message, { path });
+  return refusalOfIssue(issue ?? error).at(...path);
 }
 
 /** On the service's side: a refusal, or input that failed its schema, becomes a typed error. The rest stay as they are. */
@@ -43,10 +55,16 @@ export function toRpcError(error: unknown): unknown {
   return new ORPCError(code, { status: refusals[code].status, message, data, defined: true });
 }
 
+export function detailsFrom(data: unknown): RefusalDetails {
+  const { reason, ...rest } = details.safeParse(data).data ?? {};
+  // A later server may give a reason that is not known here.
+  return reason !== undefined && isRefusalReason(reason) ? { reason, ...rest } : rest;
+}
+
 /** On the caller's side: the refusal as the service made it, or nothing if the error was unexpected. */
 export function refusalFrom(error: unknown): Refusal | undefined {
   if (error instanceof Refusal) return error;
   if (!(error instanceof ORPCError)) return undefined;
   const code = REFUSAL_CODES.find((known) => known === error.code);
-  return code && new Refusal(code, error.message, details.safeParse(error.data).data);
+  return code && new Refusal(code, error.message, detailsFrom(error.data));
 }

@@ -9,6 +9,7 @@ const historyEntry = z.object({
   atMs: z.int(),
   actor: z.string().nullable(),
   label: z.string(),
+  event: value.message.optional().describe('What happened, as data. The label is its English'),
   kinds: value.list(recordKind),
   changeCount: value.count,
   /** False for an import too large for every change to be kept, which cannot be undone. */
@@ -20,6 +21,7 @@ export type HistoryEntry = z.output<typeof historyEntry>;
 const halt = z.object({
   cause: z.enum(['moved', 'replaced', 'overwritten']),
   message: z.string(),
+  messageData: value.message.optional(),
   copy: z.string().nullable(),
 });
 export type Halt = z.output<typeof halt>;
@@ -48,7 +50,7 @@ export const historyContract = {
   revert: forEditors
     .route({ summary: 'Undo a write by a new one. Reverting that one redoes it' })
     .input(z.object({ revision: value.version }))
-    .output(value.written.extend({ label: z.string() })),
+    .output(value.written.extend({ label: z.string(), event: value.message.optional() })),
 
   watch: forViewers
     .route({ summary: 'Change events. The first comes at once, and covers whatever was missed since a revision' })

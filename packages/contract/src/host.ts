@@ -1,5 +1,6 @@
 import { eventIterator, oc, type ContractRouterClient } from '@orpc/contract';
 import { z } from 'zod';
+import { msg } from '@lek/domain';
 import { backup, backupContents } from './backups.ts';
 import { refusals } from './errors.ts';
 import { newFamily } from './family.ts';
@@ -12,7 +13,11 @@ import * as value from './values.ts';
 export const DATABASES = ['real', 'testing'] as const;
 export type DatabaseChoice = (typeof DATABASES)[number];
 
-const location = z.string().trim().min(1, 'say where the ledger is').max(MAX_LOCATION_LENGTH);
+const location = z
+  .string()
+  .trim()
+  .min(1, value.because(msg('ledgerLocationNeeded')))
+  .max(MAX_LOCATION_LENGTH);
 
 const status = z.object({
   /** `none`: there is no ledger at the location yet. `failed`: there is something, and `problem` says why it did not open. */

@@ -1,9 +1,10 @@
-import { invalid, Refusal, REFUSAL_CODES } from '@lek/domain';
+import { isRefusal, refusal, Refusal, REFUSAL_CODES } from '@lek/domain';
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/fetch';
 import { z } from 'zod';
 import { procedures } from './catalogue.ts';
 import type { LedgerClient } from './contract.ts';
+import { detailsFrom } from './errors.ts';
 import type { HostClient } from './host.ts';
 import { signedIn, type Credentials, type SignedIn } from './users.ts';
 
@@ -28,14 +29,13 @@ export function isLoopback(hostname: string): boolean {
 }
 
 /** No answer came, so the call may or may not have been carried out. */
-class Unanswered extends Refusal {
-  constructor(url: string, cause: unknown) {
-    const code = cause instanceof Error && cause.cause instanceof Error ? ` (${cause.cause.message})` : '';
-    super(
-      'UNAVAILABLE',
-      `LEK at ${new URL(url).host} cannot be reached${code}. What you typed is kept: try again when it is back`,
-    );
-  }
+function unanswered(url: string, cause: unknown): Refusal {
+  const detail = cause instanceof Error && cause.cause instanceof Error ? cause.cause.message : undefined;
+  return refusal('serverUnanswering', {
+    host: new URL(url).host,
+    hasDetail: detail !== undefined,
+    detail: detail ?? '',
+  });
 }
 
 /**
@@ -56,7 +56,7 @@ async function send(request: Request, { token, fetch = globalThis.fetch }: HttpO
   } catch (error) {
     throw request.signal.aborted && request.signal.reason?.name !== 'TimeoutError'
       ? error
-      : new Unanswered(request.url, error);
+      : unanswered(request.url, error);
   }
 }
 
@@ -78,7 +78,7 @@ export function httpClient(url: string | URL, options: HttpOptions = {}): AppCli
           try {
             return await next();
           } catch (error) {
-            if (!(error instanceof Unanswered)) throw error;
+            if (!isRefusal(error, 'serverUnanswering')) throw error;
           }
           await new Promise((resolve) => setTimeout(resolve, waitMs));
         }
@@ -89,7 +89,7 @@ export function httpClient(url: string | URL, options: HttpOptions = {}): AppCli
   return createORPCClient(link);
 }
 
-const refusalBody = z.object({ code: z.enum(REFUSAL_CODES), message: z.string() });
+const refusalBody = z.object({ code: z.enum(REFUSAL_CODES), message: z.string(), data: z.unknown().optional() });
 const health = z.object({ apiVersions: z.array(z.int()) });
 
 /** The routes of a family server that lie outside the contract. */
@@ -111,10 +111,10 @@ export function authClient(url: string | URL, options: HttpOptions = {}): AuthCl
     });
     const response = await send(request, options);
     const json: unknown = await response.json().catch(() => null);
-    const refusal = response.ok ? undefined : refusalBody.safeParse(json).data;
-    if (refusal) throw new Refusal(refusal.code, refusal.message);
+    const refused = response.ok ? undefined : refusalBody.safeParse(json).data;
+    if (refused) throw new Refusal(refused.code, refused.message, detailsFrom(refused.data));
     const parsed = answer.safeParse(json);
-    if (!response.ok || !parsed.success) throw invalid(`${host} does not answer as a LEK server would`, ['url']);
+    if (!response.ok || !parsed.success) throw refusal('notALekServer', { host }).at('url');
     return parsed.data;
   }
 
@@ -122,11 +122,8 @@ export function authClient(url: string | URL, options: HttpOptions = {}): AuthCl
     async signIn(credentials) {
       const { apiVersions } = await ask('/healthz', health);
       if (!apiVersions.includes(API_VERSION)) {
-        const older = Math.max(...apiVersions) > API_VERSION ? 'this app' : 'the server';
-        throw invalid(
-          `this app and the server at ${host} are too far apart in version to work together: update ${older}`,
-          ['url'],
-        );
+        const older = Math.max(...apiVersions) > API_VERSION ? 'app' : 'server';
+        throw refusal('versionsTooFarApart', { host, older }).at('url');
       }
       return ask(`${API_PATH}/sign-in`, signedIn, credentials);
     },

@@ -6,6 +6,7 @@ import {
   MAX_COLUMNS,
   MAX_FILE_BYTES,
   MAX_FILE_ROWS,
+  msg,
 } from '@lek/domain';
 import type { Corrections } from '@lek/domain';
 import { z } from 'zod';
@@ -56,7 +57,10 @@ const withFile = forEditors.meta({ maxBodyBytes: 1.5 * MAX_FILE_BYTES });
 const importedFile = z.object({
   content: z
     .string()
-    .max(Math.ceil(MAX_FILE_BYTES / 3) * 4, `the file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB`)
+    .max(
+      Math.ceil(MAX_FILE_BYTES / 3) * 4,
+      value.because(msg('uploadTooLarge', { megabytes: MAX_FILE_BYTES / 2 ** 20 })),
+    )
     .describe("The file's bytes, in base64"),
   /** For a statement: the account for each of the file's, or null to leave one out. Without it, those remembered. */
   accounts: z.array(value.accountId.nullable()).max(MAX_ACCOUNTS).readonly().optional(),
@@ -65,8 +69,10 @@ const importedFile = z.object({
   afresh: z.boolean().default(false),
 });
 
-const skippedLines = value.list(z.object({ line: value.count, reason: z.string(), text: z.string() }));
-const notes = value.list(z.string());
+const skippedLines = value.list(
+  z.object({ line: value.count, reason: z.string(), reasonData: value.message.optional(), text: z.string() }),
+);
+const notes = { notes: value.list(z.string()), notesData: value.list(value.message).optional() };
 const table = z.object({ headings: value.list(z.string()), rows: value.list(value.list(z.string())) }).nullable();
 
 const previewRow = z.object({
@@ -111,13 +117,14 @@ const preview = z.discriminatedUnion('kind', [
     ),
     rows: value.list(previewRow),
     skipped: skippedLines,
-    notes,
+    ...notes,
     fingerprint: z.string(),
   }),
   /** The file cannot be read as things stand, but a correction may help. `asks` names the one that is needed. */
   z.object({
     kind: z.literal('question'),
     message: z.string(),
+    messageData: value.message.optional(),
     asks: z.string().nullable(),
     corrections,
     table,
@@ -138,7 +145,7 @@ const preview = z.discriminatedUnion('kind', [
       }),
     ),
     skipped: skippedLines,
-    notes,
+    ...notes,
   }),
   z.object({ kind: z.literal('document'), lists: value.list(z.object({ name: z.string(), count: value.count })) }),
 ]);

@@ -2,6 +2,7 @@ export { MAX_TICKS, type RegisterRow } from './accounts.ts';
 export type { Backup, BackupContents, BackupReason, Restored } from './backups.ts';
 export * from './contract.ts';
 export * from './errors.ts';
+export { message } from './values.ts';
 export type { ChangeEvent, Halt, HistoryEntry } from './history.ts';
 export { MAX_ITEM_CHANGES, type ItemRow } from './items.ts';
 export * from './procedure.ts';

@@ -42,6 +42,7 @@ const seriesStatus = z.object({
   next: value.list(occurrence),
   /** Why it cannot be recorded. */
   obstacle: z.string().nullable(),
+  obstacleData: value.message.nullish(),
 });
 export type SeriesStatus = z.output<typeof seriesStatus>;
 
@@ -58,7 +59,9 @@ const recorded = value.written.extend({
   recorded: value.list(z.object({ date: value.date, description: z.string() })),
   /** Occurrences that a bank row had already brought in. */
   matched: value.count,
-  failed: value.list(z.object({ seriesId, description: z.string(), reason: z.string() })),
+  failed: value.list(
+    z.object({ seriesId, description: z.string(), reason: z.string(), reasonData: value.message.optional() }),
+  ),
   /** If this is not zero nothing was recorded: ask, and call again with `confirmed`. */
   toConfirm: value.count,
 });

@@ -1,11 +1,17 @@
 import { oc } from '@orpc/contract';
 import { z } from 'zod';
+import { msg } from '@lek/domain';
 import { backup, restored } from './backups.ts';
 import { refusals } from './errors.ts';
+import * as value from './values.ts';
 
 export const MAX_LOCATION_LENGTH = 4096;
 export const MAX_REPORTED_STACK_LENGTH = 20_000;
-const path = z.string().trim().min(1, 'say where it is').max(MAX_LOCATION_LENGTH);
+const path = z
+  .string()
+  .trim()
+  .min(1, value.because(msg('pathNeeded')))
+  .max(MAX_LOCATION_LENGTH);
 
 const procedure = oc.errors(refusals);
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg } from '@lek/domain';
 import { forAdmins, forViewers } from './procedure.ts';
 import { MIN_PASSWORD_LENGTH, ROLES } from './roles.ts';
 import * as value from './values.ts';
@@ -8,8 +9,11 @@ export const MAX_USERS = 1000;
 
 const anyPassword = z
   .string()
-  .max(MAX_PASSWORD_LENGTH, `a password may have at most ${MAX_PASSWORD_LENGTH} characters`);
-const newPassword = anyPassword.min(MIN_PASSWORD_LENGTH, `a password needs at least ${MIN_PASSWORD_LENGTH} characters`);
+  .max(MAX_PASSWORD_LENGTH, value.because(msg('passwordTooLong', { max: MAX_PASSWORD_LENGTH })));
+const newPassword = anyPassword.min(
+  MIN_PASSWORD_LENGTH,
+  value.because(msg('passwordTooShort', { min: MIN_PASSWORD_LENGTH })),
+);
 const role = z.enum(ROLES);
 /** Whose share the app shows this user at first. */
 const participantId = value.participantId.nullable();
@@ -20,7 +24,9 @@ export type User = z.output<typeof user>;
 
 export const credentials = z.object(
   {
-    name: z.string('give a name').max(MAX_PASSWORD_LENGTH, 'that is too long for a name'),
+    name: z
+      .string(value.because(msg('userNameNeeded')))
+      .max(MAX_PASSWORD_LENGTH, value.because(msg('userNameTooLong'))),
     password: z.string('give a password').pipe(anyPassword),
   },
   'give a name and a password',

@@ -1,4 +1,5 @@
 import * as domain from '@lek/domain';
+import { english, msg, type Message, type RefusalReason } from '@lek/domain';
 import { z } from 'zod';
 
 /** Lets a domain parser judge an input, so that its rule and its message are written once. */
@@ -8,14 +9,24 @@ export function checkedBy<Input, Output>(parse: (input: Input) => Output) {
       return parse(input);
     } catch (error) {
       if (!(error instanceof domain.Refusal)) throw error;
-      context.addIssue({ code: 'custom', message: error.message });
+      context.addIssue({ code: 'custom', message: error.message, said: error.messageData });
       return z.NEVER;
     }
   };
 }
 
+/** Gives a check a reason of LEK's own, which its issue carries to `refusalOfIssue`. */
+export function because(why: Message<RefusalReason> | ((input: unknown) => Message<RefusalReason>)) {
+  return {
+    error(issue: { input?: unknown }): string {
+      const said = typeof why === 'function' ? why(issue.input) : why;
+      return english(Object.assign(issue, { said }).said);
+    },
+  };
+}
+
 export function id<Kind extends string>() {
-  return z.int().refine((value): value is domain.Id<Kind> => domain.isId(value), 'this is not the id of a record');
+  return z.int().refine((value): value is domain.Id<Kind> => domain.isId(value), because(msg('notAnId')));
 }
 
 export const participantId = id<'participant'>();
@@ -30,11 +41,12 @@ export const count = z.int().min(0).max(domain.MAX_ID);
 export const version = count.min(1);
 
 export const total = z.int().refine(domain.isMoney).describe('Minor units');
-export const date = z.string().refine(domain.isLocalDate, {
-  error: ({ input }) => `"${String(input).slice(0, 40)}" is not a calendar date (YYYY-MM-DD)`,
-});
-export const month = z.string().refine(domain.isMonth, 'this is not a month (YYYY-MM)');
-export const currency = z.string().refine(domain.isCurrency, 'this is not a currency code such as USD or EUR');
+export const date = z.string().refine(
+  domain.isLocalDate,
+  because((input) => msg('notACalendarDate', { text: String(input).slice(0, 40) })),
+);
+export const month = z.string().refine(domain.isMonth, because(msg('monthExpected')));
+export const currency = z.string().refine(domain.isCurrency, because(msg('currencyExpected')));
 
 const participantKey = z.string().regex(/^[1-9]\d{0,9}$/);
 export const byParticipant = z.record(participantKey, total).describe('An amount for each participant id');
@@ -57,6 +69,19 @@ export function list<Element extends z.ZodType>(element: Element) {
 export function range<End extends z.ZodType>(end: End) {
   return z.strictObject({ from: end.optional(), to: end.optional() });
 }
+
+function isValue(value: unknown): value is domain.Value {
+  if (Array.isArray(value)) return value.every(isValue);
+  return typeof value === 'object'
+    ? message.safeParse(value).success
+    : ['string', 'number', 'boolean'].includes(typeof value);
+}
+
+export const messageValues: z.ZodType<domain.Values> = z
+  .record(z.string(), z.unknown().refine(isValue))
+  .describe('What goes in a sentence: texts, numbers, truth values, other messages, and lists of these');
+/** A sentence as data, beside its English. */
+export const message = z.object({ id: z.string(), values: messageValues });
 
 /** Every write answers with this. The revision names it for undo, and is null if there was nothing to change. */
 export const written = z.object({ revision: version.nullable() });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { invalid, type Refusal } from '@lek/domain';
+import { refusal, type Refusal } from '@lek/domain';
 
 export type Dialect = 'sqlite' | 'postgres';
 
@@ -33,12 +33,9 @@ export function absolute(location: string): string {
 }
 
 function unusable(location: string): Refusal {
-  const what = `"${describeLocation(location)}" is neither the path of a file nor a postgres:// address`;
-  if (!looksLikeAddress(location)) return invalid(what);
-  const ifFile = existsSync(location)
-    ? 'There is a file of that very name, which an earlier LEK may have made: to open it, put ./ in front'
-    : 'For a file of that name, put ./ in front';
-  return invalid(`${what}. Write postgres://user:password@host:port/database. ${ifFile}`);
+  const described = { location: describeLocation(location) };
+  if (!looksLikeAddress(location)) return refusal('locationUnusable', described);
+  return refusal('addressMalformed', { ...described, fileExists: existsSync(location) });
 }
 
 /** A location is a `postgres://` URL or the path of a file. */

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { Refusal, type Currency } from '@lek/domain';
+import { refusal, type Currency, type Refusal } from '@lek/domain';
 import type { Dialect } from './location.ts';
 import { COLUMN_TYPES } from './schema/column-types.ts';
 import { familyTables } from './schema/family.ts';
@@ -60,11 +60,11 @@ export function insertLedgerRow(placeholder: string): string {
 export type Format = number | 'foreign';
 
 export function notALedger(place: string): Refusal {
-  return new Refusal('INVALID', `${place} is not a LEK ledger, and has been left as it is`, { reason: 'notALedger' });
+  return refusal('notALedger', { location: place });
 }
 
 export function noLedger(place: string): Refusal {
-  return new Refusal('NOT_FOUND', `there is no ledger at ${place}`);
+  return refusal('noLedger', { location: place });
 }
 
 /** Returns the version to migrate from, or refuses. */
@@ -72,10 +72,7 @@ export function usableVersion(format: Format, place: string, create: Currency | 
   if (format === 'foreign') throw notALedger(place);
   if (format === 0 && create === undefined) throw noLedger(place);
   if (format > latest) {
-    throw new Refusal(
-      'INVALID',
-      `${place} was written by a newer LEK (format ${format}, and this one reads up to ${latest}): update LEK to open it`,
-    );
+    throw refusal('ledgerTooNew', { location: place, format, latest });
   }
   return format;
 }

@@ -1,4 +1,4 @@
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 /** An exact number. The denominator is positive. */
 export interface Fraction {
@@ -22,7 +22,7 @@ function negative({ over, under }: Fraction): Fraction {
 }
 
 function inverse({ over, under }: Fraction): Fraction {
-  if (over === 0n) throw invalid('nothing can be divided by zero');
+  if (over === 0n) throw refusal('divisionByZero');
   return over < 0n ? { over: -under, under: -over } : { over: under, under: over };
 }
 
@@ -44,11 +44,11 @@ export function calculate(
     if (take('-')) return negative(factor());
     if (take('(')) {
       const inner = terms(product);
-      if (!take(')')) throw invalid('a bracket is not closed');
+      if (!take(')')) throw refusal('bracketNotClosed');
       return inner;
     }
     const token = tokens[at++];
-    if (typeof token !== 'object') throw invalid('the sum is missing a number');
+    if (typeof token !== 'object') throw refusal('sumLacksNumber');
     return token;
   }
 
@@ -74,6 +74,6 @@ export function calculate(
     const start = at;
     return adjust(product(), tokens.slice(start, at));
   });
-  if (at < tokens.length) throw invalid('the sum is missing a sign such as + or *');
+  if (at < tokens.length) throw refusal('sumLacksOperator');
   return result;
 }

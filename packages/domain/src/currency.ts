@@ -1,5 +1,5 @@
 import type { Branded } from './brand.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 export type Currency = Branded<string, 'Currency'>;
 
@@ -15,7 +15,7 @@ export function isCurrency(code: string): code is Currency {
 
 export function currencyOf(text: string): Currency {
   const code = text.trim().toUpperCase();
-  if (!isCurrency(code)) throw invalid(`"${text}" is not a currency code such as USD or EUR`);
+  if (!isCurrency(code)) throw refusal('notACurrencyCode', { text });
   return code;
 }
 

@@ -1,5 +1,5 @@
 import type { Branded } from './brand.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 /** A calendar date with no zone, as `YYYY-MM-DD`, so that text order is date order. */
 export type LocalDate = Branded<string, 'LocalDate'>;
@@ -43,12 +43,12 @@ export function isLocalDate(text: string): text is LocalDate {
 }
 
 export function localDate(text: string): LocalDate {
-  if (!isLocalDate(text)) throw invalid(`"${text}" is not a calendar date (YYYY-MM-DD)`);
+  if (!isLocalDate(text)) throw refusal('notACalendarDate', { text });
   return text;
 }
 
 export function yearMonth(text: string): Month {
-  if (!isMonth(text)) throw invalid(`"${text}" is not a month (YYYY-MM)`);
+  if (!isMonth(text)) throw refusal('notAMonth', { text });
   return text;
 }
 

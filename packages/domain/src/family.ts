@@ -1,6 +1,6 @@
 import type { Currency } from './currency.ts';
 import type { AccountId, CategoryId, ParticipantId, Versioned } from './ids.ts';
-import { Refusal } from './refusal.ts';
+import { refusal } from './refusal.ts';
 import { nameKey } from './text.ts';
 import type { Weights } from './weights.ts';
 
@@ -69,7 +69,7 @@ export interface Family {
 
 function withId<Found extends Named>(records: readonly Found[], kind: string, id: number): Found {
   const found = records.find((record) => record.id === id);
-  if (!found) throw new Refusal('NOT_FOUND', `there is no ${kind} with the id ${id}`, { record: { kind, id } });
+  if (!found) throw refusal('noRecordWithId', { kind, id }).about({ kind, id });
   return found;
 }
 

@@ -1,5 +1,5 @@
 import type { Branded } from './brand.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 export type Id<Kind extends string> = Branded<number, `${Kind} id`>;
 
@@ -20,7 +20,7 @@ export function isId<Kind extends string>(value: number): value is Id<Kind> {
 }
 
 export function idOf<Kind extends string>(value: number): Id<Kind> {
-  if (!isId<Kind>(value)) throw invalid(`${value} is not the number of a record`);
+  if (!isId<Kind>(value)) throw refusal('notARecordNumber', { value });
   return value;
 }
 

@@ -1,5 +1,5 @@
 import type { Branded } from './brand.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 /** A whole number of minor units. Money leaving the family is negative. */
 export type Money = Branded<number, 'Money'>;
@@ -16,13 +16,13 @@ export function money(value: number | bigint | string): Money {
   // Adding zero turns -0 into 0.
   const units = Number(value) + 0;
   if (isMoney(units)) return units;
-  if (Math.abs(units) > Number.MAX_SAFE_INTEGER) throw invalid('a total would be too large to keep exactly');
-  throw invalid(`${value} is not a whole number of minor units`);
+  if (Math.abs(units) > Number.MAX_SAFE_INTEGER) throw refusal('totalTooLarge');
+  throw refusal('notMinorUnits', { value: String(value) });
 }
 
 /** One amount, as someone entered it. */
 export function amountOf(value: number | bigint): Money {
-  if (Math.abs(Number(value)) > MAX_AMOUNT) throw invalid('an amount may be at most 10^14 minor units in size');
+  if (Math.abs(Number(value)) > MAX_AMOUNT) throw refusal('amountTooLarge');
   return money(value);
 }
 
@@ -58,9 +58,9 @@ export function totalOf(lines: readonly { readonly amount: Money }[]): Money {
 /** Reads plain decimal text such as `-1234.5`, never through a float. */
 export function parseDecimal(text: string, decimals: number): Money {
   const [, sign, whole = '', fraction = ''] = /^([+-]?)(\d{0,40})(?:\.(\d{0,40}))?$/.exec(text) ?? [];
-  if (whole + fraction === '') throw invalid(`"${text}" is not an amount`);
+  if (whole + fraction === '') throw refusal('notAnAmount', { text });
   if (/[1-9]/.test(fraction.slice(decimals))) {
-    throw invalid(`${text} has more decimals than the currency's ${decimals}`);
+    throw refusal('moreDecimalsThanCurrency', { text, decimals });
   }
   const units = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0'));
   return amountOf(sign === '-' ? -units : units);

@@ -1,5 +1,5 @@
 import type { Id, TransactionId, Versioned } from './ids.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 export const MAX_RECEIPT_BYTES = 25 * 1024 * 1024;
 export const MAX_RECEIPTS_PER_TRANSACTION = 50;
@@ -41,9 +41,9 @@ const FORMATS: Readonly<Record<ReceiptType, { extension: string; signature: RegE
 };
 
 export function checkReceiptSize(name: string, sizeBytes: number): void {
-  if (sizeBytes === 0) throw invalid(`"${name}" is empty`);
+  if (sizeBytes === 0) throw refusal('receiptEmpty', { name });
   if (sizeBytes > MAX_RECEIPT_BYTES) {
-    throw invalid(`"${name}" is larger than the ${MAX_RECEIPT_BYTES / 1024 / 1024} MB that a receipt may be`);
+    throw refusal('receiptTooLarge', { name, megabytes: MAX_RECEIPT_BYTES / 1024 / 1024 });
   }
 }
 
@@ -52,7 +52,7 @@ export function receiptTypeOf(name: string, content: Uint8Array): ReceiptType {
   checkReceiptSize(name, content.length);
   const start = Array.from(content.subarray(0, 32), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const type = RECEIPT_TYPES.find((known) => FORMATS[known].signature.test(start));
-  if (!type) throw invalid(`"${name}" is not a picture (JPEG, PNG, GIF, WebP, HEIC or AVIF) or a PDF`);
+  if (!type) throw refusal('receiptTypeUnknown', { name });
   return type;
 }
 
@@ -68,6 +68,6 @@ export function receiptFileName({ hash, type }: Pick<Receipt, 'hash' | 'type'>):
 export function parseReceiptFileName(file: string): Pick<Receipt, 'hash' | 'type'> {
   const [, hash, extension] = /^([\da-f]{64})\.([a-z]+)$/.exec(file) ?? [];
   const type = RECEIPT_TYPES.find((known) => extensionOf(known) === extension);
-  if (!hash || !type) throw invalid(`"${file}" is not the SHA-256 of a picture or PDF followed by its extension`);
+  if (!hash || !type) throw refusal('badReceiptFileName', { file });
   return { hash, type };
 }

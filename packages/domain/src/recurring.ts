@@ -3,11 +3,13 @@ import type { LocalDate } from './dates.ts';
 import { divideDraft } from './drafts.ts';
 import { accountIn, categoryIn, participantIn, type Family, type Named } from './family.ts';
 import type { AccountId, CategoryId, Id, ParticipantId, Versioned } from './ids.ts';
-import { invalid } from './refusal.ts';
+import { msg } from './message.ts';
+import { refusalOf } from './refusal.ts';
 import { checkRules } from './rules.ts';
 import { isScheduled, type Schedule } from './schedule.ts';
 import { detailsOf } from './transaction.ts';
 import type { ItemDraft, MovementDraft, OccurrenceName, TransactionDetails, TransactionDraft } from './transaction.ts';
+import type { Message } from './translator.ts';
 import { proportionsKey } from './weights.ts';
 import { totalOf, type Money } from './money.ts';
 
@@ -72,8 +74,9 @@ export function liesAhead(series: Series, scheduled: LocalDate): boolean {
   return (series.doneThrough === null || scheduled > series.doneThrough) && isScheduled(series, scheduled);
 }
 
-export function seriesLabel({ template }: { template: Pick<Template, 'description'> }): string {
-  return template.description === '' ? 'a recurring transaction' : `the recurring "${template.description}"`;
+export function seriesLabel({ template }: { template: Pick<Template, 'description'> }): Message {
+  const { description } = template;
+  return description === '' ? msg('aSeries') : msg('theSeries', { description });
 }
 
 /** The template of a transaction. Weights that only repeat an account's owners are left to follow them. */
@@ -132,12 +135,12 @@ export function checkTemplate(draft: DatedTemplate, family: Family): void {
 }
 
 /** Why nothing more can be recorded from this template, if that is so. */
-export function obstacleTo(template: Template, family: Family): string | null {
+export function obstacleTo(template: Template, family: Family): Message<'recordArchived'> | null {
   const [kind, archived] = recordsIn(template, family).find(([, record]) => record.archived) ?? [];
-  return archived ? `the ${kind} "${archived.name}" is archived` : null;
+  return kind && archived ? msg('recordArchived', { kind, name: archived.name }) : null;
 }
 
 export function refuseArchived(template: Template, family: Family): void {
   const obstacle = obstacleTo(template, family);
-  if (obstacle) throw invalid(obstacle);
+  if (obstacle) throw refusalOf(obstacle);
 }

@@ -1,7 +1,7 @@
 import { entriesOf, familyTotal, partOf, participantsIn, type ByParticipant } from './by-participant.ts';
 import { decimalsOf, type Currency } from './currency.ts';
 import { formatDecimal, totalOf, type Money } from './money.ts';
-import { invalid, type FieldPath } from './refusal.ts';
+import { refusal, type FieldPath } from './refusal.ts';
 import { MAX_LINES, type DividedTransaction } from './transaction.ts';
 import { totalWeight, type Weights } from './weights.ts';
 
@@ -10,15 +10,16 @@ type Show = (amount: Money) => string;
 function checkParts(amount: Money, weights: Weights, parts: ByParticipant, path: FieldPath, show: Show): void {
   const place = `${path[0]}[${path[1]}]`;
   const total = familyTotal(parts);
-  if (total !== amount) throw invalid(`${place} is ${show(amount)} but its parts total ${show(total)}`, path);
+  if (total !== amount)
+    throw refusal('partsDoNotTotal', { place, amount: show(amount), total: show(total) }).at(...path);
   if (participantsIn(parts).some((id) => !weights[id] && partOf(parts, id) !== 0)) {
-    throw invalid(`${place} gives a part to someone who has no weight in it`, path);
+    throw refusal('partWithoutWeight', { place }).at(...path);
   }
   const whole = totalWeight(weights);
   for (const [id, weight] of entriesOf(weights)) {
     const error = BigInt(partOf(parts, id)) * whole - BigInt(amount) * BigInt(weight);
     if (error >= 2n * whole || error <= -2n * whole) {
-      throw invalid(`${place} has a part of ${show(partOf(parts, id))}, which does not follow from its weights`, path);
+      throw refusal('partNotByWeight', { place, part: show(partOf(parts, id)) }).at(...path);
     }
   }
 }
@@ -29,12 +30,12 @@ function checkParts(amount: Money, weights: Weights, parts: ByParticipant, path:
  */
 export function checkRules({ movements, items }: DividedTransaction, currency: Currency): void {
   const show: Show = (amount) => formatDecimal(amount, decimalsOf(currency));
-  if (movements.length + items.length === 0) throw invalid('a transaction needs a movement or an item', ['movements']);
+  if (movements.length + items.length === 0) throw refusal('noLines').at('movements');
   if (Math.max(movements.length, items.length) > MAX_LINES) {
-    throw invalid(`a transaction may have at most ${MAX_LINES} movements and ${MAX_LINES} items`);
+    throw refusal('tooManyLines', { max: MAX_LINES });
   }
   const [moved, borne] = [totalOf(movements), totalOf(items)];
-  if (moved !== borne) throw invalid(`movements total ${show(moved)} but items total ${show(borne)}`, ['items']);
+  if (moved !== borne) throw refusal('unbalanced', { movements: show(moved), items: show(borne) }).at('items');
   movements.forEach((line, index) => checkParts(line.amount, line.weights, line.shares, ['movements', index], show));
   items.forEach((line, index) => checkParts(line.amount, line.split, line.allocations, ['items', index], show));
 }

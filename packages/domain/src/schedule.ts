@@ -1,6 +1,6 @@
 import { addDays, addMonths, dateFrom, dayNumber, lastDayOf, localDate, monthOf, partsOf } from './dates.ts';
 import type { LocalDate } from './dates.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 export const INTERVAL_UNITS = ['day', 'week', 'month', 'year'] as const;
 export type IntervalUnit = (typeof INTERVAL_UNITS)[number];
@@ -19,9 +19,9 @@ export interface Schedule {
 
 export function checkSchedule({ start, every, end }: Schedule): void {
   if (!Number.isInteger(every) || every < 1 || every > MAX_INTERVAL) {
-    throw invalid(`the interval must be a whole number from 1 to ${MAX_INTERVAL}, but it is ${every}`, ['every']);
+    throw refusal('badInterval', { max: MAX_INTERVAL, every }).at('every');
   }
-  if (end !== null && end < start) throw invalid(`it ends on ${end}, before it starts on ${start}`, ['end']);
+  if (end !== null && end < start) throw refusal('endsBeforeStart', { end, start }).at('end');
 }
 
 function stepOf({ every, unit }: Schedule): { days: number } | { months: number } {

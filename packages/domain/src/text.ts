@@ -1,30 +1,32 @@
-import { invalid } from './refusal.ts';
+import { msg } from './message.ts';
+import { refusal } from './refusal.ts';
+import type { Message } from './translator.ts';
 
 export const MAX_NAME_LENGTH = 200;
 export const MAX_KEY_LENGTH = 200;
 export const MAX_DESCRIPTION_LENGTH = 2000;
 
 /** Tabs and line breaks become spaces. PostgreSQL cannot store a NUL, nor either database half a surrogate pair. */
-function printable(text: string, what: string, maxLength: number): string {
-  if (text.length > maxLength) throw invalid(`${what} may have at most ${maxLength} characters`);
+function printable(text: string, what: Message, maxLength: number): string {
+  if (text.length > maxLength) throw refusal('textTooLong', { what, max: maxLength });
   const line = text.replaceAll(/[\t\n\r]+/g, ' ').trim();
-  if (/\p{Cc}/u.test(line) || !line.isWellFormed()) throw invalid(`${what} has a character that cannot be printed`);
+  if (/\p{Cc}/u.test(line) || !line.isWellFormed()) throw refusal('textUnprintable', { what });
   return line;
 }
 
 export function nameOf(text: string): string {
-  const name = printable(text, 'a name', MAX_NAME_LENGTH);
-  if (name === '') throw invalid('a name cannot be empty');
+  const name = printable(text, msg('aName'), MAX_NAME_LENGTH);
+  if (name === '') throw refusal('nameEmpty');
   return name;
 }
 
 export function descriptionOf(text: string): string {
-  return printable(text, 'a description', MAX_DESCRIPTION_LENGTH);
+  return printable(text, msg('aDescription'), MAX_DESCRIPTION_LENGTH);
 }
 
 export function keyOf(text: string): string {
-  const key = printable(text, 'a key', MAX_KEY_LENGTH);
-  if (key === '') throw invalid('a key cannot be empty');
+  const key = printable(text, msg('aKey'), MAX_KEY_LENGTH);
+  if (key === '') throw refusal('keyEmpty');
   return key;
 }
 

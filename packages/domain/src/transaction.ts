@@ -12,7 +12,9 @@ import type {
   TransactionId,
   Versioned,
 } from './ids.ts';
+import { msg } from './message.ts';
 import { money, totalOf, type Money } from './money.ts';
+import type { Message } from './translator.ts';
 import type { Weights } from './weights.ts';
 
 /** Movements, and likewise items, in one transaction. */
@@ -182,6 +184,6 @@ export function sizeOf({ movements, items }: DividedTransaction): Money {
 }
 
 /** How messages name a transaction. */
-export function transactionLabel({ id, date, description }: Transaction): string {
-  return `transaction ${id} (${date}, "${description}")`;
+export function transactionLabel({ id, date, description }: Transaction): Message {
+  return msg('theTransaction', { id, date, description });
 }

@@ -1,6 +1,6 @@
 import { calculate, rounded, type Fraction, type Operator, type Token } from './arithmetic.ts';
 import { amountOf, type Money } from './money.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 import { plainTyping } from './typed-text.ts';
 
 export const MAX_TYPED_AMOUNT_LENGTH = 200;
@@ -41,7 +41,7 @@ function figureOf(figure: string, decimalMark: string): Fraction & { readonly ha
   const point = pointIn(figure, decimalMark);
   const [whole, fraction] = point < 0 ? [figure, ''] : [figure.slice(0, point), figure.slice(point + 1)];
   if (!(/^\d*$/.test(whole) || GROUPED.test(whole)) || !/^\d*$/.test(fraction) || whole + fraction === '') {
-    throw invalid(`"${figure}" is not an amount`);
+    throw refusal('notAnAmount', { text: figure });
   }
   const over = BigInt(whole.replaceAll(/\D/g, '') + fraction);
   return { over, under: 10n ** BigInt(fraction.length), hasPoint: point >= 0 };
@@ -52,11 +52,11 @@ function tokensOf(text: string, { decimalMark, currencyWords = [] }: AmountHabit
     .toSorted((left, right) => right.length - left.length)
     .reduce((rest, word) => rest.replaceAll(plainTyping(word).toLowerCase(), '¤'), plainTyping(text).toLowerCase());
   const pieces = bare.match(/[\d.,]+(?:[ '’][\d.,]+)*|[^\s\p{Sc}]/gu) ?? [];
-  if (pieces.length === 0) throw invalid(`"${text}" is not an amount`);
+  if (pieces.length === 0) throw refusal('notAnAmount', { text });
   return pieces.map((piece) => {
     if (/^[\d.,]/.test(piece)) return figureOf(piece, decimalMark);
     const operator = OPERATORS[piece];
-    if (!operator) throw invalid(`"${text.trim()}" is not an amount`);
+    if (!operator) throw refusal('notAnAmount', { text: text.trim() });
     return operator;
   });
 }
@@ -64,7 +64,7 @@ function tokensOf(text: string, { decimalMark, currencyWords = [] }: AmountHabit
 /** Reads an amount or a sum as people type it: `1.234,50`, `$12`, `12.40+3*2`. Only a product or quotient is rounded. */
 export function parseTypedAmount(text: string, habits: AmountHabits): Money {
   if (text.length > MAX_TYPED_AMOUNT_LENGTH) {
-    throw invalid(`an amount may have at most ${MAX_TYPED_AMOUNT_LENGTH} characters`);
+    throw refusal('typedAmountTooLong', { max: MAX_TYPED_AMOUNT_LENGTH });
   }
   const tokens = tokensOf(text, habits);
   const hasPoint = (token: Token): boolean =>
@@ -75,7 +75,7 @@ export function parseTypedAmount(text: string, habits: AmountHabits): Money {
       : { ...term, over: term.over * 10n ** BigInt(habits.decimals) },
   );
   if (units.over % units.under !== 0n && !tokens.includes('*') && !tokens.includes('/')) {
-    throw invalid(habits.decimals === 0 ? 'this takes no decimals' : `this takes at most ${habits.decimals} decimals`);
+    throw refusal('tooManyDecimals', { decimals: habits.decimals });
   }
   return amountOf(rounded(units));
 }

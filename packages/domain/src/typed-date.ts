@@ -1,6 +1,6 @@
 import { addDays, addMonths, dateFrom, dayNumber, daysInMonth, firstDayOf, monthOf, partsOf } from './dates.ts';
 import type { DateParts, LocalDate } from './dates.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 import { fold } from './text.ts';
 import { plainTyping } from './typed-text.ts';
 
@@ -90,16 +90,16 @@ function completed(typed: TypedParts, today: LocalDate): DateParts {
 
 /** Reads a date as people type it: `3/7`, `3 Jul 25`, `2025-07-03`, `15`, `yesterday`, `fri`, `-2`. */
 export function parseTypedDate(text: string, today: LocalDate, habits: DateHabits): LocalDate {
-  if (text.length > MAX_TYPED_DATE_LENGTH) throw invalid(`a date may have at most ${MAX_TYPED_DATE_LENGTH} characters`);
+  if (text.length > MAX_TYPED_DATE_LENGTH) throw refusal('typedDateTooLong', { max: MAX_TYPED_DATE_LENGTH });
   const typed = fold(plainTyping(text));
   const byWord = dayByWord(typed, today, habits);
   if (byWord) return byWord;
 
   const parts = typedParts(typed, habits);
-  if (parts?.day === undefined) throw invalid(`"${text.trim()}" is not a date`);
+  if (parts?.day === undefined) throw refusal('notADate', { text: text.trim() });
   const { year, month, day } = completed(parts, today);
-  if (year < 1000 || year > 9999) throw invalid('a year has two digits or four');
-  if (month < 1 || month > 12) throw invalid(`there is no month ${month}`);
-  if (day < 1 || day > daysInMonth(year, month)) throw invalid(`that month has no day ${day}`);
+  if (year < 1000 || year > 9999) throw refusal('badYear');
+  if (month < 1 || month > 12) throw refusal('noSuchMonth', { month });
+  if (day < 1 || day > daysInMonth(year, month)) throw refusal('noSuchDay', { day });
   return dateFrom({ year, month, day });
 }

@@ -1,6 +1,6 @@
 import { entriesOf, type PerParticipant } from './by-participant.ts';
 import { MAX_AMOUNT } from './money.ts';
-import { invalid } from './refusal.ts';
+import { refusal } from './refusal.ts';
 
 /** Proportions as whole numbers, so that thirds are exact. Percentages and exact amounts are weights too. */
 export type Weights = PerParticipant<number>;
@@ -9,12 +9,12 @@ export type Weights = PerParticipant<number>;
 export function weightsOf(entered: Weights): Weights {
   const entries = entriesOf(entered);
   for (const [, weight] of entries) {
-    if (weight < 0) throw invalid(`a weight cannot be negative, but one is ${weight}`);
-    if (weight > MAX_AMOUNT) throw invalid('a weight may be at most 10^14');
-    if (!Number.isInteger(weight)) throw invalid(`a weight must be a whole number, but one is ${weight}`);
+    if (weight < 0) throw refusal('weightNegative', { weight });
+    if (weight > MAX_AMOUNT) throw refusal('weightTooLarge');
+    if (!Number.isInteger(weight)) throw refusal('weightNotWhole', { weight });
   }
   const positive = entries.filter(([, weight]) => weight > 0);
-  if (positive.length === 0) throw invalid('at least one person needs a weight above zero');
+  if (positive.length === 0) throw refusal('noWeight');
   return Object.fromEntries(positive);
 }
 

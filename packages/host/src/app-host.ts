@@ -1,7 +1,7 @@
 import { httpClient, refusalFrom, type Halt } from '@lek/contract';
 import type { DatabaseChoice, HostStatus, HttpOptions, LedgerClient } from '@lek/contract';
 import { absolute, describeLocation, dialectOf } from '@lek/database';
-import { newQueue, Refusal, type Currency, type LocalDate } from '@lek/domain';
+import { newQueue, refusal, type Currency, type LocalDate } from '@lek/domain';
 import { EventPublisher } from '@orpc/server';
 import { openLedger, withBackgroundWork, type OpenLedger } from '@lek/backend';
 import { folderFor, refuseIfDamaged, restore, type BackupOptions } from '@lek/backend/backups';
@@ -84,7 +84,7 @@ export class AppHost {
   /** The open ledger, once any change of ledger has ended. */
   ledger(): Promise<{ client: LedgerClient; left: AbortSignal }> {
     return this.inTurn(async () => {
-      if (!this.#current.open) throw new Refusal('UNAVAILABLE', 'no ledger is open');
+      if (!this.#current.open) throw refusal('noLedgerOpen');
       return { client: this.#current.open.client, left: this.#left.signal };
     });
   }
@@ -129,7 +129,7 @@ export class AppHost {
   whileClosed<Result>(work: (address: BackupOptions) => Promise<Result>): Promise<Result> {
     return this.inTurn(async () => {
       const { location, signIn } = this.#current;
-      if (signIn) throw new Refusal('FORBIDDEN', "a server's files cannot be reached from here");
+      if (signIn) throw refusal('serverFilesOutOfReach');
       // The window stays as it is, so that a refusal is seen where it was asked for.
       const opening = this.#opening;
       await this.leave({ location });

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** The page's rules in every host. Styles may be inline, as Mantine writes its theme into the page. Scripts may not. */
 export const CONTENT_POLICY: Readonly<Record<string, readonly string[]>> = {
@@ -22,5 +22,5 @@ export function builtFile(path: string): string {
   for (let folder = import.meta.dirname; folder !== dirname(folder); folder = dirname(folder)) {
     if (existsSync(join(folder, 'dist', path))) return join(folder, 'dist', path);
   }
-  throw new Refusal('NOT_FOUND', 'the app has not been built yet: run "npm run build"');
+  throw refusal('appNotBuilt');
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Backup, HostStatus, LedgerClient } from '@lek/contract';
 import { describeLocation } from '@lek/database';
-import { Refusal } from '@lek/domain';
+import { refusal, type Refusal } from '@lek/domain';
 import { backupRootsOf } from './backup-roots.ts';
 import { isTestingLedger, type Places, type Settings } from './settings.ts';
 
@@ -62,6 +62,6 @@ export function unusedFile(places: Places, name = 'family'): string {
 
 export function taken(location: string, places: Places): Refusal {
   return location === places.testingLedger
-    ? new Refusal('CONFLICT', 'the testing database already holds a ledger: reset it first')
-    : new Refusal('CONFLICT', `there is already a ledger at ${describeLocation(location)}`, { path: ['location'] });
+    ? refusal('testingLedgerExists')
+    : refusal('ledgerExists', { location: describeLocation(location) }).at('location');
 }

@@ -1,7 +1,7 @@
 import { authClient, isLoopback, type Credentials, type HostStatus } from '@lek/contract';
 import { lastUsedLedger, readSettings, saveSettings } from './settings.ts';
 
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { AppHost } from './app-host.ts';
 
 /** The origin that a typed address means. A password is never sent to another machine without TLS. */
@@ -9,11 +9,11 @@ function serverAddressOf(typed: string): string {
   const named = /^[a-z]+:\/\//i.test(typed);
   const url = URL.parse(named ? typed : `https://${typed}`);
   if (!url || !['https:', 'http:'].includes(url.protocol)) {
-    throw invalid('this is not an address such as https://ledger.example.org', ['url']);
+    throw refusal('notAServerAddress').at('url');
   }
   if (!named && isLoopback(url.hostname)) return new URL(`http://${typed}`).origin;
   if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
-    throw invalid('an address that starts with http:// would send your password in the clear: use https://', ['url']);
+    throw refusal('serverAddressInsecure').at('url');
   }
   return url.origin;
 }

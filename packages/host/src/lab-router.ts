@@ -1,6 +1,6 @@
 import { labContract, toRpcError } from '@lek/contract';
 import type { ComparedOperation, ComparisonEvent, ComparisonRequest, Statement } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { implement, type Router } from '@orpc/server';
 import type { SqlLog } from './sql-log.ts';
 
@@ -15,7 +15,7 @@ const rpc = implement(labContract);
 
 export function labRouter(given: Lab | undefined, log: SqlLog): Router<typeof labContract, object> {
   const lab = (): Lab => {
-    if (!given) throw toRpcError(new Refusal('UNAVAILABLE', 'this host has no tools for developers'));
+    if (!given) throw toRpcError(refusal('noDeveloperTools'));
     return given;
   };
   return rpc.router({

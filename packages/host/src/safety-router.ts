@@ -2,7 +2,7 @@ import { accessSync, constants } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { hostContract } from '@lek/contract';
 import { ensureFolder } from '@lek/database';
-import { invalid, Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { implement, type Router } from '@orpc/server';
 import { folderFor, restore } from '@lek/backend/backups';
 import type { AppHost } from './app-host.ts';
@@ -11,12 +11,12 @@ import { readSettings, saveSettings } from './settings.ts';
 const rpc = implement(hostContract.safety);
 
 function checkWritable(folder: string): void {
-  if (!isAbsolute(folder)) throw invalid('give the full path of a folder', ['folder']);
+  if (!isAbsolute(folder)) throw refusal('folderNotAbsolute').at('folder');
   try {
     ensureFolder(folder);
     accessSync(folder, constants.W_OK);
   } catch {
-    throw invalid(`LEK cannot write to ${folder}: check the path and its permissions`, ['folder']);
+    throw refusal('folderUnwritable', { folder }).at('folder');
   }
 }
 
@@ -31,7 +31,7 @@ export function safetyRouter(host: AppHost): Router<typeof hostContract.safety, 
       host.whileClosed(async (address) => {
         const folder = folderFor(address);
         const file = input.file ?? (await folder.latestGood())?.path;
-        if (!file) throw new Refusal('NOT_FOUND', 'this ledger has no backup yet');
+        if (!file) throw refusal('noBackupYet');
         const restored = await restore({ ...address, folder, actor: null, atMs: Date.now() }, file);
         host.log.note('restored a backup');
         return restored;

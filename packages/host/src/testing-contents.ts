@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { refusalFrom, type HostStatus, type LedgerClient, type TestingContents } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { openLedger, removeLedger, type OpenLedgerOptions } from '@lek/backend';
 import type { AppHost } from './app-host.ts';
 
@@ -43,10 +43,7 @@ export async function testingContentsAt(address: OpenLedgerOptions): Promise<Tes
 /** A caller that names no fingerprint has asked nobody, and is not held to one. */
 async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefined): Promise<void> {
   if (seen === undefined || (await testingContentsAt(address)).fingerprint === seen) return;
-  throw new Refusal(
-    'CONFLICT',
-    'the testing database changed while you were being asked, so nothing was deleted. Choose Reset again to see what it holds now',
-  );
+  throw refusal('testingLedgerChanged');
 }
 
 /** `seen` is the fingerprint of the contents that the user agreed to lose. */

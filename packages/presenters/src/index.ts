@@ -44,6 +44,7 @@ export * from './lab/comparison.ts';
 export * from './lab/sql-panel.ts';
 export * from './loading/pager.ts';
 export * from './loading/query.ts';
+export * from './messages/catalogue.ts';
 export * from './overview/figures.ts';
 export * from './overview/overview.ts';
 export * from './overview/standings.ts';

@@ -1,4 +1,10 @@
-import { createImportPresenter, createReconcilePresenter, listOnScreen, outcomeOf } from '@lek/presenters';
+import {
+  createImportPresenter,
+  createReconcilePresenter,
+  dateOrdersOffered,
+  listOnScreen,
+  outcomeOf,
+} from '@lek/presenters';
 import { paidFrom, parents } from '@lek/testing';
 import { describe, expect, it } from 'vitest';
 import { family, loaded, openWindow, soon } from './window.ts';
@@ -14,6 +20,22 @@ async function importScreen() {
 }
 
 describe('the Import screen', () => {
+  it('offers the date orders that fit the file, whatever the words of the question', async () => {
+    const { presenter, preview } = await importScreen();
+    presenter.choose(fileOf('Date,Description,Amount\n03/04/2025,Bus,-2.00\n'));
+    expect(dateOrdersOffered({ ...(await preview()), message: '(ymd)' })).toEqual(['dmy', 'mdy']);
+  });
+
+  it('has skipped lines and notes as data beside their English', async () => {
+    const { presenter, preview } = await importScreen();
+    presenter.choose(fileOf('Date,Description,Amount\n2025-03-14,Bus,-2.00\n2025-03-15,Tram,\n'));
+    expect(await preview()).toMatchObject({
+      skipped: [{ line: 3, reason: 'no amount', reasonData: { id: 'noAmountRow' } }],
+      notes: ['Line 3 had a date but no amount, and could not be imported.'],
+      notesData: [{ id: 'rowsWithoutAmount', values: { line: 3, more: 0 } }],
+    });
+  });
+
   it('applies corrected columns and the user’s decisions', async () => {
     const { ledger, presenter, preview } = await importScreen();
     await ledger.record(paidFrom('Joint wallet').on('2026-01-02').item(-500, parents));

@@ -92,7 +92,7 @@ describe.skipIf(on('postgres').length === 0)('PostgreSQL', () => {
     const halfWay = ledgers.map(() => Promise.withResolvers());
     const writes = ledgers.map(({ open }, index) =>
       open.ledger
-        .write({ label: 'Interrupted' }, async (writing) => {
+        .write({ event: { id: 'familyChanged', values: {} } }, async (writing) => {
           await writing.store.remove('transactions', { id: 1 });
           halfWay[index].resolve();
           await restarted.promise;

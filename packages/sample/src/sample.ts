@@ -1,7 +1,7 @@
 import { LedgerDocument, writeDocument } from '@lek/formats/document';
 import type { Ledger } from '@lek/service';
 import { importDocument } from '@lek/service/document';
-import { addDays, currencyOf, invalid, type Currency, type LocalDate } from '@lek/domain';
+import { addDays, currencyOf, msg, refusal, type Currency, type LocalDate } from '@lek/domain';
 import { Dice } from './dice.ts';
 import { errand } from './errands.ts';
 import { ACCOUNTS, CATEGORIES, PARTICIPANTS, type SampleEvent } from './family.ts';
@@ -110,18 +110,16 @@ export function sampleDocument(options: SampleOptions): AsyncGenerator<string> {
 
 /** Fills a new ledger, whose currency must be `SAMPLE_CURRENCY`. */
 export async function fillWithSample({ ledger }: { readonly ledger: Ledger }, options: SampleOptions): Promise<void> {
-  if (options.transactions > MAX_SAMPLE_TRANSACTIONS)
-    throw invalid(`a sample may have at most ${MAX_SAMPLE_TRANSACTIONS} transactions`);
+  if (options.transactions > MAX_SAMPLE_TRANSACTIONS) throw refusal('sampleTooLarge', { max: MAX_SAMPLE_TRANSACTIONS });
   const { participants, currency } = await ledger.read((books) => books.family());
-  if (participants.length > 0)
-    throw invalid('the sample family needs a new ledger, and this one already has people in it');
+  if (participants.length > 0) throw refusal('sampleNeedsNewLedger');
   if (currency !== SAMPLE_CURRENCY)
-    throw invalid(`the sample family keeps its books in ${SAMPLE_CURRENCY}, but this ledger is in ${currency}`);
+    throw refusal('sampleCurrencyMismatch', { sample: SAMPLE_CURRENCY, ledger: currency });
   const document = await LedgerDocument.open(async function* () {
     for await (const text of sampleDocument(options)) yield Buffer.from(text);
   });
   await importDocument(ledger, document, {
-    label: 'Added the sample family',
+    event: msg('sampleAdded'),
     keptChanges: 0,
     onProgress: options.onProgress,
   });

@@ -1,5 +1,5 @@
 import { ROLES, type Role } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 export interface Caller {
   /** Whom History names. Null in the desktop app and the command, where nobody signs in. */
@@ -12,8 +12,8 @@ export const OWNER: Caller = { name: null, role: 'admin' };
 
 /** The one place that decides access. A procedure that names no role is closed. */
 export function checkAccess(caller: Caller, needed: Role | undefined): void {
-  if (needed === undefined) throw new Refusal('FORBIDDEN', 'this is not open to anyone');
+  if (needed === undefined) throw refusal('openToNobody');
   if (ROLES.indexOf(caller.role) < ROLES.indexOf(needed)) {
-    throw new Refusal('FORBIDDEN', `this needs the ${needed} role, and yours is ${caller.role}`);
+    throw refusal('roleTooLow', { needed, role: caller.role });
   }
 }

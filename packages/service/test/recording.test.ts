@@ -67,7 +67,14 @@ describe.each(backends)('recording with $orm on $database', (backend) => {
 
     const refusals = saves.filter(({ status }) => status === 'rejected').map(({ reason }) => refusalFrom(reason));
     expect(refusals.map(({ code, details }) => [code, details])).toEqual(
-      Array(19).fill(['CONFLICT', { record: { kind: 'transaction', id: 1 } }]),
+      Array(19).fill([
+        'CONFLICT',
+        {
+          reason: 'changedMeanwhile',
+          values: { record: expect.objectContaining({ id: 'theTransaction' }) },
+          record: { kind: 'transaction', id: 1 },
+        },
+      ]),
     );
     const winner = saves.findIndex(({ status }) => status === 'fulfilled');
     expect(await ledger.transactions()).toMatchObject([{ version: 2, description: `Caller ${winner}` }]);

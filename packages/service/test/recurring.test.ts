@@ -1,7 +1,8 @@
 import { registry } from '@lek/service/ledger';
-import { backends, FAMILY, openEmpty, openFamily, paidFrom, parents } from '@lek/testing';
+import { backends, FAMILY, openEmpty, openFamily, paidFrom, parents, runSql } from '@lek/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Ledger } from '../src/books/ledger.ts';
+import { WriteSignal } from '../src/books/write-signal.ts';
 import { keepRecording } from '../src/recurring/keep-recording.ts';
 
 const bill = (description, amount, category = 'Groceries') => ({
@@ -214,5 +215,60 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
       10_000,
     );
     expect(errors).toEqual([]);
+  });
+
+  describe('after an undo', () => {
+    /** It looks at History only when told to, so that it sees several writes at once. */
+    async function recording() {
+      const ledger = await openFamily(backend, { recurring: [{ ...RENT, automatic: true }] });
+      const writes = new WriteSignal(() => () => {});
+      const own = new Ledger({ ...ledger.open.ledger, writes, nowMs: () => Date.parse('2025-02-27T12:00') });
+      const errors = [];
+      const stop = keepRecording(own, (error) => errors.push(error));
+      await vi.waitFor(async () => expect(await recorded(ledger)).toEqual(['2025-01-31 -1000']), 10_000);
+      async function recordedAfterLooking() {
+        writes.announce();
+        await stop();
+        expect(errors).toEqual([]);
+        return recorded(ledger);
+      }
+      return { ledger, recordedAfterLooking };
+    }
+
+    it.each([
+      ['as data', () => {}],
+      ['by its label alone', (ledger) => runSql(ledger.location, 'update history_entries set event = null')],
+    ])('does not record again a recording that History has %s', async (_name, age) => {
+      const { ledger, recordedAfterLooking } = await recording();
+      await age(ledger);
+      const [{ revision }] = (await ledger.client.history.list({})).entries;
+      await ledger.client.history.revert({ revision });
+      expect(await recordedAfterLooking()).toEqual([]);
+    });
+
+    it('is not held back by an undone payment', async () => {
+      const { ledger, recordedAfterLooking } = await recording();
+      const [father, mother] = ['Father', 'Mother'].map((name) => ledger.participant(name).id);
+      const { accounts } = await ledger.client.family.get();
+      const ownedBy = (id) => accounts.find(({ owners }) => Object.keys(owners).join() === String(id))?.id;
+      const [joint] = accounts;
+      const payment = { key: 'paid', date: '2025-02-01', from: father, to: mother, amount: 100 };
+      const { revision } = await ledger.client.settle.record({
+        ...payment,
+        fromAccountId: ownedBy(father),
+        toAccountId: ownedBy(mother) ?? joint.id,
+      });
+      expect((await ledger.client.history.revert({ revision })).label).toBe('Undid: Recorded a payment');
+      const { template } = await firstSeries(ledger);
+      await ledger.client.recurring.create({
+        key: 'second',
+        start: '2025-02-10',
+        every: 1,
+        unit: 'year',
+        automatic: true,
+        template,
+      });
+      expect(await recordedAfterLooking()).toEqual(['2025-01-31 -1000', '2025-02-10 -1000']);
+    });
   });
 });

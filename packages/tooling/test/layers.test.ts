@@ -56,7 +56,7 @@ it('shows the same layers in the docs', () => {
   const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
   const rows = [...page.matchAll(/^\| `((?:apps|packages)\/[\w-]+)` +\|[^|]+\|([^|]+)\|/gm)];
   expect(Object.fromEntries(rows.map(([, place, allowed]) => [place, allowed.trim()]))).toEqual({
-    'packages/domain': 'nothing at all',
+    'packages/domain': 'Lingui alone',
     ...LAYERS,
   });
 });

@@ -1,4 +1,4 @@
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf } from '../ledger-options.ts';
 import { counted } from '../progress.ts';
@@ -12,9 +12,7 @@ async function check(options: { rebuild?: boolean }, command: Command): Promise<
     const { transactions, problems } = await checkWhole(ledger.store, readLocation());
     if (problems.length === 0) return print(`Checked ${counted(transactions, 'transaction')}: all is well.`);
     await print(problems.join('\n'));
-    const advice = options.rebuild ? '' : '"lek check --rebuild" mends kept totals and the search index. ';
-    const found = `the check found ${counted(problems.length, 'problem')}. ${advice}Anything else needs a backup.`;
-    throw new Refusal('INVALID', found, { reason: 'failedCheck' });
+    throw refusal('checkFoundProblems', { count: problems.length, rebuilt: options.rebuild === true });
   });
 }
 

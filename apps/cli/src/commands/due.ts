@@ -1,4 +1,15 @@
-import { decimalsOf, formatDecimal, invalid, localDayOf, netOf, obstacleTo, type LocalDate } from '@lek/domain';
+import {
+  decimalsOf,
+  english,
+  formatDecimal,
+  localDayOf,
+  msg,
+  netOf,
+  obstacleTo,
+  refusal,
+  type LocalDate,
+  type Message,
+} from '@lek/domain';
 import type { Command } from 'commander';
 import { dateValue } from '../option-values.ts';
 import { counted } from '../progress.ts';
@@ -19,7 +30,10 @@ async function list({ through, json }: Options, command: Command): Promise<void>
     family: await books.family(),
     due: await listDue(books, { through }),
   }));
-  const rows = due.map(({ draft }) => ({ ...draft, problem: obstacleTo(draft, family) ?? undefined }));
+  const rows = due.map(({ draft }) => {
+    const obstacle = obstacleTo(draft, family);
+    return { ...draft, problem: obstacle ? english(obstacle) : undefined };
+  });
   if (json) return printJson(rows.map(({ date, description, problem }) => ({ date, description, problem })));
   const cells = rows.map((row) => [
     row.date,
@@ -34,15 +48,17 @@ async function record({ through, yes = false, json }: Options, command: Command)
   const { recorded, matched, failed, toConfirm } = await withLedger(command, ({ ledger }) =>
     recordDue(ledger, { through, confirmed: yes }),
   );
-  if (toConfirm > 0) {
-    throw invalid(
-      `${counted(toConfirm, 'occurrence')} fall due by ${through}. If that is right, add --yes to record them all`,
-    );
-  }
-  const failures = failed.map(({ description, reason }) => `"${description}" was not recorded, because ${reason}`);
+  if (toConfirm > 0) throw refusal('confirmationNeeded', { count: toConfirm, through });
+  const failures = failed.map(({ description, reason, reasonData }): Message =>
+    msg('notRecorded', { description, obstacle: reasonData ?? reason }),
+  );
   // Status 1 promises that nothing changed.
-  if (failures.length > 0 && recorded.length + matched === 0) throw invalid(failures.join('\n'));
-  failures.forEach(say);
+  if (failures.length > 0 && recorded.length + matched === 0) {
+    throw refusal('nothingRecorded', {
+      failures: failures.reduce((first, second) => msg('twoLines', { first, second })),
+    });
+  }
+  failures.map(english).forEach(say);
   if (matched > 0) say(`${counted(matched, 'occurrence')} had already come in from the bank.`);
   return json ? printJson(recorded) : print(`Recorded ${counted(recorded.length, 'transaction')} through ${through}.`);
 }

@@ -1,5 +1,5 @@
 import type { ExportFormat } from '@lek/service/exports';
-import { invalid, type LocalDate } from '@lek/domain';
+import { refusal, type LocalDate } from '@lek/domain';
 import { Option, type Command } from 'commander';
 import { writeAttachments } from '../attachments.ts';
 import { dateValue } from '../option-values.ts';
@@ -16,8 +16,8 @@ interface ExportOptions {
 }
 
 async function exportLedger({ format, from, to, attachments }: ExportOptions, command: Command): Promise<void> {
-  if (format === 'json' && (from ?? to)) throw invalid('a ledger document is the whole ledger, so it takes no dates');
-  if (from && to && from > to) throw invalid(`--from ${from} is after --to ${to}`);
+  if (format === 'json' && (from ?? to)) throw refusal('documentTakesNoDates');
+  if (from && to && from > to) throw refusal('fromAfterTo', { from, to });
   const { exportText } = await import('@lek/service/exports');
   await readLedger(command, async (books) => {
     if (attachments !== undefined) await writeAttachments(books, attachments);

@@ -1,5 +1,5 @@
 import { describeLocation } from '@lek/database/location';
-import { currencyOf, Refusal, type Currency } from '@lek/domain';
+import { currencyOf, refusal, type Currency } from '@lek/domain';
 import type { Command } from 'commander';
 import { ledgerOptionsOf } from '../ledger-options.ts';
 import { readBy } from '../option-values.ts';
@@ -9,7 +9,7 @@ import { withLedger } from '../with-ledger.ts';
 async function init({ currency }: { currency: Currency }, command: Command): Promise<void> {
   const created = await withLedger(command, async (open) => open.created, currency);
   const place = describeLocation(ledgerOptionsOf(command).location);
-  if (!created) throw new Refusal('CONFLICT', `there is already a ledger at ${place}`);
+  if (!created) throw refusal('ledgerExists', { location: place });
   say(`Created an empty ${currency} ledger at ${place}.`);
 }
 

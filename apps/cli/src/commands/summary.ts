@@ -4,9 +4,9 @@ import {
   decimalsOf,
   familyTotal,
   formatDecimal,
-  invalid,
   namedSummary,
   partOf,
+  refusal,
 } from '@lek/domain';
 import { tableOf, type ByParticipant, type Family, type LocalDate, type Money, type Summary } from '@lek/domain';
 import type { Command } from 'commander';
@@ -37,7 +37,7 @@ async function printSummary(
   { from, to, json }: { from?: LocalDate; to?: LocalDate; json?: boolean },
   command: Command,
 ): Promise<void> {
-  if (from && to && from > to) throw invalid(`--from ${from} is after --to ${to}`);
+  if (from && to && from > to) throw refusal('fromAfterTo', { from, to });
   const { summaryOf } = await import('@lek/service/use-cases');
   const { family, summary } = await readLedger(command, async (books) => ({
     family: await books.family(),

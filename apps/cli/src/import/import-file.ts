@@ -15,7 +15,7 @@ async function importAny(path: string, options: ImportOptions, command: Command)
     const { importTable } = await import('./import-table.ts');
     return namingOptions(async () => importTable(await bytesOf(source), options, command));
   }
-  refuseStatementOptions(options, 'a ledger document');
+  refuseStatementOptions(options, 'document');
   const document = await LedgerDocument.open(source);
   const attachments = options.attachments === undefined ? undefined : attachmentsIn(options.attachments);
   const counts = await withLedger(

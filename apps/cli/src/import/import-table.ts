@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { findNamed, invalid, type AccountId, type Family } from '@lek/domain';
+import { findNamed, msg, refusal, type AccountId, type Family } from '@lek/domain';
 import { openFile, readStatement } from '@lek/formats/statements';
 import type { ImportCounts } from '@lek/service/document';
 import { importSplitwise, importStatement, prepareFile, readPrepared, splitwiseIn } from '@lek/service/imports';
@@ -12,11 +12,8 @@ import { refuseStatementOptions, type ImportOptions } from './options.ts';
 function accountNamed(name: string, { accounts }: Family): AccountId | null {
   const account = findNamed(accounts, name);
   if (account || name === '-') return account?.id ?? null;
-  const known =
-    accounts.length > 0
-      ? `Its accounts are ${accounts.map((other) => `"${other.name}"`).join(', ')}`
-      : 'Add one in the app first';
-  throw invalid(`the ledger has no account called "${name}". ${known}`);
+  const names = accounts.map((other) => msg('quoted', { text: other.name }));
+  throw refusal('unknownAccount', { name, accounts: names, count: names.length });
 }
 
 export async function importTable(bytes: Uint8Array, options: ImportOptions, command: Command): Promise<ImportCounts> {
@@ -26,7 +23,7 @@ export async function importTable(bytes: Uint8Array, options: ImportOptions, com
   const file = await openFile(bytes, corrections.encoding);
   const group = splitwiseIn(file, corrections);
   if (group) {
-    refuseStatementOptions(options, 'a Splitwise export');
+    refuseStatementOptions(options, 'splitwise');
     const payments = options.payments ?? group.rows.filter(({ isPayment }) => isPayment).map(({ line }) => line);
     const counts = await withLedger(command, ({ ledger }) => importSplitwise(ledger, group, payments), group.currency);
     group.notes.forEach(say);
@@ -35,8 +32,7 @@ export async function importTable(bytes: Uint8Array, options: ImportOptions, com
   }
   // A file that is no statement at all should be told so, not asked for an account or a ledger.
   if (!options.account) await readStatement(bytes, corrections);
-  if (!options.account)
-    throw invalid("this is a bank's statement. Say which account it belongs to with --account NAME");
+  if (!options.account) throw refusal('accountOptionNeeded');
   const names = options.account;
   return withLedger(command, async ({ ledger }) => {
     const family = await ledger.read((books) => books.family());

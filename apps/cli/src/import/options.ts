@@ -1,4 +1,4 @@
-import { invalid, type Corrections } from '@lek/domain';
+import { refusal, type Corrections } from '@lek/domain';
 
 export interface ImportOptions extends Corrections {
   readonly account?: readonly string[];
@@ -9,7 +9,10 @@ export interface ImportOptions extends Corrections {
   readonly json?: boolean;
 }
 
-export function refuseStatementOptions({ account, dryRun, invert }: ImportOptions, what: string): void {
+export function refuseStatementOptions(
+  { account, dryRun, invert }: ImportOptions,
+  file: 'splitwise' | 'document',
+): void {
   const given = [account && '--account', dryRun && '--dry-run', invert && '--invert'].find(Boolean);
-  if (given) throw invalid(`this is ${what}, and ${given} is only for a bank's statement`);
+  if (given) throw refusal('optionOnlyForStatements', { file, option: given });
 }

@@ -4,7 +4,7 @@ import { openLedger, withBackgroundWork, type OpenLedger } from '@lek/backend';
 import { refuseIfDamaged, refuseIfKeptAsBackup } from '@lek/backend/backups';
 import { isTestingLedger, placesOf } from '@lek/host/settings';
 import type { Halt } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { failureLog, serveFamily } from '@lek/server';
 import type { LedgerOptions } from '../ledger-options.ts';
 import { askedToStop, print, say } from '../terminal.ts';
@@ -29,7 +29,8 @@ function exitOverdue(): never {
 async function openToServe(options: LedgerOptions, log: (what: string, error: unknown) => void): Promise<OpenLedger> {
   await refuseIfKeptAsBackup(options.location);
   await refuseIfDamaged(options.location, Infinity);
-  const onHalt = ({ message }: Halt): void => log('saving has stopped', new Refusal('UNAVAILABLE', message));
+  const onHalt = ({ message, messageData }: Halt): void =>
+    log('saving has stopped', refusal('fileLost', { why: messageData ?? message }));
   const opened = await openLedger({ ...options, onHalt });
   const newer = await (await opened.ledger.backups()).newerThanLedger().catch(() => undefined);
   if (newer) say(`The backup ${newer.path} has changes that this ledger lacks. It may be an older copy.`);

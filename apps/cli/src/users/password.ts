@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 export const MAX_PASSWORD_INPUT = 16 * 1024;
 
@@ -21,12 +21,12 @@ async function askTwice(): Promise<string> {
     process.stderr.write(prompt);
     const line = await lines.next();
     process.stderr.write('\n');
-    if (line.done) throw invalid('no password was given');
+    if (line.done) throw refusal('noPassword');
     return line.value;
   }
   try {
     const password = await ask('Password: ');
-    if (password !== (await ask('Once more: '))) throw invalid('the two passwords differ');
+    if (password !== (await ask('Once more: '))) throw refusal('passwordsDiffer');
     return password;
   } finally {
     keyboard.close();
@@ -36,7 +36,6 @@ async function askTwice(): Promise<string> {
 /** Never an argument, which other users and the shell's history could read. */
 export function readPassword(fromStdin: boolean | undefined): Promise<string> {
   if (fromStdin) return firstLine();
-  if (!process.stdin.isTTY)
-    throw invalid('there is no terminal to ask for the password on: pipe it in, with --password-stdin');
+  if (!process.stdin.isTTY) throw refusal('noTerminalForPassword');
   return askTwice();
 }

@@ -1,6 +1,6 @@
 import { openLedger } from '@lek/backend';
 import type { LedgerClient, Role } from '@lek/contract';
-import { findNamed, Refusal } from '@lek/domain';
+import { findNamed, refusal } from '@lek/domain';
 import type { LedgerOptions } from '../ledger-options.ts';
 import { print, printJson, say } from '../terminal.ts';
 import { readPassword } from './password.ts';
@@ -21,7 +21,7 @@ async function withClient(options: LedgerOptions, work: (client: LedgerClient) =
 
 function named<Found extends { name: string }>(records: readonly Found[], kind: string, name: string): Found {
   const found = findNamed(records, name);
-  if (!found) throw new Refusal('NOT_FOUND', `there is no ${kind} called "${name}"`);
+  if (!found) throw refusal('nameNotFound', { kind, name });
   return found;
 }
 

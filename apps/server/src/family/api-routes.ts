@@ -1,6 +1,5 @@
 import { checkAccess, ledgerRouter, type CallContext, type Ledger } from '@lek/service';
 import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
-import { Refusal } from '@lek/domain';
 import { OpenAPIHandler } from '@orpc/openapi/fastify';
 import { RPCHandler } from '@orpc/server/fastify';
 import type { StandardHandleResult, StandardHandlerOptions } from '@orpc/server/standard';
@@ -32,9 +31,8 @@ async function* failingBy(fail: (error: unknown) => never, stream: AsyncIterable
 /** A form shows a message beside its field. A script has no field, so the message names it. */
 function namingTheField(error: unknown): unknown {
   const refusal = refusalFrom(error);
-  if (!refusal?.details.path?.length) return error;
-  const { code, message, details } = refusal;
-  return toRpcError(new Refusal(code, `${details.path?.join('.')}: ${message}`, details));
+  const place = refusal?.details.path?.join('.');
+  return refusal && place ? toRpcError(refusal.within('at', { place })) : error;
 }
 
 /** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */

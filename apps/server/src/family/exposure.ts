@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { isLoopback } from '@lek/contract';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { Reach } from '../http/web-app.ts';
 
 export interface Tls {
@@ -23,22 +23,20 @@ function certificateOf(tls: Tls): X509Certificate {
     return new X509Certificate(tls.cert);
   } catch (error) {
     const cause = error instanceof Error && 'reason' in error ? String(error.reason) : 'they cannot be read';
-    throw invalid(`the certificate and key are not a matching pair of PEM files (${cause})`);
+    throw refusal('badCertificate', { detail: cause });
   }
 }
 
 function publicAddressOf(text: string): URL {
   const url = URL.parse(text);
   if (url?.protocol === 'https:' && url.pathname === '/') return url;
-  throw invalid(`the proxy's address must be like https://ledger.example.org, and "${text}" is not`);
+  throw refusal('badProxyAddress', { text });
 }
 
 /** The names that the server answers to. Refuses to be reached from other machines without TLS. */
 export function reachOf({ host, tls, publicUrl }: Exposure): Reach {
   if (!isLoopback(host) && !tls && publicUrl === undefined) {
-    throw invalid(
-      `serving on ${host} would send passwords in the clear: give --tls-cert and --tls-key, or --behind-proxy if a proxy in front holds the certificate`,
-    );
+    throw refusal('servingInTheClear', { host });
   }
   const certificate = tls && certificateOf(tls);
   const proxy = publicUrl === undefined ? undefined : publicAddressOf(publicUrl);

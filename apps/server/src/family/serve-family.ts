@@ -1,6 +1,6 @@
 import type { OpenLedger } from '@lek/backend';
 import { API_PATH, API_VERSION } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
@@ -66,7 +66,7 @@ export async function serveFamily(open: OpenLedger, options: ServeOptions): Prom
   const { host, port, tls, publicUrl, log } = options;
   const reach = reachOf(options);
   if (!(await open.client().users.list()).some(({ role }) => role === 'admin')) {
-    throw new Refusal('INVALID', 'nobody could sign in yet: first add an admin, with "lek user add NAME --role admin"');
+    throw refusal('noAdminYet');
   }
 
   const loggerInstance: FastifyInstance['log'] = pino({}, log);

@@ -1,6 +1,6 @@
 import cookie from '@fastify/cookie';
 import type { Ledger } from '@lek/service';
-import { invalid, newQueue, Refusal } from '@lek/domain';
+import { newQueue, refusal, Refusal, refusalOfIssue } from '@lek/domain';
 import { signIn, signOut } from '@lek/service/sign-ins';
 import { API_PATH, credentials, type Credentials, type SignedIn, type User } from '@lek/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
@@ -75,9 +75,8 @@ export async function requireSignIn(app: FastifyInstance, { ledger, check, secur
     { config: { forStrangers: true }, bodyLimit: MAX_SIGN_IN_BYTES },
     async (request, reply) => {
       const { data, error } = credentials.safeParse(request.body);
-      if (!data) throw invalid(error.issues[0]?.message ?? error.message);
-      if (waiting >= MAX_WAITING_SIGN_INS)
-        throw new Refusal('TOO_MANY', 'too many people are signing in: try again soon');
+      if (!data) throw refusalOfIssue(error.issues[0] ?? error);
+      if (waiting >= MAX_WAITING_SIGN_INS) throw refusal('tooManySigningIn');
       waiting++;
       const { ip } = request;
       const signedIn = await signInInTurn(data, ip).finally(() => waiting--);

@@ -1,12 +1,12 @@
 import type { Ledger } from '@lek/service';
-import { newQueue, Refusal } from '@lek/domain';
+import { newQueue, refusal, type Refusal } from '@lek/domain';
 import { usersOfTokens } from '@lek/service/sign-ins';
 import type { User } from '@lek/contract';
 
 export type TokenCheck = (token: string) => Promise<User>;
 
 export function notSignedIn(): Refusal {
-  return new Refusal('UNAUTHORIZED', 'you are not signed in');
+  return refusal('notSignedIn');
 }
 
 /**

@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 /** For any procedure that does not name its own `maxBodyBytes`. */
@@ -16,16 +16,16 @@ async function parseJson(_request: FastifyRequest, text: string): Promise<unknow
   try {
     value = text.trim() === '' ? {} : JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
-    throw invalid('the body of this request is not valid JSON');
+    throw refusal('bodyNotJson');
   }
-  if (isTooDeep(value, 0)) throw invalid(`the body of this request is nested more than ${MAX_JSON_DEPTH} deep`);
+  if (isTooDeep(value, 0)) throw refusal('bodyTooDeep', { max: MAX_JSON_DEPTH });
   return value;
 }
 
 function parseForm(request: FastifyRequest, bytes: Buffer<ArrayBuffer>): Promise<FormData> {
   return new Response(bytes, { headers: { 'content-type': request.headers['content-type'] ?? '' } })
     .formData()
-    .catch(() => Promise.reject(invalid('the body of this request is not a valid form')));
+    .catch(() => Promise.reject(refusal('bodyNotAForm')));
 }
 
 /** Fastify reads each body, so that a route's limit holds before anything is parsed. */

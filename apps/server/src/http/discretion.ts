@@ -1,26 +1,28 @@
 import { absolute, describeLocation } from '@lek/database/location';
-import { refusalFrom, toRpcError } from '@lek/contract';
-import type { RefusalReason } from '@lek/domain';
+import { detailsFrom, refusalFrom, toRpcError } from '@lek/contract';
+import { english, msg, refusal, Refusal, type MessageId, type RefusalReason } from '@lek/domain';
 
-const DATABASE_DOWN = 'the server cannot reach its database just now: try again in a moment';
-const THE_DATABASE = "the server's database";
-
-/** In place of messages that name the database. */
-const OUTAGES: Partial<Record<RefusalReason, string>> = {
-  busy: "the server's database is busy, and nothing has changed: try again in a moment",
-  diskFull: "the server's disk is full, so nothing can be saved",
-  readOnly: "the server's database is read-only, so nothing can be saved",
-  damaged: "the server's database is damaged: restore it from a backup",
-  fileLost: "the server's ledger file has been moved or replaced, so nothing can be saved",
-};
+/** What is said in place of a message that names the database. The reason stays, since programs act on it. */
+const OUTAGES = new Map<RefusalReason | undefined, Extract<MessageId, `server${string}`>>([
+  ['busy', 'serverBusy'],
+  ['diskFull', 'serverDiskFull'],
+  ['readOnly', 'serverReadOnly'],
+  ['damaged', 'serverDamaged'],
+  ['fileLost', 'serverFileLost'],
+  ['unreachable', 'serverDatabaseDown'],
+  ['outcomeUnknown', 'serverDatabaseDown'],
+  ['diskFailing', 'serverDatabaseDown'],
+  ['noAccess', 'serverDatabaseDown'],
+]);
 /** These are written for callers. They may name a backup, which is not for a stranger to know. */
-const FOR_USERS: readonly (RefusalReason | undefined)[] = [
-  'outcomeUnknown',
-  'cancelled',
-  'fileLost',
-  'backupFailed',
-  'restoreFailed',
-];
+const FOR_USERS = ['outcomeUnknown', 'cancelled', 'fileLost', 'backupFailed', 'restoreFailed'] as const;
+
+function outage({ code, details: { reason } }: Refusal): Refusal {
+  const id = OUTAGES.get(reason);
+  if (!id) return refusal('serverDatabaseDown');
+  const instead = { id, values: {} };
+  return new Refusal(code, english(instead), { reason, values: {}, context: [instead] });
+}
 
 /** Where the ledger is kept is for the server's log, and not for its callers. */
 export class Discretion {
@@ -32,12 +34,16 @@ export class Discretion {
 
   /** The error that a caller may see. An unexpected one is never passed on with its message anyway. */
   error(error: unknown, isSignedIn = false): unknown {
-    const refusal = refusalFrom(error);
-    if (!refusal) return error;
-    const { code, message, details } = refusal;
-    const isShown = code !== 'UNAVAILABLE' || (isSignedIn && FOR_USERS.includes(details.reason));
-    const outage = (details.reason && OUTAGES[details.reason]) ?? DATABASE_DOWN;
-    return toRpcError(refusal.reworded(isShown ? this.#text(message) : outage));
+    const refused = refusalFrom(error);
+    if (!refused) return error;
+    const isShown = refused.code !== 'UNAVAILABLE' || (isSignedIn && refused.is(...FOR_USERS));
+    if (!isShown) return toRpcError(outage(refused));
+    if (!this.#place) return toRpcError(refused);
+    const { code, message, details } = refused
+      .replacing(msg('ledgerAt', { location: this.#place }), msg('serverDatabase'))
+      .replacing(this.#place, msg('serverDatabase'));
+    // The address may also be inside a text that is not LEK's own, such as a driver's.
+    return toRpcError(new Refusal(code, this.#text(message), detailsFrom(this.report(details))));
   }
 
   /** For an answer that reports on failures, as the list of backups does. Not for users' text. */
@@ -51,7 +57,7 @@ export class Discretion {
   #text(text: string): string {
     if (!this.#place) return text;
     // A longer name is another file's, such as a copy that the caller is being told about.
-    const place = `${RegExp.escape(this.#place)}(?![\\w-]|\\.\\w)`;
-    return text.replaceAll(new RegExp(`(?:the ledger at )?${place}`, 'g'), THE_DATABASE);
+    const names = [english(msg('ledgerAt', { location: this.#place })), this.#place].map((name) => RegExp.escape(name));
+    return text.replaceAll(new RegExp(`(?:${names.join('|')})(?![\\w-]|\\.\\w)`, 'g'), english(msg('serverDatabase')));
   }
 }

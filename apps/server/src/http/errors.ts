@@ -1,6 +1,6 @@
 import { factsOf } from '@lek/host/log';
 import { refusalFrom, refusals } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
 import type { Discretion } from './discretion.ts';
@@ -21,18 +21,20 @@ function statusOf(error: unknown): number {
 }
 
 function bodyOf(error: unknown, request: FastifyRequest): ErrorBody {
-  const refusal = refusalFrom(error);
-  if (refusal) {
-    const { code, message, details: data } = refusal;
+  const refused = refusalFrom(error);
+  if (refused) {
+    const { code, message, details: data } = refused;
     return { defined: true, code, status: refusals[code].status, message, data };
   }
   const status = statusOf(error);
   if (status >= 500 || !(error instanceof Error)) {
     return { defined: false, code: 'INTERNAL_SERVER_ERROR', status: 500, message: 'Internal server error' };
   }
-  const limit = request.routeOptions.bodyLimit.toLocaleString('en');
-  const message = status === 413 ? `this request is larger than the ${limit} bytes that it may be` : error.message;
-  return { defined: false, code: status === 404 ? 'NOT_FOUND' : 'INVALID', status, message };
+  const { message, details: data } =
+    status === 413
+      ? refusal('requestTooLarge', { max: request.routeOptions.bodyLimit })
+      : refusal('badRequest', { detail: error.message });
+  return { defined: false, code: status === 404 ? 'NOT_FOUND' : 'INVALID', status, message, data };
 }
 
 /** Answers for whatever fails before a procedure is reached, with no stack and no detail of the server. */
@@ -44,19 +46,19 @@ export function sendError(error: unknown, request: FastifyRequest, reply: Fastif
 }
 
 export function nothingHere(): never {
-  throw new Refusal('NOT_FOUND', 'there is nothing at this address');
+  throw refusal('noSuchRoute');
 }
 
 export function unknownRoute(request: FastifyRequest): never {
   if (!request.url.includes('/rpc/')) nothingHere();
-  throw new Refusal('INVALID', 'this app and its server are different versions of LEK: update the older one');
+  throw refusal('unknownProcedure');
 }
 
 /** Without the error's message, in which a database or an ORM may quote amounts. */
 export function logUnexpected(log: FastifyBaseLogger, error: unknown): void {
-  const refusal = refusalFrom(error);
-  if (refusal?.code === 'UNAVAILABLE') log.warn(refusal.message);
-  if (refusal || !(error instanceof Error) || error.name === 'AbortError') return;
+  const refused = refusalFrom(error);
+  if (refused?.code === 'UNAVAILABLE') log.warn(refused.message);
+  if (refused || !(error instanceof Error) || error.name === 'AbortError') return;
   log.error(factsOf(error), 'unexpected error');
 }
 
@@ -65,7 +67,7 @@ export function failureLog(destination: DestinationStream): (what: string, error
   const log = pino(destination);
   return (what, error) => {
     // An outage names a place and a cause, and no amount.
-    const refusal = refusalFrom(error);
-    log.error({ ...factsOf(error), ...(refusal?.code === 'UNAVAILABLE' && { cause: refusal.message }) }, what);
+    const refused = refusalFrom(error);
+    log.error({ ...factsOf(error), ...(refused?.code === 'UNAVAILABLE' && { cause: refused.message }) }, what);
   };
 }

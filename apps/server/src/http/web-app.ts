@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import helmet from '@fastify/helmet';
 import fastifyStatic from '@fastify/static';
 import { builtFile, CONTENT_POLICY } from '@lek/host/built-files';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readBodies } from './bodies.ts';
 import { Discretion } from './discretion.ts';
@@ -23,10 +23,10 @@ export interface Reach {
 /** Refuses a request that a page from elsewhere made the browser send, or that came by a name that is not ours. */
 function checkSource(request: FastifyRequest, { isOurHost, publicOrigin }: Reach): void {
   const own = URL.parse(`${request.protocol}://${request.host}`);
-  if (!own || !isOurHost(own.hostname)) throw new Refusal('FORBIDDEN', 'this server does not answer to that host name');
+  if (!own || !isOurHost(own.hostname)) throw refusal('wrongHostName');
   const { origin } = request.headers;
   if (origin !== undefined && origin !== own.origin && origin !== publicOrigin) {
-    throw new Refusal('FORBIDDEN', 'requests from other sites are refused');
+    throw refusal('crossSiteRequest');
   }
 }
 

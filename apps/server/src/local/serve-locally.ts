@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { appRouter, type AppHost } from '@lek/host';
 import { readSettings, saveSettings } from '@lek/host/settings';
 import { isLoopback, RPC_PATH } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { RPCHandler } from '@orpc/server/fastify';
 import Fastify, { type RouteHandlerMethod } from 'fastify';
 import { MAX_BODY_BYTES } from '../http/bodies.ts';
@@ -25,7 +25,7 @@ export async function serveLocally(host: AppHost): Promise<RunningServer> {
   await guard(app, { isOurHost: isLoopback });
   app.addHook('onRequest', async (request) => {
     if (startsWithSecret(request.url, base)) return;
-    throw new Refusal('UNAUTHORIZED', 'open the address that LEK printed when it last started');
+    throw refusal('localTokenNeeded');
   });
 
   const rpc = new RPCHandler(appRouter(host));

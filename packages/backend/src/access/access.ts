@@ -1,18 +1,12 @@
 import type { Halt } from '@lek/contract';
-import { newQueue, Refusal, type Queue } from '@lek/domain';
+import { msg, newQueue, refusal, type Queue, type Refusal } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
 
 /** How long a call waits for those ahead of it in this process. */
 export const MAX_TURN_WAIT_MS = 15_000;
 
 export function waitedTooLong(): Refusal {
-  return new Refusal(
-    'UNAVAILABLE',
-    'the ledger is busy with other work, and nothing has changed: try again in a moment',
-    {
-      reason: 'busy',
-    },
-  );
+  return refusal('busy', { subject: msg('theLedger'), with: 'work' });
 }
 
 /** Work whose turn does not come in time is refused, and never starts. */

@@ -1,7 +1,7 @@
 import type { Halt } from '@lek/contract';
 import { outageOf } from '@lek/database';
 import { LiveFile, patiently, type Mishap } from '@lek/database/live-file';
-import { newQueue, Refusal, type Queue } from '@lek/domain';
+import { msg, newQueue, refusal, type Queue, type Refusal } from '@lek/domain';
 import type { LedgerStore } from '@lek/service/store';
 import { writersOf, type Access, type Checks, type Use } from './access.ts';
 import { FileConnections } from './file-connections.ts';
@@ -152,7 +152,7 @@ export class FileOwner implements Access {
   }
 
   #refusal(reason: 'fileLost' | 'outcomeUnknown' = 'fileLost'): Refusal {
-    return new Refusal('UNAVAILABLE', this.halt()?.message ?? "the ledger's file has gone", { reason });
+    return refusal(reason, { why: this.halt()?.messageData ?? msg('fileGone') });
   }
 
   #refuseIfLost(): void {

@@ -1,5 +1,5 @@
 import { outageOf, type Database } from '@lek/database';
-import { cancelled, Refusal } from '@lek/domain';
+import { msg, refusal, type Refusal } from '@lek/domain';
 import type { LedgerStore, StoreWriter } from '@lek/service/store';
 import { type Access, type Checks } from './access.ts';
 import { pacedReader, pacedWriter, type Pace } from './pacing.ts';
@@ -20,11 +20,7 @@ export interface GuardOptions {
 }
 
 function outcomeUnknown(): Refusal {
-  return new Refusal(
-    'UNAVAILABLE',
-    'the database stopped answering just as this was being saved, so it may or may not be stored: look when it is back, or send it again under the same key, which stores it once',
-    { reason: 'outcomeUnknown' },
-  );
+  return refusal('outcomeUnknown', { why: msg('commitUnanswered') });
 }
 
 /** Wraps a store in what all three ORMs need and none provides: taking turns, deadlines, recovery and plain messages. */
@@ -37,13 +33,13 @@ export function guardedStore(access: Access, { location, database, signal }: Gua
   const paceOf = (checks: Checks, onLocked?: Pace['onLocked']): Pace => ({
     onLocked,
     beforeBatch() {
-      if (signal?.aborted) throw cancelled();
+      if (signal?.aborted) throw refusal('cancelled');
       checks.beforeBatch();
     },
   });
 
   function refuseIfClosed(): void {
-    if (closing) throw new Refusal('UNAVAILABLE', 'the ledger has been closed');
+    if (closing) throw refusal('ledgerClosed');
   }
 
   async function write<Result>(work: (writer: StoreWriter) => Promise<Result>): Promise<Result> {
@@ -91,7 +87,7 @@ export function guardedStore(access: Access, { location, database, signal }: Gua
     async checkWritable() {
       // A long import is no reason to call a server unwell.
       if (holdsLock) return guarded.read((reader) => reader.rows('ledger').then(ignore));
-      const rollBack = cancelled();
+      const rollBack = refusal('cancelled');
       await guarded
         .write((writer) => writer.raiseRevision().then(() => Promise.reject(rollBack)))
         .catch((error: unknown) => (error === rollBack ? undefined : Promise.reject(error)));

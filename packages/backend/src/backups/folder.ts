@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import type { Backup, BackupContents, BackupReason } from '@lek/contract';
 import { dialectOf, ensureFolder, outageOf } from '@lek/database';
 import * as files from '@lek/database/backups';
-import { Refusal } from '@lek/domain';
+import { isRefusal, msg, refusal, type Message } from '@lek/domain';
 import { uidOf } from './identity.ts';
 import * as layout from './layout.ts';
 import { nameFor } from './names.ts';
@@ -19,10 +19,6 @@ interface Identity {
 export function contentsShown({ head, transactions, lastChange, balances }: files.Contents): BackupContents {
   const last = lastChange && { atMs: lastChange.atMs, label: lastChange.label };
   return { currency: head.currency, transactions, lastChange: last, balances };
-}
-
-function folderFault(message: string): Refusal {
-  return new Refusal('UNAVAILABLE', message, { reason: 'backupFailed' });
 }
 
 /** One ledger's own backups, wherever they lie. It is made for one piece of work, as it asks the ledger's id once. */
@@ -65,10 +61,8 @@ export class BackupFolder {
     return existing?.path ?? join(root, `${layout.labelOf(this.#location)}-${uid}`);
   }
 
-  problem(): string | null {
-    return this.#roots.isMissing()
-      ? `the backup folder ${this.#roots.current} is missing: connect its disk, make it again, or choose another`
-      : null;
+  problem(): Message | null {
+    return this.#roots.isMissing() ? msg('backupFolderMissing', { folder: this.#roots.current }) : null;
   }
 
   /** Latest first. */
@@ -120,12 +114,12 @@ export class BackupFolder {
     const { current, usual } = this.#roots;
     try {
       const problem = this.problem();
-      if (problem) throw folderFault(problem);
+      if (problem) throw refusal('backupFailed', { why: problem });
       const path = await this.#addIn(current, { reason, atMs, write, spared });
       this.#roots.remember();
       return path;
     } catch (error) {
-      const isFolderFault = error instanceof Refusal && error.details.reason === 'backupFailed';
+      const isFolderFault = isRefusal(error, 'backupFailed');
       if (!isFolderFault || current === usual || reason === 'daily' || reason === 'manual') throw error;
       return this.#addIn(usual, { reason, atMs, write, spared });
     }
@@ -133,7 +127,7 @@ export class BackupFolder {
 
   async #addIn(root: string, { reason, atMs, write, spared }: Addition): Promise<string> {
     const { uid, home } = await this.identity();
-    if (!uid) throw new Refusal('UNAVAILABLE', 'no backup was made, because the ledger cannot be read');
+    if (!uid) throw refusal('noBackupOfUnreadable');
     const folder = await this.path(root);
     const numbers = this.#folders(uid).flatMap(({ path, lastNumber }) => [
       lastNumber,
@@ -144,8 +138,8 @@ export class BackupFolder {
       ensureFolder(folder, 0o700);
       layout.writeNote(folder, { home, lastNumber: number });
     } catch (error) {
-      const cause = outageOf(error, root, 'the backup folder')?.message ?? `the backup folder ${root} cannot be made`;
-      throw folderFault(`no backup was made: ${cause}`);
+      const why = outageOf(error, root, 'backupFolderAt')?.messageData ?? msg('backupFolderNotMade', { folder: root });
+      throw refusal('backupFailed', { why }).within('noBackupMade');
     }
     const name = nameFor(uid, number, atMs, reason);
     const path = join(folder, name);

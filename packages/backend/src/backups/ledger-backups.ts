@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { dialectOf } from '@lek/database';
 import { headOf, kindOfFile } from '@lek/database/backups';
-import { invalid, localDayOf, Refusal } from '@lek/domain';
+import { english, localDayOf, refusal } from '@lek/domain';
 import type { Backups } from '@lek/service/ledger';
 import type { OpenStore } from '../open-store.ts';
 import { backUp, backUpAsItIs, copyChecked, type LedgerAddress } from './back-up.ts';
@@ -46,7 +46,7 @@ export function backupsOf(options: BackupOptions, opened: () => OpenStore | unde
 
   async function named(folder: BackupFolder, name: string): Promise<BackupFile> {
     const found = (await folder.files()).find((file) => file.name === name);
-    if (!found) throw new Refusal('NOT_FOUND', 'that backup is no longer there');
+    if (!found) throw refusal('backupGone');
     return found;
   }
 
@@ -54,7 +54,14 @@ export function backupsOf(options: BackupOptions, opened: () => OpenStore | unde
     async list() {
       const folder = await ownFolder();
       const [path, backups] = [await folder.path(), await folder.list()];
-      return { folder: path, folderProblem: folder.problem(), dailyKept: BACKUPS_KEPT.daily, dailyFailure, backups };
+      const problem = folder.problem();
+      return {
+        folder: path,
+        folderProblem: problem && english(problem),
+        dailyKept: BACKUPS_KEPT.daily,
+        dailyFailure,
+        backups,
+      };
     },
 
     create: (signal) => create('manual', signal),
@@ -87,8 +94,7 @@ export function backupsOf(options: BackupOptions, opened: () => OpenStore | unde
 
     async remove(name) {
       const { path } = await named(await ownFolder(), name);
-      if ((await kindOfFile(path)) === 'ledger')
-        throw invalid(`${path} has been worked in as a ledger, so LEK leaves it`);
+      if ((await kindOfFile(path)) === 'ledger') throw refusal('backupWorkedIn', { path });
       rmSync(path, { force: true });
     },
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { BackupReason } from '@lek/contract';
 import { dialectOf } from '@lek/database';
 import { backupHome, headOf, kindOfFile, realPathOf } from '@lek/database/backups';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** How many of each kind are kept, unless an older one has work that is nowhere else. */
 export const BACKUPS_KEPT: Readonly<Record<BackupReason, number>> = {
@@ -57,9 +57,5 @@ export async function isKeptAsBackup(location: string): Promise<boolean> {
 export async function refuseIfKeptAsBackup(location: string): Promise<void> {
   if (!(await isKeptAsBackup(location))) return;
   const path = realPathOf(location);
-  throw new Refusal(
-    'INVALID',
-    `${path} is a backup, which can be read but not changed. To work in a copy of it: lek --db NEW.lek restore "${path}"`,
-    { reason: 'isBackup' },
-  );
+  throw refusal('isBackup', { path });
 }

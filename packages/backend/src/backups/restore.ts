@@ -2,9 +2,9 @@ import { basename, resolve } from 'node:path';
 import { recordKind, type Restored } from '@lek/contract';
 import { databaseAt, dialectOf, explainingOutages, outageOf } from '@lek/database';
 import * as files from '@lek/database/backups';
-import { currencyOf, invalid, Refusal } from '@lek/domain';
+import { currencyOf, english, isRefusal, msg, refusal, Refusal } from '@lek/domain';
 import { writersOf, type Access } from '../access/access.ts';
-import { backUp, backUpAsItIs, checkCopy, copyChecked, FailedCheck, type LedgerAddress } from './back-up.ts';
+import { backUp, backUpAsItIs, checkCopy, copyChecked, type LedgerAddress } from './back-up.ts';
 import type { BackupFolder } from './folder.ts';
 import { refuseIfKeptAsBackup } from './names.ts';
 import { needsSwap, swapIn } from './swap.ts';
@@ -34,7 +34,7 @@ async function keepBeforeRestore(options: RestoreOptions, source: Source): Promi
   try {
     return await folder.add('before-restore', atMs, (file) => backUp(options, file), source.path);
   } catch (error) {
-    if (!(error instanceof FailedCheck)) throw error;
+    if (!isRefusal(error, 'failedCheck')) throw error;
     return folder.add('failed-the-check', atMs, (file) => copyChecked(options, file, async () => {}));
   }
 }
@@ -91,28 +91,21 @@ async function knownFromBackups(folder: BackupFolder): Promise<Pick<files.Replac
   return { counters: heads.filter((head) => head !== undefined), users };
 }
 
-function damagedBackup(path: string): Refusal {
-  const message = `the backup ${path} is damaged, so nothing has been changed: try an earlier one`;
-  return new Refusal('INVALID', message, { reason: 'restoreFailed' });
-}
-
 /** The work is done on a copy, so that the backup is never upgraded or otherwise touched. */
 async function checkSource(options: RestoreOptions, { path, copy }: Source): Promise<number> {
   try {
     const kind = await files.kindOfFile(path);
-    if (kind === 'nothing') throw invalid(`there is no backup at ${path}`);
-    if (kind === 'damaged') throw damagedBackup(path);
-    if (kind === 'other' && path.endsWith('.lek'))
-      throw invalid(`${path} is not a LEK backup, or is damaged past reading`);
-    if (kind !== 'backup' && kind !== 'ledger') throw invalid(`${path} is not a LEK backup`);
+    if (kind === 'nothing') throw refusal('noBackupAtPath', { path });
+    if (kind === 'damaged') throw refusal('backupDamaged', { path });
+    if (kind === 'other' && path.endsWith('.lek')) throw refusal('notABackupOrDamaged', { path });
+    if (kind !== 'backup' && kind !== 'ledger') throw refusal('notABackup', { path });
     await files.copyLedger(path, copy, options.signal);
-    if (!(await files.isStructureSound(copy))) throw damagedBackup(path);
-    return await checkCopy(options, copy, `the backup ${path}`);
+    if (!(await files.isStructureSound(copy))) throw refusal('backupDamaged', { path });
+    return await checkCopy(options, copy, msg('theBackup', { path }));
   } catch (error) {
-    const refusal = error instanceof Refusal ? error : outageOf(error, path, 'the backup');
-    if (!refusal) throw error;
-    if (refusal.details.reason === 'damaged') throw damagedBackup(path);
-    throw refusal.reworded(refusal.message.replaceAll(copy, path));
+    const cause = error instanceof Refusal ? error : outageOf(error, path, 'backupAt');
+    if (!cause) throw error;
+    throw cause.is('damaged') ? refusal('backupDamaged', { path }) : cause.replacing(copy, path);
   }
 }
 
@@ -124,8 +117,14 @@ export async function restore(options: RestoreOptions, file: string): Promise<Re
   try {
     const source = { path: resolve(file), copy: copy.path };
     const transactions = await checkSource(options, source);
-    const label = `Restored the backup ${basename(source.path)}`;
-    const entry = { atMs, actor, label, kinds: recordKind.options.join(' ') };
+    const event = msg('backupRestored', { name: basename(source.path) });
+    const entry = {
+      atMs,
+      actor,
+      label: english(event),
+      event: JSON.stringify(event),
+      kinds: recordKind.options.join(' '),
+    };
     const { replaced, usersBack } = await explainingOutages(location, async () => {
       const replacement = { entry, signal, ...(await knownFromBackups(folder)) };
       return (isFile ? replaceFile : replaceInPlace)(options, source, replacement);

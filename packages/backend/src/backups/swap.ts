@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ensureFolder, explainingOutages, isDamage, newUid } from '@lek/database';
 import * as files from '@lek/database/backups';
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { BackupFolder } from './folder.ts';
 import { stampOf } from './names.ts';
 
@@ -28,13 +28,9 @@ export async function needsSwap(path: string): Promise<boolean> {
 }
 
 function refuseIfOpenElsewhere(path: string): void {
-  if (existsSync(path) && !statSync(path).isFile()) throw new Refusal('INVALID', `${path} is not a file`);
+  if (existsSync(path) && !statSync(path).isFile()) throw refusal('notAFile', { path });
   if (!files.isOpenElsewhere(path)) return;
-  throw new Refusal(
-    'UNAVAILABLE',
-    "the ledger's file is damaged and must be replaced, but another program has it open: close that, such as LEK's app or server, and restore again",
-    { reason: 'restoreFailed' },
-  );
+  throw refusal('restoreFailed');
 }
 
 /** Copies what is there, log and all, to a name that says what it is. No connection may be open. */

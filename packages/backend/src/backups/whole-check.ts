@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { dialectOf, explainingOutages, isDamage } from '@lek/database';
+import { damaged, dialectOf, explainingOutages, isDamage } from '@lek/database';
 import { integrityFaults, isStructureSound, kindOfFile, rebuildSearchIndex } from '@lek/database/backups';
-import { Refusal } from '@lek/domain';
+import { msg, Refusal } from '@lek/domain';
 import { checkLedger, rebuildTotals, type CheckReport } from '@lek/service/check';
 import { registry, type Ledger } from '@lek/service/ledger';
 import type { LedgerStore } from '@lek/service/store';
@@ -37,7 +37,5 @@ export async function refuseIfDamaged(location: string, upToBytes = MAX_BYTES_CH
   if ((await explainingOutages(location, () => kindOfFile(location))) !== 'ledger') return;
   if (statSync(location).size > upToBytes) return;
   if (await explainingOutages(location, () => isStructureSound(location))) return;
-  throw new Refusal('UNAVAILABLE', `the ledger at ${location} is damaged: restore it from a backup`, {
-    reason: 'damaged',
-  });
+  throw damaged(msg('ledgerAt', { location }));
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { basename } from 'node:path';
-import { cancelled } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { dialectOf } from '../location.ts';
 import { MIGRATIONS, migrationsFrom } from '../migrations.ts';
 import { stampFormat } from '../sqlite/sqlite-database.ts';
@@ -14,7 +14,7 @@ export const SIGN_IN_TABLES = ['sign_ins', 'failed_sign_ins'];
 const PAGES_AT_ONCE = 2000;
 
 export function stopIfCancelled(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw cancelled();
+  if (signal?.aborted) throw refusal('cancelled');
 }
 
 export async function copyTables(

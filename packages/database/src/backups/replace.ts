@@ -7,7 +7,7 @@ import { withSession } from './with-session.ts';
 
 export interface Replacement {
   /** History's account of the restore. */
-  readonly entry: { atMs: number; actor: string | null; label: string; kinds: string };
+  readonly entry: { atMs: number; actor: string | null; label: string; event: string; kinds: string };
   /** Of other states of this ledger that are known, such as its backups. No number up to theirs is given out again. */
   readonly counters?: readonly Counters[];
   /** Who could sign in last, if that is known better than the ledger itself knows it. */
@@ -76,9 +76,9 @@ async function startEpoch(
        last_version = ?, restored_version = ?, epoch = ?`,
     [currency, revision, last.lastId, last.lastTransactionId, version, version, newUid()],
   );
-  const { atMs, actor, label, kinds } = entry;
+  const { atMs, actor, label, event, kinds } = entry;
   await ledger.insert('history_entries', [
-    { revision, at_ms: atMs, actor, label, kinds, change_count: 0, complete: false },
+    { revision, at_ms: atMs, actor, label, event, kinds, change_count: 0, complete: false },
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { Socket } from 'node:net';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { Client, type ClientBase } from 'pg';
 import { describeLocation } from '../location.ts';
 import { clientConfig } from './settings.ts';
@@ -26,9 +26,7 @@ function newClient(url: string): Client {
     client = new Client(config);
   } catch {
     // The parser's own error may quote the password.
-    throw invalid(
-      `${describeLocation(url)} is not a usable address: write postgres://user:password@host:port/database, with any / ? # or % in the password percent-encoded`,
-    );
+    throw refusal('addressUnusable', { location: describeLocation(url) });
   }
   // A lost connection also fails the query in flight. Unheard, this event would end the process.
   return client.on('error', () => {});

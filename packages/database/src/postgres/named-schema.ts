@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { Client, DatabaseError } from 'pg';
 import { describeLocation } from '../location.ts';
 import { schemaOf, withoutSchema } from './schema-option.ts';
@@ -23,11 +23,7 @@ async function refuseIfLedgerIsElsewhere(url: string, schema: string): Promise<v
     .then(() => ledgerSchemaOf(client))
     .finally(() => client.end());
   if (elsewhere === undefined || elsewhere === schema) return;
-  throw invalid(
-    `${describeLocation(url)} names the schema "${schema}", which has no ledger, but there is one in "${elsewhere}", ` +
-      `where an earlier LEK put it whatever schema was named. To open that one, take the schema out of the address. ` +
-      `To start a second ledger in "${schema}", add &options=-csearch_path="${schema}" to the address while you create it`,
-  );
+  throw refusal('ledgerInAnotherSchema', { location: describeLocation(url), schema, elsewhere });
 }
 
 /** For an address with `?schema=`: makes the schema for a new ledger, unless that would hide an old one. */

@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { describeLocation } from '../location.ts';
 
 /** As Prisma, JDBC and other drivers spell it. `pg` ignores them all. */
@@ -35,11 +35,9 @@ export function withoutSchema(url: string): string {
 export function schemaOf(url: string): string | undefined {
   const [schema, other] = new Set(valuesOf(url, SCHEMA_KEY));
   if (schema === undefined) return undefined;
-  if (other !== undefined) throw invalid(`${describeLocation(url)} names more than one schema`);
+  if (other !== undefined) throw refusal('severalSchemas', { location: describeLocation(url) });
   if (!/^(?!pg_)[\p{L}\p{N}_-]+$/u.test(schema) || Buffer.byteLength(schema) > NAME_BYTES) {
-    throw invalid(
-      `${describeLocation(url)} names a schema that LEK cannot use: give one name of up to ${NAME_BYTES} letters, digits, _ and -, not beginning with pg_`,
-    );
+    throw refusal('schemaUnusable', { location: describeLocation(url), max: NAME_BYTES });
   }
   return schema;
 }

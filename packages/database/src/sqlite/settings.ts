@@ -1,4 +1,4 @@
-import { Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** How long a write waits for another program's. */
 export const MAX_BUSY_WAIT_MS = 5000;
@@ -28,7 +28,7 @@ export async function configureSqlite(
       await query(`pragma ${name} = ${wanted}`);
       const found = (await query(`pragma ${name}`)).flatMap((row) => Object.values(row)).join();
       if (found !== String(wanted)) {
-        throw new Refusal('UNAVAILABLE', `the ledger cannot be kept safely here: ${name} is ${found}, not ${wanted}`);
+        throw refusal('unsafeSetting', { name, found, wanted });
       }
     }
   } catch (error) {

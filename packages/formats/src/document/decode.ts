@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** JSON starts with an ASCII character, so the first two bytes tell UTF-16 with or without a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -23,9 +23,7 @@ export async function* decodeDocument(
       text = decoder.decode(chunk, { stream: true });
     } catch {
       // JSON does not name its code page, and a guess could misspell every name.
-      throw invalid(
-        `the document is not valid ${decoder.encoding.toUpperCase()} text: save it with the UTF-8 encoding`,
-      );
+      throw refusal('documentEncodingInvalid', { encoding: decoder.encoding.toUpperCase() });
     }
     yield text;
   }

@@ -1,4 +1,4 @@
-import { atPlace, currencyOf, invalid, type Currency } from '@lek/domain';
+import { atPlace, currencyOf, msg, refusal, refusalOfIssue, type Currency } from '@lek/domain';
 import { z } from 'zod';
 import { decodeDocument } from './decode.ts';
 import { quotedNumber } from './records.ts';
@@ -42,9 +42,14 @@ function placeOf(list: string, index: number, value: unknown): string {
 function inShape<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const { path, message } = result.error.issues[0] ?? { path: [], message: result.error.message };
-  const cause = message.replace('Invalid input: ', '').replace(/^expected .*, received undefined$/, 'it is missing');
-  throw invalid(path.length > 0 ? `${z.core.toDotPath(path)}: ${cause}` : cause);
+  // Keeping each input is slower, so it is asked for only once something has failed.
+  const [issue] = schema.safeParse(value, { reportInput: true }).error?.issues ?? [];
+  if (!issue) throw result.error;
+  const fault =
+    issue.code === 'invalid_type' && issue.input === undefined
+      ? refusal('valueMissing')
+      : refusalOfIssue({ ...issue, message: issue.message.replace('Invalid input: ', '') });
+  throw issue.path.length > 0 ? fault.within('at', { place: z.core.toDotPath(issue.path) }) : fault;
 }
 
 async function* piecesOf(source: ByteSource, splitter: Splitter = new Splitter()): AsyncGenerator<Piece[]> {
@@ -56,16 +61,14 @@ function headOf(values: ReadonlyMap<string, Piece>): DocumentHead {
   const field = <Value>(name: string, schema: z.ZodType<Value>): Value => {
     const piece = values.get(name);
     return atPlace(
-      () => (name === 'lek' ? 'the format number, "lek"' : name),
+      () => (name === 'lek' ? msg('formatField') : name),
       () => inShape(schema, piece && parsePiece(piece)),
     );
   };
-  if (!values.has('lek')) throw invalid('this is not a ledger document: it has no "lek" field');
+  if (!values.has('lek')) throw refusal('documentLacksFormat');
   const format = field('lek', z.int().min(1));
   if (format > DOCUMENT_FORMAT) {
-    throw invalid(
-      `the document is in format ${format}, which is newer than this LEK reads (${DOCUMENT_FORMAT}): update LEK`,
-    );
+    throw refusal('documentTooNew', { format, latest: DOCUMENT_FORMAT });
   }
   const code = field('currency', z.string());
   return {
@@ -103,8 +106,7 @@ export class LedgerDocument {
     const values = new Map<string, Piece>();
     const lists = new Map<string, List>();
     for await (const pieces of piecesOf(source, splitter)) {
-      if (splitter.names.size > MAX_TOP_LEVEL_FIELDS)
-        throw invalid('this is not a ledger document: it has too many fields');
+      if (splitter.names.size > MAX_TOP_LEVEL_FIELDS) throw refusal('documentHasTooManyFields');
       for (const piece of pieces) {
         if (!piece.inList) {
           values.set(piece.name, piece);
@@ -121,7 +123,7 @@ export class LedgerDocument {
     const head = headOf(values);
     const listNames = [...splitter.names].filter((name) => !HEAD_FIELDS.includes(name));
     const stray = listNames.find((name) => (values.get(name)?.json.trim() ?? 'null') !== 'null');
-    if (stray) throw invalid(`${stray}: expected a list, and no other field but ${HEAD_FIELDS.join(', ')}`);
+    if (stray) throw refusal('documentFieldNotAList', { field: stray, fields: HEAD_FIELDS });
     return new LedgerDocument(source, head, listNames, lists);
   }
 
@@ -154,13 +156,13 @@ export class LedgerDocument {
         batch = [];
       }
     }
-    if (index !== known.count) throw invalid('the file changed while it was being read');
+    if (index !== known.count) throw refusal('fileChangedWhileRead');
     if (batch.length > 0) yield batch;
   }
 
   /** For a list that is known to be short. */
   async all<Value>(list: string, schema: z.ZodType<Value>, max: number): Promise<Placed<Value>[]> {
-    if (this.count(list) > max) throw invalid(`a ledger may have at most ${max} ${list}`);
+    if (this.count(list) > max) throw refusal('tooManyRecords', { max, list });
     return (await Array.fromAsync(this.batches(list, schema))).flat();
   }
 }

@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** The text of one record. */
 export const MAX_RECORD_CHARACTERS = 32_000_000;
@@ -55,7 +55,7 @@ export function parsePiece({ json, line }: Pick<Piece, 'json' | 'line'>): unknow
   } catch (error) {
     const cause =
       error instanceof Error ? error.message.replace(/ in JSON at position.*|, .* is not valid JSON$/s, '') : '';
-    throw invalid(`what starts at line ${line} is not valid JSON: ${cause}`);
+    throw refusal('recordNotJson', { line, detail: cause });
   }
 }
 
@@ -82,7 +82,7 @@ export class Splitter {
       const end = this.#findEnd(open, text, at);
       open.json += text.slice(at, end);
       if (open.json.length > MAX_RECORD_CHARACTERS) {
-        throw invalid(`the record at line ${open.line} is longer than ${MAX_RECORD_CHARACTERS} characters`);
+        throw refusal('recordTooLong', { line: open.line, max: MAX_RECORD_CHARACTERS });
       }
       if (end < text.length) pieces.push(...this.#close(open));
       at = end;
@@ -91,9 +91,8 @@ export class Splitter {
   }
 
   end(): void {
-    if (this.#state === 'start') throw invalid('the file is empty');
-    if (this.#state !== 'end')
-      throw invalid(`the document is cut off: it ends at line ${this.#line}, before it is complete`);
+    if (this.#state === 'start') throw refusal('fileEmpty');
+    if (this.#state !== 'end') throw refusal('documentCutOff', { line: this.#line });
   }
 
   /** Takes one character between pieces, or none if it opens a piece. */
@@ -106,9 +105,9 @@ export class Splitter {
       this.#state = next;
       return 1;
     }
-    if (this.#state === 'start') throw invalid('this is not a ledger document, which is a JSON object');
+    if (this.#state === 'start') throw refusal('documentNotAnObject');
     if (!afterPiece || (afterPiece === 'colon' ? character !== '"' : ',:]}'.includes(character))) {
-      throw invalid(`line ${this.#line} is not valid JSON: ${JSON.stringify(character)} is not expected there`);
+      throw refusal('unexpectedCharacter', { line: this.#line, character: JSON.stringify(character) });
     }
     this.#state = afterPiece;
     this.#open = { line: this.#line, json: '', depth: 0, inString: false, escaped: false };
@@ -126,7 +125,7 @@ export class Splitter {
       else if (character === '{' || character === '[') {
         open.depth += 1;
         if (OUTER_DEPTH + open.depth > MAX_DOCUMENT_DEPTH)
-          throw invalid(`line ${this.#line} is nested more than ${MAX_DOCUMENT_DEPTH} deep`);
+          throw refusal('documentTooDeep', { line: this.#line, max: MAX_DOCUMENT_DEPTH });
       } else if (character === '}' || character === ']') {
         if (open.depth === 0) return at;
         open.depth -= 1;
@@ -139,7 +138,7 @@ export class Splitter {
     this.#open = undefined;
     if (this.#state !== 'colon') return [{ name: this.#name, inList: this.#state === 'afterElement', line, json }];
     this.#name = String(parsePiece({ json, line }));
-    if (this.names.has(this.#name)) throw invalid(`line ${line} gives "${this.#name}" a second time`);
+    if (this.names.has(this.#name)) throw refusal('documentFieldRepeated', { line, name: this.#name });
     this.names.add(this.#name);
     return [];
   }

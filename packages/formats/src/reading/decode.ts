@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 export interface Decoded {
   /** With `\n` for every line end. */
@@ -152,7 +152,7 @@ export async function decode(
     guessed,
   });
   if (chosen !== undefined && !isKnown(chosen)) {
-    throw invalid(`"${chosen}" is not an encoding such as utf-8 or windows-1252`, ['encoding']);
+    throw refusal('unknownEncoding', { encoding: chosen }).at('encoding');
   }
   const marked = chosen ?? utf16Of(bytes);
   if (marked) return finish(decodeAs(bytes, marked), marked);

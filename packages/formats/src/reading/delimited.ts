@@ -1,4 +1,4 @@
-import { invalid, MAX_FILE_ROWS } from '@lek/domain';
+import { MAX_FILE_ROWS, msg, refusal } from '@lek/domain';
 import { CsvError, parse } from 'csv-parse/sync';
 import { commonest, filledCells, gridRow, type Grid, type GridRow } from './grid.ts';
 import { cutOff, MAX_CELLS, tooManyRows } from './limits.ts';
@@ -58,7 +58,7 @@ function checkSize(text: string): void {
   let lines = 0;
   for (let start = 0; start < text.length; lines += 1) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    if (end - start > MAX_LINE_LENGTH) throw invalid(`line ${lines + 1} is over ${MAX_LINE_LENGTH} characters long`);
+    if (end - start > MAX_LINE_LENGTH) throw refusal('lineTooLong', { line: lines + 1, max: MAX_LINE_LENGTH });
     // A transaction may run over several lines.
     if (lines > 4 * MAX_FILE_ROWS) throw tooManyRows();
     start = end;
@@ -71,7 +71,7 @@ function allRecords(text: string, separator: string): string[][] {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const line = text.split('\n').findLastIndex((written) => occurrences(written, '"') % 2 === 1) + 1;
-    throw cutOff(`a quotation mark${line > 0 ? ` on line ${line}` : ''} is never closed`);
+    throw cutOff(msg('quoteNeverClosed', { line: Math.max(line, 0) }));
   }
 }
 
@@ -80,7 +80,7 @@ export function readDelimited(whole: string, looksLikeData: RowTest): Grid {
   const [hint = '', named] = /^"?sep=(.)"?.*/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const separator = named && named !== '"' && text.includes(named) ? named : separatorOf(text, looksLikeData);
-  if (occurrences(text, separator) > MAX_CELLS) throw invalid(`the file has more than ${MAX_CELLS} cells`);
+  if (occurrences(text, separator) > MAX_CELLS) throw refusal('tooManyCells', { max: MAX_CELLS });
 
   const rows: GridRow[] = [];
   let line = 1;
@@ -91,7 +91,7 @@ export function readDelimited(whole: string, looksLikeData: RowTest): Grid {
     if (
       runOn.some((rest) => looksLikeData(rest.split(separator)) && occurrences(rest, separator) >= cells.length - 2)
     ) {
-      throw invalid(`line ${line}: a quotation mark is not closed, so the next row would be lost in it`);
+      throw refusal('quoteNotClosed', { line });
     }
     line += 1 + runOn.length;
   }

@@ -1,4 +1,4 @@
-import { invalid, MAX_COLUMNS } from '@lek/domain';
+import { MAX_COLUMNS, refusal } from '@lek/domain';
 
 export interface GridRow {
   readonly line: number;
@@ -22,7 +22,7 @@ function tidy(cell: string): string {
 export function gridRow(line: number, written: readonly string[]): GridRow | undefined {
   const cells = written.map(tidy);
   const width = cells.findLastIndex((cell) => cell !== '') + 1;
-  if (width > MAX_COLUMNS) throw invalid(`line ${line} has more than ${MAX_COLUMNS} columns`);
+  if (width > MAX_COLUMNS) throw refusal('tooManyColumns', { line, max: MAX_COLUMNS });
   return width === 0 ? undefined : { line, cells: cells.slice(0, MAX_COLUMNS) };
 }
 

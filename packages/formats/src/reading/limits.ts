@@ -1,4 +1,4 @@
-import { invalid, MAX_FILE_ROWS, type Refusal } from '@lek/domain';
+import { MAX_FILE_ROWS, refusal, type Message, type Refusal } from '@lek/domain';
 
 export const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
 export const MAX_CELLS = 10_000_000;
@@ -7,11 +7,11 @@ export const MAX_NESTING = 64;
 export const MAX_OPEN_ELEMENTS = 1_000_000;
 
 export function tooManyRows(): Refusal {
-  return invalid(`the file has more than ${MAX_FILE_ROWS.toLocaleString('en')} rows. Download a shorter period`);
+  return refusal('tooManyRows', { max: MAX_FILE_ROWS });
 }
 
-export function cutOff(sign: string): Refusal {
-  return invalid(`the file is cut off: ${sign}. Download it again`);
+export function cutOff(sign: Message): Refusal {
+  return refusal('fileCutOff', { sign });
 }
 
 /** A piece of a user's file, short and plain enough for a message. */

@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, MAX_FILE_ROWS } from '@lek/domain';
+import { MAX_COLUMNS, MAX_FILE_ROWS, msg } from '@lek/domain';
 import { gridRow, type Grid, type GridRow } from './grid.ts';
 import { cutOff, tooManyRows } from './limits.ts';
 import { tagsIn } from './markup.ts';
@@ -33,6 +33,6 @@ export function readMarkupTable(text: string): Grid {
     }
     if (inCell) cells.push(`${cells.pop() ?? ''}${name === 'BR' ? ' ' : ''}${content}`);
   }
-  if (openTables > 0) throw cutOff('its table never ends');
+  if (openTables > 0) throw cutOff(msg('tableNeverEnds'));
   return { rows, endsAbruptly: false };
 }

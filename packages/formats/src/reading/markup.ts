@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { msg, refusal } from '@lek/domain';
 import { cutOff, MAX_NESTING, MAX_OPEN_ELEMENTS } from './limits.ts';
 
 // OFX 1 is SGML with end tags left out, which no XML parser takes. The scanner that it needs also serves the XML
@@ -48,7 +48,7 @@ export function* tagsIn(source: string): Generator<Tag> {
     if (name === undefined) {
       const ending = SECTION_ENDS.get(whole) ?? '>';
       const end = source.indexOf(ending, markup.lastIndex);
-      if (end < 0) throw cutOff(`the ${whole} on line ${line} never ends`);
+      if (end < 0) throw cutOff(msg('tagNeverEnds', { tag: whole, line }));
       if (ending === ']]>') text += source.slice(markup.lastIndex, end);
       markup.lastIndex = end + ending.length;
     } else {
@@ -90,9 +90,7 @@ export function walkMarkup(source: string, { nests, forgiving, take }: TreeRules
     const depth = nests(name) ? ancestors.findLastIndex((element) => element.name === name) : -1;
     if (kind === 'close') {
       if (!forgiving && ancestors.at(-1)?.name !== name) {
-        throw invalid(
-          `line ${line}: the file is damaged: </${name}> does not end the tag that is open. Download it again`,
-        );
+        throw refusal('tagMismatched', { line, name });
       }
       if (depth >= 0) endDownTo(depth);
       continue;
@@ -105,11 +103,11 @@ export function walkMarkup(source: string, { nests, forgiving, take }: TreeRules
       ancestors.push(element);
     }
     held += 1;
-    if (ancestors.length > MAX_NESTING) throw invalid(`line ${line}: tags are nested more than ${MAX_NESTING} deep`);
-    if (held > MAX_OPEN_ELEMENTS) throw invalid(`line ${line}: the file holds too much that is not a transaction`);
+    if (ancestors.length > MAX_NESTING) throw refusal('tagsTooDeep', { line, max: MAX_NESTING });
+    if (held > MAX_OPEN_ELEMENTS) throw refusal('tooMuchMarkup', { line });
   }
   const unfinished = ancestors.at(-1);
-  if (unfinished) throw cutOff(`the <${unfinished.name}> on line ${unfinished.line} never ends`);
+  if (unfinished) throw cutOff(msg('tagNeverEnds', { tag: `<${unfinished.name}>`, line: unfinished.line }));
 }
 
 /** Every element at a path such as `Acct/Id/IBAN`. */

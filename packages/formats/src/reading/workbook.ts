@@ -1,4 +1,4 @@
-import { invalid, MAX_COLUMNS, MAX_FILE_ROWS, Refusal } from '@lek/domain';
+import { MAX_COLUMNS, MAX_FILE_ROWS, refusal, Refusal } from '@lek/domain';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { gridRow, type Grid } from './grid.ts';
@@ -39,17 +39,16 @@ function checkedArchive(bytes: Uint8Array): ArrayBuffer {
     filter: ({ name, originalSize }) => {
       if (!/\.(?:xml|rels)$/.test(name)) return false;
       unpacked += originalSize;
-      if (unpacked > MAX_UNPACKED_BYTES)
-        throw invalid(`the workbook unpacks to over ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+      if (unpacked > MAX_UNPACKED_BYTES) throw refusal('workbookTooLarge', { megabytes: MAX_UNPACKED_BYTES / 2 ** 20 });
       return true;
     },
   });
   if (!parts['xl/workbook.xml']) {
-    throw invalid('this is a zip archive or an office file, but not an xlsx workbook. Unpack it, or save it as CSV');
+    throw refusal('notAWorkbook');
   }
   const sheets = Object.entries(parts).filter(([name]) => name.includes('worksheets/'));
   if (sheets.reduce((cells, [, sheet]) => cells + cellsSpanned(strFromU8(sheet)), 0) > MAX_CELLS) {
-    throw invalid(`the workbook spans more than ${MAX_CELLS} cells. Copy the statement to a new one`);
+    throw refusal('workbookHasTooManyCells', { max: MAX_CELLS });
   }
   return zipSync(parts, { level: 0 }).slice().buffer;
 }
@@ -66,6 +65,6 @@ export async function readSheets(bytes: Uint8Array): Promise<{ name: string; gri
     }));
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw invalid('the workbook is damaged or cut off. Download it again');
+    throw refusal('workbookDamaged');
   }
 }

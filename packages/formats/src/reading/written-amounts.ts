@@ -1,4 +1,4 @@
-import { atPlace, CURRENCIES, decimalsOf, invalid, isCurrency, parseDecimal } from '@lek/domain';
+import { atPlace, CURRENCIES, decimalsOf, isCurrency, msg, parseDecimal, refusal } from '@lek/domain';
 import type { Currency, DecimalMark, Money } from '@lek/domain';
 
 export type Direction = 'in' | 'out';
@@ -145,9 +145,8 @@ export function decideDecimalMark(
     if (decimals === 0 || someWhole || tooFine) return other;
   }
   if (usual) return usual;
-  throw invalid(
-    `line ${first.line}: the "${written}" in ${first.amount.digits} could mark decimals or thousands, and no other amount settles it`,
-    ['decimalMark'],
+  throw refusal('decimalMarkUnclear', { line: first.line, mark: written, amount: first.amount.digits }).at(
+    'decimalMark',
   );
 }
 
@@ -158,7 +157,7 @@ export function decimalTextOf({ digits, sign, mark }: WrittenAmount, fileMark: D
 
 export function moneyOf({ line, amount }: PlacedAmount, fileMark: DecimalMark, currency: Currency | undefined): Money {
   return atPlace(
-    () => `line ${line}`,
+    () => msg('line', { line }),
     () => parseDecimal(decimalTextOf(amount, fileMark), currency ? decimalsOf(currency) : 2),
   );
 }

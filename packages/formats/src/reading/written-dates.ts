@@ -1,4 +1,4 @@
-import { addDays, DATE_ORDERS, dayNumber, fold, invalid, isLocalDate, localDate } from '@lek/domain';
+import { addDays, DATE_ORDERS, dayNumber, fold, isLocalDate, localDate, msg, refusal, type Message } from '@lek/domain';
 import type { DateOrder, LocalDate } from '@lek/domain';
 import { monthFinder } from './month-names.ts';
 
@@ -153,15 +153,15 @@ export function decideDateOrder(dates: readonly WrittenDate[], { chosen, usual, 
   if (!doubt || dates.some(({ readings }) => !readings[orders[0] ?? 'dmy'])) return orders[0] ?? 'dmy';
   const spelt = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
   const choices = orders
-    .map((order) => `${spelt.format(Date.parse(doubt.readings[order] ?? ''))} (${order})`)
-    .join(' or ');
-  throw invalid(`line ${doubt.line}: "${doubt.text}" could be ${choices}, and no other date settles it`, ['dateOrder']);
+    .map((order): Message => msg('dateInOrder', { date: spelt.format(Date.parse(doubt.readings[order] ?? '')), order }))
+    .reduce((first, second) => msg('either', { first, second }));
+  // The orders are for whoever offers them as answers.
+  const values = { line: doubt.line, text: doubt.text, choices, orders };
+  throw refusal('dateOrderUnclear', values).at('dateOrder');
 }
-
-const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 export function dateUnder(order: DateOrder, { line, text, readings }: WrittenDate): LocalDate {
   const date = readings[order];
-  if (!date) throw invalid(`line ${line}: "${text}" is not a date when read ${ORDER_WORDS[order]}, as the others are`);
+  if (!date) throw refusal('dateNotInOrder', { line, text, order });
   return date;
 }

@@ -3,21 +3,23 @@ import {
   atPlace,
   decimalsOf,
   formatDecimal,
-  invalid,
   isLocalDate,
   MAX_FILE_ROWS,
   MAX_NAME_LENGTH,
+  msg,
+  refusal,
+  type Message,
 } from '@lek/domain';
 import { magnitude, negate, parseDecimal, totalOf, type Currency, type Money } from '@lek/domain';
 import { excerpt, tooManyRows } from '../reading/limits.ts';
 import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
 import { currencyNamed } from '../reading/written-amounts.ts';
-import { bankIdOf, describe, mergeAccounts, plainText } from './statement.ts';
+import { skippedLine, bankIdOf, describe, mergeAccounts, plainText } from './statement.ts';
 import type { ClosingBalance, Reading, ReadOptions, SkippedLine, StatementAccount, StatementRow } from './statement.ts';
 
 /** CAMT.053, and its siblings 052 and 054, whose entries are the same. */
 const STATEMENTS = new Set(['STMT', 'RPT', 'NTFCTN']);
-const NOT_BOOKED = new Map(Object.entries({ PDNG: 'pending', FUTR: 'pending', INFO: 'for information only' }));
+const NOT_BOOKED = new Map(Object.entries({ PDNG: 'pendingRow', FUTR: 'pendingRow', INFO: 'informationRow' } as const));
 
 function currencyIn(element: Element | undefined): Currency | undefined {
   return currencyNamed(/Ccy\s*=\s*["'](\w+)/i.exec(allAt(element, 'Amt')[0]?.attributes ?? '')?.[1] ?? '');
@@ -26,7 +28,7 @@ function currencyIn(element: Element | undefined): Currency | undefined {
 /** The indicator of a reversal already gives the way that the money moves now. */
 function amountIn(element: Element, currency: Currency | undefined): Money {
   const indicator = textAt(element, 'CdtDbtInd').toUpperCase();
-  if (indicator !== 'CRDT' && indicator !== 'DBIT') throw invalid('it does not say whether money came in or went out');
+  if (indicator !== 'CRDT' && indicator !== 'DBIT') throw refusal('entryLacksDirection');
   const size = magnitude(parseDecimal(excerpt(textAt(element, 'Amt')), currency ? decimalsOf(currency) : 2));
   return indicator === 'DBIT' ? negate(size) : size;
 }
@@ -51,7 +53,7 @@ function descriptionIn(entry: Element, amount: Money): string {
 
 function rowOf(entry: Element, currency: Currency | undefined): StatementRow {
   const date = textAt(entry, 'BookgDt/Dt', 'BookgDt/DtTm', 'ValDt/Dt', 'ValDt/DtTm').slice(0, 10);
-  if (!isLocalDate(date)) throw invalid(`the entry's date, "${excerpt(date)}", cannot be read`);
+  if (!isLocalDate(date)) throw refusal('entryDateUnreadable', { text: excerpt(date) });
   const amount = amountIn(entry, currency);
   const bankId = bankIdOf(textAt(entry, 'AcctSvcrRef', 'NtryDtls/TxDtls/Refs/AcctSvcrRef'));
   return { line: entry.line, date, amount, description: descriptionIn(entry, amount), bankId };
@@ -70,14 +72,14 @@ function balanceIn(
   return {
     date,
     balance: atPlace(
-      () => `line ${found.line}`,
+      () => msg('line', { line: found.line }),
       () => amountIn(found, currency),
     ),
   };
 }
 
 export function readCamt(text: string, { assumedCurrency }: ReadOptions): Reading {
-  const [accounts, skipped, notes]: [StatementAccount[], SkippedLine[], string[]] = [[], [], []];
+  const [accounts, skipped, notes]: [StatementAccount[], SkippedLine[], Message[]] = [[], [], []];
   let entries: { row: StatementRow; currency: Currency | undefined }[] = [];
   let count = 0;
 
@@ -85,12 +87,12 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
     if ((count += 1) > MAX_FILE_ROWS) throw tooManyRows();
     const reason = NOT_BOOKED.get(textAt(entry, 'Sts/Cd', 'Sts').toUpperCase());
     const currency = currencyIn(entry);
-    if (reason) skipped.push({ line: entry.line, reason, text: excerpt(textAt(entry, 'AddtlNtryInf', 'Amt')) });
+    if (reason) skipped.push(skippedLine(entry.line, reason, textAt(entry, 'AddtlNtryInf', 'Amt')));
     else
       entries.push({
         currency,
         row: atPlace(
-          () => `line ${entry.line}`,
+          () => msg('line', { line: entry.line }),
           () => rowOf(entry, currency ?? assumedCurrency),
         ),
       });
@@ -110,7 +112,7 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
       if (currency === own && closing && reached !== null && reached !== closing.balance) {
         const show = (amount: Money): string => formatDecimal(amount, own ? decimalsOf(own) : 2);
         notes.push(
-          `The entries of the statement on line ${statement.line} lead to ${show(reached)}, but it closes at ${show(closing.balance)}. Some may be missing.`,
+          msg('closingDiffers', { line: statement.line, reached: show(reached), closing: show(closing.balance) }),
         );
       }
     }
@@ -126,7 +128,7 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
       return true;
     },
   });
-  if (entries[0]) throw invalid(`line ${entries[0].row.line}: this entry belongs to no statement`);
-  if (accounts.length === 0) throw invalid('this CAMT file holds no statement');
+  if (entries[0]) throw refusal('entryOutsideStatement', { line: entries[0].row.line });
+  if (accounts.length === 0) throw refusal('camtLacksStatement');
   return { accounts: mergeAccounts(accounts), skipped, notes };
 }

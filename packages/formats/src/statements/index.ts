@@ -2,5 +2,5 @@ export { MAX_CELLS, MAX_NESTING, MAX_OPEN_ELEMENTS, MAX_UNPACKED_BYTES } from '.
 export * from './splitwise/read-splitwise.ts';
 export * from './open-file.ts';
 export * from './read-statement.ts';
-export type * from './statement.ts';
+export * from './statement.ts';
 export * from './splitwise/as-document.ts';

@@ -1,4 +1,14 @@
-import { invalid, MAX_FILE_ROWS, MAX_NAME_LENGTH, magnitude, negate, type LocalDate } from '@lek/domain';
+import {
+  magnitude,
+  MAX_FILE_ROWS,
+  MAX_NAME_LENGTH,
+  msg,
+  negate,
+  refusal,
+  type LocalDate,
+  type Message,
+  type Refusal,
+} from '@lek/domain';
 import { excerpt, tooManyRows } from '../reading/limits.ts';
 import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
 import {
@@ -9,7 +19,7 @@ import {
   type PlacedAmount,
 } from '../reading/written-amounts.ts';
 import { dateReader, type DateReader } from '../reading/written-dates.ts';
-import { bankIdOf, describe, INVESTMENTS, mergeAccounts, plainText } from './statement.ts';
+import { skippedLine, bankIdOf, describe, mergeAccounts, plainText } from './statement.ts';
 import type { Reading, ReadOptions, SkippedLine, StatementAccount } from './statement.ts';
 
 const STATEMENTS = new Set(['STMTRS', 'CCSTMTRS', 'INVSTMTRS']);
@@ -39,11 +49,11 @@ function dayIn(text: string, readDate: DateReader): LocalDate | undefined {
 
 function entryOf(element: Element, readDate: DateReader): Entry {
   const { line } = element;
-  if (allAt(element, 'TRNAMT').length > 1) throw invalid(`line ${line}: the transaction has two amounts`);
+  if (allAt(element, 'TRNAMT').length > 1) throw refusal('twoAmounts', { line });
   const [writtenDate, writtenAmount] = [textAt(element, 'DTPOSTED', 'DTUSER'), textAt(element, 'TRNAMT')];
   const [date, amount] = [dayIn(writtenDate, readDate), readAmount(writtenAmount)];
-  if (!date) throw invalid(`line ${line}: the transaction's date, "${excerpt(writtenDate)}", cannot be read`);
-  if (!amount) throw invalid(`line ${line}: the transaction's amount, "${excerpt(writtenAmount)}", cannot be read`);
+  if (!date) throw refusal('transactionDateUnreadable', { line, text: excerpt(writtenDate) });
+  if (!amount) throw refusal('transactionAmountUnreadable', { line, text: excerpt(writtenAmount) });
   const type = textAt(element, 'TRNTYPE').toUpperCase();
   const cheque = bankIdOf(textAt(element, 'CHECKNUM'));
   const isConverted = Number(textAt(element, 'CURRENCY/CURRATE').replace(',', '.') || 1) !== 1;
@@ -65,21 +75,19 @@ function accountOf(
   entries: readonly Entry[],
   options: ReadOptions,
   readDate: DateReader,
-  notes: string[],
+  notes: Message[],
 ): StatementAccount {
   const named = currencyNamed(textAt(statement, 'CURDEF'));
   const currency = named ?? options.assumedCurrency;
   const foreign = entries.find((entry) => named && (currencyNamed(entry.currency) ?? named) !== named);
-  if (foreign) {
-    notes.push(
-      `Line ${foreign.line} names the currency ${foreign.currency}. Its amount was taken to be in ${named}, like the statement's.`,
-    );
+  if (named && foreign) {
+    notes.push(msg('foreignCurrency', { line: foreign.line, named: foreign.currency, taken: named }));
   }
   // OFX has no thousands separators, so a lone mark is the decimal one.
   const usual = entries.some(({ amount }) => amount.digits.includes(',')) ? ',' : '.';
   const mark = decideDecimalMark(entries, { chosen: options.decimalMark, usual });
   const unsigned = entries.every(({ amount }) => amount.sign !== '-') && entries.some(({ type }) => type === 'DEBIT');
-  if (unsigned) notes.push('No amount has a sign, so money in and out was told from the type of each transaction.');
+  if (unsigned) notes.push(msg('signsFromTypes'));
   const rows = entries.map((entry) => {
     const { line, date, type, description, bankId } = entry;
     const amount = moneyOf(entry, mark, currency);
@@ -105,22 +113,22 @@ function accountOf(
 }
 
 export function readOfx(text: string, options: ReadOptions): Reading {
-  if (TRADES.test(text)) throw invalid(INVESTMENTS);
+  if (TRADES.test(text)) throw refusal('fileIsInvestments');
   const readDate = dateReader();
-  const [accounts, skipped, notes]: [StatementAccount[], SkippedLine[], string[]] = [[], [], []];
-  let [entries, count, complaint]: [Entry[], number, string] = [[], 0, ''];
+  const [accounts, skipped, notes]: [StatementAccount[], SkippedLine[], Message[]] = [[], [], []];
+  let [entries, count, complaint]: [Entry[], number, Refusal?] = [[], 0];
   walkMarkup(text, {
     nests: (name) => AGGREGATES.has(name),
     forgiving: true,
     take: (element) => {
       if (element.name === 'STATUS' && textAt(element, 'SEVERITY') === 'ERROR') {
-        complaint = `. The bank says: ${excerpt(textAt(element, 'MESSAGE', 'CODE'))}`;
+        complaint = refusal('ofxReportsError', { text: excerpt(textAt(element, 'MESSAGE', 'CODE')) });
       } else if (element.name === 'STMTTRNP') {
-        skipped.push({ line: element.line, reason: 'pending', text: excerpt(textAt(element, 'NAME', 'MEMO')) });
+        skipped.push(skippedLine(element.line, 'pendingRow', textAt(element, 'NAME', 'MEMO')));
       } else if (element.name === 'STMTTRN') {
         entries.push(entryOf(element, readDate));
       } else if (element.name === 'BANKTRANLIST' && textAt(element, 'TRNAMT') !== '') {
-        throw invalid(`line ${allAt(element, 'TRNAMT')[0]?.line}: this amount belongs to no transaction`);
+        throw refusal('amountOutsideTransaction', { line: allAt(element, 'TRNAMT')[0]?.line ?? 0 });
       } else if (STATEMENTS.has(element.name)) {
         accounts.push(accountOf(element, entries, options, readDate, notes));
         entries = [];
@@ -129,7 +137,7 @@ export function readOfx(text: string, options: ReadOptions): Reading {
       return true;
     },
   });
-  if (entries[0]) throw invalid(`line ${entries[0].line}: this transaction belongs to no statement`);
-  if (accounts.length === 0) throw invalid(`this OFX file holds no statement, or is cut off before it${complaint}`);
+  if (entries[0]) throw refusal('transactionOutsideStatement', { line: entries[0].line });
+  if (accounts.length === 0) throw complaint ?? refusal('ofxLacksStatement');
   return { accounts: mergeAccounts(accounts), skipped, notes };
 }

@@ -1,8 +1,18 @@
-import { invalid, MAX_FILE_ROWS, MAX_LINES, MAX_NAME_LENGTH, minus, totalOf, type Money } from '@lek/domain';
+import {
+  MAX_FILE_ROWS,
+  MAX_LINES,
+  MAX_NAME_LENGTH,
+  minus,
+  msg,
+  refusal,
+  refusalOf,
+  totalOf,
+  type Money,
+} from '@lek/domain';
 import { cutOff, excerpt, tooManyRows } from '../reading/limits.ts';
 import { decideDecimalMark, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
 import { dateReader, dateUnder, decideDateOrder, type DateReader, type WrittenDate } from '../reading/written-dates.ts';
-import { describe, INVESTMENTS, plainText } from './statement.ts';
+import { skippedLine, describe, plainText } from './statement.ts';
 import type { Reading, ReadOptions, RowPart, SkippedLine } from './statement.ts';
 
 /** Sections that list things other than transactions. */
@@ -41,7 +51,7 @@ function* recordsIn(text: string): Generator<{ section: string; fields: Field[];
       if (content.startsWith('!') && !/^!(?:option|clear)/i.test(content)) section = content;
     } else if (content !== '') {
       fields.push({ line, code: content.charAt(0).toUpperCase(), value: content.slice(1).trim() });
-      if (fields.length > 4 * MAX_LINES) throw invalid(`line ${line}: a record has too many lines`);
+      if (fields.length > 4 * MAX_LINES) throw refusal('recordHasTooManyLines', { line });
     }
   }
   if (fields.length > 0) yield { section, fields, isClosed: false };
@@ -49,7 +59,7 @@ function* recordsIn(text: string): Generator<{ section: string; fields: Field[];
 
 function amountIn({ line, value }: Field): PlacedAmount {
   const amount = readAmount(value);
-  if (!amount) throw invalid(`line ${line}: "${excerpt(value)}" is not an amount`);
+  if (!amount) throw refusal('cellNotAnAmount', { line, text: excerpt(value) });
   return { line, amount };
 }
 
@@ -69,13 +79,13 @@ function entryOf(fields: readonly Field[], isClosed: boolean, account: string | 
   const field = (wanted: string): Field | undefined => fields.find(({ code }) => code === wanted);
   const [date, amount, line] = [field('D'), field('T') ?? field('U'), fields[0]?.line ?? 0];
   if (!date || !amount) {
-    const lack = `the transaction on line ${line} has no ${date ? 'amount' : 'date'}`;
-    throw isClosed ? invalid(lack) : cutOff(lack);
+    const lack = msg('transactionIncomplete', { line, lacks: date ? 'amount' : 'date' });
+    throw isClosed ? refusalOf(lack) : cutOff(lack);
   }
   const second = fields.find((other) => other.code === 'D' && other !== date);
-  if (second) throw invalid(`line ${second.line}: a new transaction begins, but no ^ has ended the one before`);
+  if (second) throw refusal('recordNotEnded', { line: second.line });
   const readings = readDate(date.value);
-  if (!readings) throw invalid(`line ${date.line}: "${excerpt(date.value)}" is not a date`);
+  if (!readings) throw refusal('cellNotADate', { line: date.line, text: excerpt(date.value) });
   return {
     account,
     line,
@@ -99,14 +109,14 @@ export function readQif(text: string, options: ReadOptions): Reading {
   const [entries, skipped]: [Entry[], SkippedLine[]] = [[], []];
   let account: string | null = null;
   for (const { section, fields, isClosed } of recordsIn(text)) {
-    if (/^!type: ?(?:invst|port)/i.test(section)) throw invalid(INVESTMENTS);
+    if (/^!type: ?(?:invst|port)/i.test(section)) throw refusal('fileIsInvestments');
     if (/^!account/i.test(section)) {
       account = plainText(fields.find(({ code }) => code === 'N')?.value ?? '', MAX_NAME_LENGTH) || null;
     } else if (
       LISTS.test(section) ||
       (section === '' && !fields.some(({ code, value }) => code === 'D' && readDate(value)))
     ) {
-      skipped.push({ line: fields[0]?.line ?? 0, reason: 'not a transaction', text: excerpt(fields[0]?.value ?? '') });
+      skipped.push(skippedLine(fields[0]?.line ?? 0, 'notATransactionRow', fields[0]?.value ?? ''));
     } else entries.push(entryOf(fields, isClosed, account, readDate));
     if (entries.length + skipped.length > MAX_FILE_ROWS) throw tooManyRows();
   }

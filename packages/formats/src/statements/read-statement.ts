@@ -1,4 +1,4 @@
-import { invalid, negate, Refusal, type ColumnRole } from '@lek/domain';
+import { msg, negate, refusal, Refusal, type ColumnRole } from '@lek/domain';
 import { cellAt } from '../reading/grid.ts';
 import { excerpt } from '../reading/limits.ts';
 import { readAmount } from '../reading/written-amounts.ts';
@@ -7,14 +7,11 @@ import { readOfx } from './ofx.ts';
 import { openFile, type OpenedFile, type TableFile } from './open-file.ts';
 import { readQif } from './qif.ts';
 import { isSplitwise } from './splitwise/read-splitwise.ts';
-import type { Reading, ReadOptions, Statement, StatementAccount } from './statement.ts';
+import { notesOf, type Reading, type ReadOptions, type Statement, type StatementAccount } from './statement.ts';
 import { looksLikeData, outlineOf, signatureOf } from './table/outline.ts';
 import { inferRoles } from './table/layout.ts';
 import { profileColumns } from './table/profile.ts';
 import { readTable } from './table/read-table.ts';
-import { ALL_POSITIVE } from './table/signs.ts';
-
-const MAX_NOTES = 20;
 
 function inverted({ rows, closing, ...account }: StatementAccount): StatementAccount {
   return {
@@ -35,28 +32,24 @@ function readingOf(file: OpenedFile, options: ReadOptions): Reading {
 
 export function statementIn(file: OpenedFile, options: ReadOptions = {}): Statement {
   const { format } = file;
-  if (format === 'document') throw invalid("this is a ledger document or other JSON, not a bank's statement");
-  if (isSplitwise(file))
-    throw invalid("this is a Splitwise export, not a bank's statement. Import it without naming an account");
+  if (format === 'document') throw refusal('fileIsJson');
+  if (isSplitwise(file)) throw refusal('fileIsSplitwise');
   const reading = readingOf(file, options);
-  if (reading.accounts.length === 0 && !reading.skipped.some(({ reason }) => reason === 'pending')) {
-    throw invalid('the file holds no transactions. Check the period that was downloaded');
+  if (reading.accounts.length === 0 && !reading.skipped.some(({ reasonData }) => reasonData.id === 'pendingRow')) {
+    throw refusal('noTransactionsInFile');
   }
   // The user's word replaces the inference rather than adding to it, or a remembered swap could swap twice.
   const invert = options.invert ?? reading.accounts.some(({ looksInverted }) => looksInverted);
-  const turned =
-    invert && !options.invert
-      ? ['This file writes spending as positive, as cards often do, so its signs were turned round.']
-      : [];
-  const notes = [...new Set([...turned, ...file.notes, ...reading.notes])].filter(
-    (note) => options.invert === undefined || note !== ALL_POSITIVE,
+  const turned = invert && !options.invert ? [msg('signsTurned')] : [];
+  const notes = [...turned, ...file.notes, ...reading.notes].filter(
+    (note) => options.invert === undefined || note.id !== 'allPositive',
   );
   return {
     ...reading,
     format,
     accounts: invert ? reading.accounts.map(inverted) : reading.accounts,
     inverted: invert,
-    notes: notes.slice(0, MAX_NOTES),
+    ...notesOf(notes),
   };
 }
 

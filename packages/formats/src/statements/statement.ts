@@ -1,5 +1,6 @@
-import { fold, MAX_DESCRIPTION_LENGTH, MAX_KEY_LENGTH } from '@lek/domain';
+import { english, fold, MAX_DESCRIPTION_LENGTH, MAX_KEY_LENGTH, msg, type Message, type MessageId } from '@lek/domain';
 import type { ColumnRole, Corrections, Currency, LocalDate, Money } from '@lek/domain';
+import { excerpt } from '../reading/limits.ts';
 
 /** A piece of a row that the file itself assigns, to a category or to another account. */
 export interface RowPart {
@@ -35,22 +36,42 @@ export interface StatementAccount {
   readonly looksInverted?: boolean;
 }
 
+export type SkipReason = Extract<MessageId, `${string}Row`>;
+
 export interface SkippedLine {
   readonly line: number;
   readonly reason: string;
+  readonly reasonData: Message<SkipReason>;
   readonly text: string;
+}
+
+export function skippedLine(line: number, reason: SkipReason, text: string): SkippedLine {
+  const reasonData = msg(reason);
+  return { line, reason: english(reasonData), reasonData, text: excerpt(text) };
+}
+
+/** What was inferred and is worth a look, in English and as data. */
+export interface Notes {
+  readonly notes: readonly string[];
+  readonly notesData: readonly Message[];
+}
+
+const MAX_NOTES = 20;
+
+export function notesOf(messages: readonly Message[]): Notes {
+  const distinct = [...new Map(messages.map((note) => [english(note), note]))].slice(0, MAX_NOTES);
+  return { notes: distinct.map(([text]) => text), notesData: distinct.map(([, note]) => note) };
 }
 
 export interface Reading {
   readonly accounts: readonly StatementAccount[];
   readonly skipped: readonly SkippedLine[];
-  /** What was inferred and is worth a look, in words for the user. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
   /** For a table, the role that each column was given. */
   readonly columns?: readonly ColumnRole[];
 }
 
-export interface Statement extends Reading {
+export interface Statement extends Omit<Reading, 'notes'>, Notes {
   readonly format: 'csv' | 'xlsx' | 'html' | 'ofx' | 'qif' | 'camt';
   /** Money in and out have been swapped, on request or because the file showed the need. */
   readonly inverted: boolean;
@@ -98,7 +119,3 @@ export function mergeAccounts(accounts: readonly StatementAccount[]): StatementA
     ),
   }));
 }
-
-export const INVESTMENTS =
-  'this is an investment statement, and LEK does not keep trades or holdings. ' +
-  'Import the statement of the cash account instead, and record changes in value as transactions';

@@ -1,7 +1,7 @@
 import { copyFile } from 'node:fs/promises';
 import { isBookkeeping } from '@lek/database';
 import type { ComparisonEvent, Measurement } from '@lek/contract';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { describeMachine } from '../timing/machine.ts';
 import { medianOf, timingOf, type Rounds } from '../timing/rounds.ts';
 import {
@@ -38,9 +38,8 @@ export interface CompareOptions {
 function chosenOperations({ operations, postgresUrl }: CompareOptions): OperationName[] {
   const possible = (name: OperationName): boolean => postgresUrl !== undefined || !('postgresOnly' in OPERATIONS[name]);
   for (const name of operations ?? []) {
-    if (!isOperationName(name))
-      throw invalid(`there is no operation "${name}". They are ${OPERATION_NAMES.join(', ')}`);
-    if (!possible(name)) throw invalid(`"${name}" needs PostgreSQL, because SQLite takes one caller at a time`);
+    if (!isOperationName(name)) throw refusal('unknownOperation', { name, operations: OPERATION_NAMES });
+    if (!possible(name)) throw refusal('operationNeedsPostgres', { name });
   }
   return OPERATION_NAMES.filter((name) => possible(name) && (operations?.includes(name) ?? true));
 }
@@ -90,9 +89,7 @@ function roundsOf(operation: Operation, rounds: number | undefined): Rounds {
 export async function* compare(options: CompareOptions): AsyncGenerator<ComparisonEvent> {
   const { transactions } = options;
   if (transactions < LEAST_TRANSACTIONS || transactions > MAX_COMPARED_TRANSACTIONS) {
-    throw invalid(
-      `a comparison takes from ${LEAST_TRANSACTIONS} to ${MAX_COMPARED_TRANSACTIONS.toLocaleString('en')} transactions`,
-    );
+    throw refusal('comparisonSizeOutOfRange', { min: LEAST_TRANSACTIONS, max: MAX_COMPARED_TRANSACTIONS });
   }
   const names = chosenOperations(options);
   const trials = new Trials(options.launch, options.signal);

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describeLocation, dialectOf, explainingOutages, poolConfig, withoutSchema } from '@lek/database';
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 
 /** Somewhere for ledgers that are thrown away, apart from anything that was already there. */
 export interface ScratchSpace {
@@ -39,7 +39,7 @@ async function inFolder(): Promise<ScratchSpace> {
 /** Each ledger gets a schema of its own, so one that the database already holds is never seen. */
 async function inSchemas(url: string): Promise<ScratchSpace> {
   if (dialectOf(url) !== 'postgres' || !URL.canParse(url))
-    throw invalid(`"${describeLocation(url)}" is not a postgres:// address`);
+    throw refusal('notAPostgresAddress', { location: describeLocation(url) });
   const { Client } = await import('pg');
   const query = (sql: string): Promise<Record<string, string>[]> =>
     explainingOutages(url, async () => {

@@ -1,5 +1,5 @@
 import type { Subject } from '@lek/contract';
-import { invalid, Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { interleaved, type Rounds } from '../timing/rounds.ts';
 import type { Turn } from './runner.ts';
 import type { ScenarioName } from './scenarios.ts';
@@ -26,8 +26,7 @@ export function checkAgreement(title: string, trials: readonly Trial[]): void {
     [traced.answer, ...turns.map(({ answer }) => answer), contents].join();
   const [first, ...others] = trials;
   const odd = first && others.filter((trial) => outcome(trial) !== outcome(first)).map(({ subject }) => subject);
-  if (odd?.length)
-    throw invalid(`${title}: the results of ${odd.join(' and ')} differ from those of ${first?.subject}`);
+  if (first && odd?.length) throw refusal('resultsDiffer', { title, odd: odd.join(' and '), first: first.subject });
 }
 
 /** Runs work in fresh processes, one for each candidate, taking turns so that only one is ever busy. */
@@ -109,7 +108,7 @@ export class Trials {
   }
 
   #refuseIfCancelled(): void {
-    if (this.#signal?.aborted) throw new Refusal('UNAVAILABLE', 'the comparison was stopped');
+    if (this.#signal?.aborted) throw refusal('comparisonCancelled');
   }
 
   async #trials(

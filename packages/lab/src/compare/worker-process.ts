@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { Refusal } from '@lek/domain';
+import { msg, refusal, type Message } from '@lek/domain';
 import type { Runner } from './runner.ts';
 
 export interface Request {
@@ -43,9 +43,9 @@ export class WorkerProcess {
     ...values: Parameters<Runner[Method]>
   ): Promise<Awaited<ReturnType<Runner[Method]>>> {
     return new Promise((resolve, reject) => {
-      const fail = (cause: string): void => reject(new Refusal('UNAVAILABLE', `the comparison stopped: ${cause}`));
+      const fail = (detail: string | Message): void => reject(refusal('comparisonFailed', { detail }));
       this.#child.once('message', (reply) => ('failure' in reply ? fail(reply.failure) : resolve(reply.result)));
-      void this.#exited.then(() => fail('a worker process ended'));
+      void this.#exited.then(() => fail(msg('workerEnded')));
       this.#child.postMessage({ method, values });
     });
   }

@@ -1,4 +1,4 @@
-import type { Backup, BackupReason, Outputs, Restored } from '@lek/contract';
+import type { Backup, Outputs, Restored } from '@lek/contract';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
@@ -6,15 +6,6 @@ import type { Presenter, Readable } from '../presenter.ts';
 import type { Session } from '../session/session.ts';
 import type { RootPresenter } from '../start/root.ts';
 import { restoreWarning, showContents, type ContentsShown } from './contents.ts';
-
-const REASON_WORDS: Readonly<Record<BackupReason, string>> = {
-  daily: 'Daily',
-  manual: 'Made by hand',
-  'before-upgrade': 'Before an upgrade',
-  'before-restore': 'Before a restore',
-  rescued: 'Kept when the file was taken away',
-  'failed-the-check': 'Before a restore; it failed the check',
-};
 
 export interface BackupRow {
   readonly name: string;
@@ -53,7 +44,7 @@ export interface BackupsPresenter extends Presenter {
 
 export function createBackups(session: Session, root: RootPresenter): BackupsPresenter {
   const host = root.state.getState().status?.kind === 'server' ? null : root.connection.host;
-  const { ledger, notices, format, environment } = session;
+  const { ledger, notices, format, t, environment } = session;
   const state = createStore<ReturnType<BackupsPresenter['state']['getState']>>(() => ({ asking: null }));
   const submission = createSubmission();
   let backingUp = new AbortController();
@@ -67,7 +58,7 @@ export function createBackups(session: Session, root: RootPresenter): BackupsPre
     name,
     path,
     when: format.instant(atMs),
-    reason: REASON_WORDS[reason],
+    reason: t(`backups.reason.${reason}`),
     size: megabytes.format(bytes / 1e6),
     contents: showContents(contents, environment.locale),
     isOnlyCopy,
@@ -111,23 +102,23 @@ export function createBackups(session: Session, root: RootPresenter): BackupsPre
         const { signal } = (backingUp = new AbortController());
         try {
           await ledger.backups.create(undefined, { signal });
-          notices.tell('Backed up and checked');
+          notices.tell(t('backups.backedUp'));
         } catch (error) {
           if (!signal.aborted) throw error;
-          notices.tell('The backup was cancelled');
+          notices.tell(t('backups.cancelled'));
         }
       }),
     cancelBackup: () => backingUp.abort(),
     restore: ({ name, when }) =>
-      restore(`The ledger is as it was on ${when}`, async () => (await ledger.backups.restore({ name })).restored),
-    restoreFile: (file) => restore('Restored the backup', async () => host?.safety.restore({ file })),
+      restore(t('backups.restored', { when }), async () => (await ledger.backups.restore({ name })).restored),
+    restoreFile: (file) => restore(t('backups.restoredFile'), async () => host?.safety.restore({ file })),
     remove: ({ name, when }) =>
-      submit(() => ledger.backups.remove({ name }).then(() => notices.tell(`Deleted the backup of ${when}`))),
+      submit(() => ledger.backups.remove({ name }).then(() => notices.tell(t('backups.deleted', { when })))),
     chooseFolder: (typed) =>
       submit(async () => {
         const folder = typed.trim() || null;
         await host?.safety.chooseBackupFolder({ folder });
-        notices.tell(`New backups go to ${folder ?? 'the usual folder'}`);
+        notices.tell(folder ? t('backups.folderChosen', { folder }) : t('backups.usualFolderChosen'));
       }),
   };
 }

@@ -1,9 +1,10 @@
 import { refusalFrom } from '@lek/contract';
-import type { FieldPath, RefusalCode, RefusalDetails } from '@lek/domain';
+import type { FieldPath, RefusalCode, RefusalDetails, RefusalReason } from '@lek/domain';
 
 /** Something that went wrong, ready to show. */
 export interface Problem {
   readonly code: RefusalCode | 'UNEXPECTED';
+  readonly reason?: RefusalReason;
   readonly message: string;
   /** The field at fault, such as `items.2.amount`. Empty if it is the form as a whole. */
   readonly field: string;
@@ -32,8 +33,8 @@ export function problemFrom(error: unknown): Problem {
     const cause = error instanceof Error ? error.message : String(error);
     return { code: 'UNEXPECTED', message: `The ledger did not answer as it should (${cause}). Try again.`, field: '' };
   }
-  const { path = [], record } = refusal.details;
-  return { code: refusal.code, message: sentence(refusal.message), field: fieldOf(path), record };
+  const { reason, path = [], record } = refusal.details;
+  return { code: refusal.code, reason, message: sentence(refusal.message), field: fieldOf(path), record };
 }
 
 /** The message for a field, if the problem lies in it or in a part of it. */

@@ -1,5 +1,5 @@
 import type { ImportPreview, Inputs, PreviewRow, RowDecision } from '@lek/contract';
-import { invalid, isId, MAX_FILE_BYTES, type AccountId, type ColumnRole, type Corrections } from '@lek/domain';
+import { isId, MAX_FILE_BYTES, refusal, type AccountId, type ColumnRole, type Corrections } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { reconcileLink } from '../account/statement-params.ts';
 import type { Address } from '../address/address.ts';
@@ -80,8 +80,7 @@ export function createImportPresenter(session: Session): ImportPresenter {
   let running: AbortController | undefined;
 
   async function request(file: FileToImport): Promise<Inputs['imports']['preview']> {
-    if (file.size > MAX_FILE_BYTES)
-      throw invalid(`the file is larger than ${MAX_FILE_BYTES / 2 ** 20} MB. Download a shorter period`);
+    if (file.size > MAX_FILE_BYTES) throw refusal('fileTooLarge', { megabytes: MAX_FILE_BYTES / 2 ** 20 });
     const { accounts, corrections, afresh } = state.getState();
     return { accounts, corrections, afresh, content: await (content ??= file.base64()) };
   }

@@ -1,5 +1,5 @@
 import type { ImportPreview, PreviewRow, RowDecision } from '@lek/contract';
-import type { ColumnRole } from '@lek/domain';
+import { DATE_ORDERS, type ColumnRole, type DateOrder } from '@lek/domain';
 
 export type StatementPreview = Extract<ImportPreview, { kind: 'statement' }>;
 export type SplitwisePreview = Extract<ImportPreview, { kind: 'splitwise' }>;
@@ -77,4 +77,10 @@ export function withRole(roles: readonly ColumnRole[], width: number, column: nu
     const old = roles[index] ?? 'ignore';
     return index === column ? role : displaced.includes(old) ? 'ignore' : old;
   });
+}
+
+/** The orders under which all of a file's dates can be read. A server too old to say leaves them all open. */
+export function dateOrdersOffered({ messageData }: Extract<ImportPreview, { kind: 'question' }>): readonly DateOrder[] {
+  const orders = messageData?.id === 'dateOrderUnclear' ? messageData.values.orders : undefined;
+  return Array.isArray(orders) ? DATE_ORDERS.filter((order) => orders.includes(order)) : DATE_ORDERS;
 }

@@ -1,5 +1,5 @@
 import type { PreviewRow } from '@lek/contract';
-import { invalid, ruleTextFor, type AccountId, type CategoryId, type ImportRule, type Weights } from '@lek/domain';
+import { refusal, ruleTextFor, type AccountId, type CategoryId, type ImportRule, type Weights } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
@@ -48,7 +48,7 @@ export function createRulesPresenter(session: Session): RulesPresenter {
   }
 
   async function store({ stored, categoryId, ...fields }: RuleForm): Promise<void> {
-    if (!categoryId) throw invalid('choose the category that these rows go to', ['categoryId']);
+    if (!categoryId) throw refusal('ruleNeedsCategory').at('categoryId');
     await session.write(`Saved the rule for “${fields.text}”`, ledger.rules.save({ ...stored, ...fields, categoryId }));
     editing.setState({ form: null });
   }

@@ -1,5 +1,5 @@
 import { MAX_ITEM_CHANGES, MAX_PAGE, type ItemRow, type Outputs } from '@lek/contract';
-import { invalid, isId, proportionsKey } from '@lek/domain';
+import { isId, proportionsKey, refusal } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import type { Pager } from '../loading/pager.ts';
@@ -98,9 +98,7 @@ export function createItemsPresenter(session: Session): ItemsPresenter {
       rows.push(...page.items);
       offset = page.next;
       if (offset !== null && offset >= MAX_ITEM_CHANGES) {
-        throw invalid(
-          `at most ${format.count(MAX_ITEM_CHANGES, 'item')} can be changed at once: choose a shorter period`,
-        );
+        throw refusal('tooManyItemChanges', { max: MAX_ITEM_CHANGES });
       }
     }
     return rows;

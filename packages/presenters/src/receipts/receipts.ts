@@ -1,4 +1,4 @@
-import { checkReceiptSize, invalid, MAX_RECEIPTS_PER_TRANSACTION, newQueue, receiptTypeOf } from '@lek/domain';
+import { checkReceiptSize, MAX_RECEIPTS_PER_TRANSACTION, newQueue, receiptTypeOf, refusal } from '@lek/domain';
 import type { Receipt, ReceiptType, Transaction } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Editor } from '../editor/editor.ts';
@@ -100,7 +100,7 @@ export function createReceipts(session: Session, editor: Editor): Receipts {
       return state.setState({ chosenKey: String(receipt.id) });
     }
     if (all().length >= MAX_RECEIPTS_PER_TRANSACTION)
-      throw invalid(`a transaction may have at most ${MAX_RECEIPTS_PER_TRANSACTION} receipts`);
+      throw refusal('tooManyReceipts', { max: MAX_RECEIPTS_PER_TRANSACTION });
     const key = session.environment.newKey();
     state.setState(({ waiting }) => ({
       chosenKey: key,

@@ -2,16 +2,17 @@ import type { Outputs, SeriesStatus } from '@lek/contract';
 import {
   addDays,
   allocationsOf,
-  divideDraft,
-  namedIn,
-  partOf,
-  sharesOf,
   compareText,
   dayNumber,
+  divideDraft,
+  english,
   LAST_DATE,
   MAX_UNASKED_OCCURRENCES,
+  namedIn,
   netOf,
   obstacleTo,
+  partOf,
+  sharesOf,
   totalOf,
 } from '@lek/domain';
 import type { DatedTemplate, Family, LocalDate, Money, Occurrence, ParticipantId, Series } from '@lek/domain';
@@ -114,7 +115,8 @@ async function loadAgenda(session: Session, today: LocalDate, options: { signal:
     const days = dayNumber(occurrence.draft.date) - dayNumber(today);
     const distance = days < 0 ? `${format.count(-days, 'day')} late` : `In ${format.count(days, 'day')}`;
     const when = ['Today', 'Tomorrow'][days] ?? distance;
-    return { ...occurrence, series, when, isDue: days <= 0, obstacle: obstacleTo(occurrence.draft, family) };
+    const obstacle = obstacleTo(occurrence.draft, family);
+    return { ...occurrence, series, when, isDue: days <= 0, obstacle: obstacle && english(obstacle) };
   }
   const series = statuses.map((status): SeriesRow => ({
     ...status,

@@ -1,5 +1,5 @@
 import { refusalFrom } from '@lek/contract';
-import { addDays, invalid, liesAhead, occurrenceOf } from '@lek/domain';
+import { addDays, liesAhead, occurrenceOf, refusal } from '@lek/domain';
 import type { LocalDate, Schedule, Series, SeriesId, TransactionDraft, TransactionId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { isSameScreen } from '../address/address.ts';
@@ -84,7 +84,7 @@ export function createSeriesEditor(session: Session, { edit, on, repeat }: Serie
 
   async function findSeries(): Promise<{ series: Series; next: LocalDate }> {
     const status = (await ledger.recurring.list({ today: session.today() })).find(({ series }) => series.id === edit);
-    if (!status) throw invalid('this recurring transaction has been deleted');
+    if (!status) throw refusal('seriesGone');
     const { series, next } = status;
     const [afterEnd = series.start] = datesFrom(
       { ...series, end: null },
@@ -97,7 +97,7 @@ export function createSeriesEditor(session: Session, { edit, on, repeat }: Serie
   async function load(): Promise<void> {
     if (edit) {
       const { series, next } = await findSeries();
-      if (on && !liesAhead(series, on)) throw invalid(`no occurrence is waiting on ${format.date(on)}`);
+      if (on && !liesAhead(series, on)) throw refusal('noOccurrenceWaiting', { date: format.date(on) });
       [stored, anchor] = [series, series.start];
       const { every, unit, end, automatic } = series;
       show(on ? occurrenceOf(series, on).draft : { ...series.template, date: next }, {
@@ -131,7 +131,7 @@ export function createSeriesEditor(session: Session, { edit, on, repeat }: Serie
       );
     const dateKept = typing.dateText(date) === shown.date;
     if (!dateKept && stored.doneThrough && date <= stored.doneThrough) {
-      throw invalid(`this series is done up to ${format.date(stored.doneThrough)}, so its next date must be later`);
+      throw refusal('nextDateTooEarly', { doneThrough: format.date(stored.doneThrough) });
     }
     // Counting from the old start must not bring back dates before the one that the user has chosen as the next.
     const sameRhythm = schedule.every === stored.every && schedule.unit === stored.unit && dateKept;
@@ -147,9 +147,7 @@ export function createSeriesEditor(session: Session, { edit, on, repeat }: Serie
       const before = settingsOf(stored);
       stored = (await findSeries()).series;
       if (settingsOf(stored) === before) return send(draft, schedule);
-      throw invalid(
-        'someone changed this while you were editing it. Save again to keep yours, or close it to keep theirs',
-      );
+      throw refusal('changedWhileEditing');
     }
   }
 

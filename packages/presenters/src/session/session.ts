@@ -4,6 +4,7 @@ import { createStore } from 'zustand/vanilla';
 import { createNavigation, type Navigation } from '../address/navigation.ts';
 import { createFormat, type Format } from '../forms/format.ts';
 import { createTyping, type Typing } from '../forms/typing.ts';
+import { createTranslate, type Translate } from '../messages/catalogue.ts';
 import { stopAll, type Readable, type Stop } from '../presenter.ts';
 import type { Environment } from './environment.ts';
 import { createNotices, type Notices } from './notices.ts';
@@ -34,6 +35,7 @@ export interface Session {
   readonly environment: Environment;
   readonly state: Readable<SessionState>;
   readonly format: Format;
+  readonly t: Translate;
   readonly typing: Typing;
   readonly navigation: Navigation;
   readonly notices: Notices;
@@ -119,6 +121,7 @@ export async function openSession(ledger: LedgerClient, environment: Environment
     environment,
     state,
     format: createFormat(environment.locale, family.currency),
+    t: createTranslate(),
     typing: createTyping({
       locale: environment.locale,
       currency: family.currency,

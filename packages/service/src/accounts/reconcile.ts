@@ -1,5 +1,5 @@
 import type { Outputs, Requests } from '@lek/contract';
-import { accountIn, add, decimalsOf, formatDecimal, minus, money, Refusal } from '@lek/domain';
+import { accountIn, add, decimalsOf, formatDecimal, minus, money, msg, refusal } from '@lek/domain';
 import type { Money, Movement, Tick, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { edited, type Change } from '../books/repository.ts';
@@ -27,8 +27,8 @@ export function withTick(
 }
 
 export function tickMovements(ledger: Ledger, { movements, ticked }: Request['tick']): Promise<Output['tick']> {
-  const label = `${ticked ? 'Ticked' : 'Unticked'} ${movements.length === 1 ? 'a row' : `${movements.length} rows`}`;
-  return ledger.write({ label }, async (writing) => {
+  const event = msg(ticked ? 'rowsTicked' : 'rowsUnticked', { count: movements.length });
+  return ledger.write({ event }, async (writing) => {
     const transactions = await loadTransactions(
       writing,
       movements.map(({ transactionId }) => transactionId),
@@ -37,7 +37,7 @@ export function tickMovements(ledger: Ledger, { movements, ticked }: Request['ti
     const missing = movements.find(({ id }) => !stored.has(id));
     if (missing) {
       const record = { kind: 'transaction', id: missing.transactionId };
-      throw new Refusal('NOT_FOUND', `transaction ${record.id} no longer has that movement`, { record });
+      throw refusal('movementGone', { id: record.id }).about(record);
     }
     const ids = new Set(movements.map(({ id }) => id));
     const isChosen = ({ id, tick }: Movement): boolean => ids.has(id) && !(ticked && tick === 'reconciled');
@@ -53,17 +53,15 @@ export async function clearedBalance(books: Books, { accountId, through }: Reque
 
 export function reconcileAccount(ledger: Ledger, request: Request['reconcile']): Promise<Output['reconcile']> {
   const { accountId, through, balance, adjustment } = request;
-  return ledger.write({ label: 'Reconciled an account' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const family = await writing.family();
     const account = accountIn(family, accountId);
-    writing.label = `Reconciled "${account.name}" through ${through}`;
+    writing.event = msg('accountReconciled', { account: account.name, through });
 
     const cleared = await clearedBalance(writing, request);
     if (minus(balance, cleared) !== adjustment) {
-      const [ticked, stated] = [cleared, balance].map((amount) => formatDecimal(amount, decimalsOf(family.currency)));
-      throw new Refusal('CONFLICT', `the ticked rows come to ${ticked}, but the statement says ${stated}`, {
-        path: ['balance'],
-      });
+      const show = (amount: Money): string => formatDecimal(amount, decimalsOf(family.currency));
+      throw refusal('reconcilingDiffers', { ticked: show(cleared), stated: show(balance) }).at('balance');
     }
 
     let reconciled = 0;

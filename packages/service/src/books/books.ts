@@ -1,5 +1,5 @@
 import type { RecordKind, Records } from '@lek/contract';
-import { currencyOf, Refusal, type Family } from '@lek/domain';
+import { currencyOf, msg, refusal, type Family } from '@lek/domain';
 import { loadAccounts, loadCategories, loadParticipants } from './family-rows.ts';
 import type { Bounds, ReadRow, Side, StoreReader, SumRow } from '../store/index.ts';
 import type { Repository } from './repository.ts';
@@ -23,10 +23,7 @@ export class Books {
 
   async head(): Promise<ReadRow<'ledger'>> {
     const [row] = await this.store.rows('ledger');
-    if (!row)
-      throw new Refusal('UNAVAILABLE', 'the ledger is damaged: it does not say what its currency is', {
-        reason: 'damaged',
-      });
+    if (!row) throw refusal('damaged', { subject: msg('theLedger'), detail: msg('noStoredCurrency') });
     return row;
   }
 

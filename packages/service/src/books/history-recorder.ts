@@ -1,4 +1,5 @@
 import type { RecordKind } from '@lek/contract';
+import { english, type Message } from '@lek/domain';
 import type { Change } from './repository.ts';
 import type { StoreWriter } from '../store/index.ts';
 
@@ -39,11 +40,14 @@ export class HistoryRecorder {
     this.touch(kind);
   }
 
-  finish(entry: { label: string; actor: string | null; atMs: number }): Promise<void> {
+  finish(event: Message, actor: string | null, atMs: number): Promise<void> {
     return this.#store.insert('historyEntries', [
       {
-        ...entry,
-        event: null,
+        event: JSON.stringify(event),
+        // A backup is described by plain SQL, which reads this.
+        label: english(event),
+        actor,
+        atMs,
         revision: this.#revision,
         kinds: [...this.#kinds].join(' '),
         changeCount: this.#changeCount,

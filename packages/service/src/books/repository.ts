@@ -1,5 +1,5 @@
 import type { RecordKind } from '@lek/contract';
-import { Refusal, type Versioned } from '@lek/domain';
+import { refusal, type Message, type Refusal, type Versioned } from '@lek/domain';
 import type { Books } from './books.ts';
 import type { Writing } from './writing.ts';
 
@@ -13,13 +13,13 @@ export interface Change<Kept> {
 export interface Repository<Kept extends Versioned> {
   readonly kind: RecordKind;
   /** How messages name a record. */
-  label(record: Kept): string;
+  label(record: Kept): Message;
   /** Takes from 1 to `MAX_BATCH` ids, and leaves out those that do not exist. */
   load(books: Books, ids: number[]): Promise<Kept[]>;
   /** Takes up to `MAX_BATCH` changes, each to a different record, and refuses those that break a rule. */
   store(writing: Writing, changes: readonly Change<Kept>[]): Promise<void>;
   /** If records of this kind refer to one of those others, says which, as in "it has transactions". */
-  findUse?(books: Books, kind: RecordKind, ids: number[]): Promise<{ id: number; reason: string } | undefined>;
+  findUse?(books: Books, kind: RecordKind, ids: number[]): Promise<{ id: number; reason: Message } | undefined>;
   /** Removes the records of this kind that belong to those others, in the same write, so that undo brings them back. */
   removeOwnedBy?(writing: Writing, kind: RecordKind, ids: number[]): Promise<void>;
   /** Fields that LEK sets behind the user's back. A change to them does not stand in the way of an undo. */
@@ -60,12 +60,14 @@ export function outcomes<Kept>(changes: readonly Change<Kept>[]): Kept[] {
 type Naming<Kept extends Versioned> = Pick<Repository<Kept>, 'kind' | 'label'>;
 
 export function conflict<Kept extends Versioned>(repository: Naming<Kept>, record: Kept): Refusal {
-  const details = { record: { kind: repository.kind, id: record.id } };
-  return new Refusal('CONFLICT', `${repository.label(record)} has been changed in the meantime`, details);
+  return refusal('changedMeanwhile', { record: repository.label(record) }).about({
+    kind: repository.kind,
+    id: record.id,
+  });
 }
 
 export function notFound(kind: RecordKind, id: number): Refusal {
-  return new Refusal('NOT_FOUND', `${kind} ${id} does not exist, or has been deleted`, { record: { kind, id } });
+  return refusal('recordNotFound', { kind, id }).about({ kind, id });
 }
 
 /** The record that a caller means, provided that it is still as they read it. */

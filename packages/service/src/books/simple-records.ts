@@ -1,4 +1,4 @@
-import { accountIn, categoryIn, participantIn, type Versioned } from '@lek/domain';
+import { accountIn, categoryIn, msg, participantIn, type Message, type Versioned } from '@lek/domain';
 import { inBatches, MAX_BATCH } from '../store/index.ts';
 import type { ReadRow, Row, RowQuery, StoreWriter, Table } from '../store/index.ts';
 import type { Books } from './books.ts';
@@ -62,7 +62,7 @@ export interface Declaration<Kept extends Versioned, Name extends Table> extends
   /** What it names inside its custom fields. */
   references?(record: Kept): References;
   /** Ends "… cannot be deleted, because". */
-  usedBecause?(record: Kept): string;
+  usedBecause?(record: Kept): Message;
   /** Its own rules. It sees the books as they are before the changes. */
   check?(writing: Writing, changes: readonly Change<Kept>[]): Promise<void>;
   readonly list?: DeclaredList<Kept>;
@@ -142,7 +142,7 @@ export function simpleRepository<Kept extends Versioned, Name extends Table>(
       if (!isFamilyKind(other)) return undefined;
       for (const record of await possibleUsers(books, other, ids)) {
         const id = namedIn(record, other).find((named) => ids.includes(named));
-        if (id) return { id, reason: declaration.usedBecause?.(record) ?? `${label(record)} refers to it` };
+        if (id) return { id, reason: declaration.usedBecause?.(record) ?? msg('usedBy', { record: label(record) }) };
       }
       return undefined;
     },

@@ -1,13 +1,11 @@
-import { Refusal, type Range } from '@lek/domain';
+import { msg, refusal, type Range } from '@lek/domain';
 import type { Bounds } from '../store/index.ts';
 
 /** Narrows a stored word, which the schema has already checked, to its type. */
 export function oneOf<const Word extends string>(words: readonly Word[], stored: string): Word {
   const word = words.find((known) => known === stored);
   if (word === undefined)
-    throw new Refusal('UNAVAILABLE', `the ledger is damaged: "${stored}" is not one of ${words.join(', ')}`, {
-      reason: 'damaged',
-    });
+    throw refusal('damaged', { subject: msg('theLedger'), detail: msg('notOneOf', { word: stored, choices: words }) });
   return word;
 }
 

@@ -1,5 +1,5 @@
 import type { RecordKind, Records } from '@lek/contract';
-import { cancelled, idOf, Refusal, type Id, type TransactionId } from '@lek/domain';
+import { idOf, refusal, type HistoryEvent, type Id, type TransactionId } from '@lek/domain';
 import { HistoryRecorder } from './history-recorder.ts';
 import { TotalChanges } from './kept-totals.ts';
 import { inBatches, type Bounds, type ReadRow, type Side, type StoreWriter, type SumRow } from '../store/index.ts';
@@ -7,8 +7,8 @@ import { Books, type Registry } from './books.ts';
 import { outcomes, removals, type Change, type Repository } from './repository.ts';
 
 export interface WriteOptions {
-  /** What History calls this write. `Writing.label` can improve on it once the records are known. */
-  readonly label: string;
+  /** What History says of this write. Null if the work sets `Writing.event`, once it knows the records. */
+  readonly event: HistoryEvent | null;
   /** Keeps only this many changes in History. A write that has more cannot be undone. */
   readonly keptChanges?: number;
 }
@@ -17,7 +17,7 @@ export interface WriteOptions {
 export class Writing extends Books {
   override readonly store: StoreWriter;
   readonly totals = new TotalChanges();
-  label: string;
+  event: HistoryEvent | null;
   readonly #head: ReadRow<'ledger'>;
   readonly #history: HistoryRecorder;
   readonly #signal: AbortSignal | undefined;
@@ -26,12 +26,12 @@ export class Writing extends Books {
     store: StoreWriter,
     registry: Registry,
     head: ReadRow<'ledger'>,
-    { label, keptChanges = Infinity }: WriteOptions,
+    { event, keptChanges = Infinity }: WriteOptions,
     signal?: AbortSignal,
   ) {
     super(store, registry);
     this.store = store;
-    this.label = label;
+    this.event = event;
     this.#head = { ...head };
     this.#history = new HistoryRecorder(store, head.revision, keptChanges);
     this.#signal = signal;
@@ -74,7 +74,7 @@ export class Writing extends Books {
       await repository.store(this, batch);
       await this.#history.record(kind, batch);
       this.#head.lastVersion = Math.max(this.#head.lastVersion, ...outcomes(batch).map(({ version }) => version));
-      if (this.#signal?.aborted) throw cancelled();
+      if (this.#signal?.aborted) throw refusal('cancelled');
     }
   }
 
@@ -86,7 +86,8 @@ export class Writing extends Books {
   async finish(actor: string | null, atMs: number): Promise<void> {
     const { id, lastId, lastTransactionId, lastVersion } = this.#head;
     await this.totals.store(this.store);
-    await this.#history.finish({ label: this.label, actor, atMs });
+    if (!this.event) throw new Error('A write must tell History what it did');
+    await this.#history.finish(this.event, actor, atMs);
     await this.store.update('ledger', { id }, { lastId, lastTransactionId, lastVersion });
   }
 
@@ -99,10 +100,8 @@ export class Writing extends Books {
       const use = await other.findUse?.(this, repository.kind, ids);
       const record = use && records.find(({ id }) => id === use.id);
       if (!record) continue;
-      const advice = 'archived' in record ? '. It can be archived instead' : '';
-      throw new Refusal('IN_USE', `${repository.label(record)} cannot be deleted, because ${use.reason}${advice}`, {
-        record: { kind: repository.kind, id: record.id },
-      });
+      const values = { record: repository.label(record), use: use.reason, canArchive: 'archived' in record };
+      throw refusal('inUse', values).about({ kind: repository.kind, id: record.id });
     }
   }
 }

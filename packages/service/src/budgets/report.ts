@@ -5,11 +5,11 @@ import {
   carriedSince,
   compareText,
   decimalsOf,
-  invalid,
   MAX_BUDGET_MONTHS,
   money,
   monthsBetween,
   proposedAmount,
+  refusal,
   subjectKey,
   yearBefore,
   ZERO,
@@ -37,8 +37,8 @@ async function actualsBetween(books: Books, from: Month, to: Month): Promise<Map
 export async function budgetReport(books: Books, request: Request['report']): Promise<Output['report']> {
   const { from, to } = request;
   const count = monthsBetween(from, to).length;
-  if (count === 0) throw invalid(`${to} is before ${from}`, ['to']);
-  if (count > MAX_BUDGET_MONTHS) throw invalid(`a report may cover at most ${MAX_BUDGET_MONTHS} months`, ['to']);
+  if (count === 0) throw refusal('periodBackwards', { to, from }).at('to');
+  if (count > MAX_BUDGET_MONTHS) throw refusal('periodTooLong', { max: MAX_BUDGET_MONTHS }).at('to');
 
   const { categories, participants } = await books.family();
   const holders =

@@ -1,4 +1,4 @@
-import { invalid, MAX_BUDGETS, subjectKey, type Budget } from '@lek/domain';
+import { MAX_BUDGETS, msg, refusal, subjectKey, type Budget } from '@lek/domain';
 import { conflict } from '../books/repository.ts';
 import { simpleRepository, withChanges, type SimpleRepository } from '../books/simple-records.ts';
 
@@ -17,18 +17,18 @@ export const budgetRepository: SimpleRepository<Budget, 'budgets'> = simpleRepos
     amount: { type: 'amount', nullable: 'written' },
     carryOver: { type: 'flag' },
   },
-  label: ({ from }) => `the budget from ${from}`,
-  usedBecause: () => 'a budget refers to it',
+  label: ({ from }) => msg('theBudget', { from }),
+  usedBecause: () => msg('usedByBudget'),
   list: {
     name: 'budgets',
     max: MAX_BUDGETS,
     keyOf: slotOf,
-    twice: ({ from }) => invalid(`this budget from ${from} is listed twice`),
+    twice: ({ from }) => refusal('budgetListedTwice', { from }),
   },
 
   async check(writing, changes) {
     const all = withChanges(await budgetRepository.find(writing), changes);
     for (const [, second] of Map.groupBy(all, slotOf).values()) if (second) throw conflict(budgetRepository, second);
-    if (all.length > MAX_BUDGETS) throw invalid(`a ledger may have at most ${MAX_BUDGETS} budgets`);
+    if (all.length > MAX_BUDGETS) throw refusal('tooManyBudgets', { max: MAX_BUDGETS });
   },
 });

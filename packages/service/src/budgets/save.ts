@@ -1,26 +1,27 @@
 import type { Requests, Written } from '@lek/contract';
-import { budgetIn, categoryIn, invalid, Refusal, subjectKey, type Budget } from '@lek/domain';
+import { budgetIn, categoryIn, msg, refusal, subjectKey, type Budget } from '@lek/domain';
 import { added, edited, removed, type Change } from '../books/repository.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { budgetRepository, slotOf } from './repository.ts';
 
 export function setBudgets(ledger: Ledger, { budgets: edits }: Requests['budgets']['set']): Promise<Written> {
-  return ledger.write({ label: `Set ${edits.length} budgets` }, async (writing) => {
+  return ledger.write({ event: msg('budgetsSet', { count: edits.length }) }, async (writing) => {
     const family = await writing.family();
     const bySubject = Map.groupBy(await budgetRepository.find(writing), subjectKey);
     const slots = new Set<string>();
 
     const changes = edits.flatMap(({ replaces, ...edit }, index): Change<Budget>[] => {
-      const label = `the budget for "${categoryIn(family, edit.categoryId).name}" from ${edit.from}`;
-      if (slots.has(slotOf(edit))) throw invalid(`${label} is given twice`, ['budgets', index]);
+      const label = msg('theBudgetFor', { category: categoryIn(family, edit.categoryId).name, from: edit.from });
+      if (slots.has(slotOf(edit))) throw refusal('budgetGivenTwice', { budget: label }).at('budgets', index);
       slots.add(slotOf(edit));
-      if (edits.length === 1) writing.label = `${edit.amount === null ? 'Ended' : 'Set'} ${label}`;
+      if (edits.length === 1)
+        writing.event = msg(edit.amount === null ? 'budgetEnded' : 'budgetSet', { budget: label });
 
       const ofSubject = bySubject.get(subjectKey(edit)) ?? [];
       const stored = ofSubject.find(({ from }) => from === edit.from);
       if (stored?.id !== replaces?.id || stored?.version !== replaces?.version) {
         const record = { kind: 'budget', id: stored?.id ?? replaces?.id ?? 0 };
-        throw new Refusal('CONFLICT', `${label} has been changed in the meantime`, { record });
+        throw refusal('changedMeanwhile', { record: label }).about(record);
       }
       // Ending a budget that had not begun leaves no record, so that its category can be deleted again.
       const earlier = budgetIn(

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
-import { invalid, parseReceiptFileName, weightsOf, atPlace } from '@lek/domain';
+import { atPlace, msg, parseReceiptFileName, refusal, weightsOf } from '@lek/domain';
 import { Books, type Registry } from '../books/books.ts';
 import { exportAttachments } from '../receipts/section.ts';
 import { TotalChanges } from '../books/kept-totals.ts';
 import type { LedgerStore } from '../store/index.ts';
 import { wrongTotals } from './totals.ts';
-import { checkTransactions, refusalOf } from './transactions.ts';
+import { checkTransactions, refusalsFrom } from './transactions.ts';
 
 export const MAX_PROBLEMS_LISTED = 1000;
 
@@ -21,7 +21,7 @@ async function readEverythingElse(books: Books): Promise<void> {
       for await (const batch of section.export(books)) JSON.stringify(batch);
     } catch (error) {
       const isBadJson = error instanceof SyntaxError || (error instanceof Error && error.name.endsWith('ZodError'));
-      throw isBadJson ? invalid(`the ledger's ${section.name} cannot be read`) : error;
+      throw isBadJson ? refusal('sectionUnreadable', { section: section.name }) : error;
     }
   }
 }
@@ -34,9 +34,9 @@ async function checkBooks(books: Books): Promise<CheckReport> {
 
   for (const { name, owners } of (await books.family()).accounts) {
     (
-      await refusalOf(() =>
+      await refusalsFrom(() =>
         atPlace(
-          () => `the owners of "${name}"`,
+          () => msg('ownersOf', { name }),
           () => weightsOf(owners),
         ),
       )
@@ -46,7 +46,7 @@ async function checkBooks(books: Books): Promise<CheckReport> {
   const transactions = await checkTransactions(books, recomputed, report);
   for (const side of ['accounts', 'categories'] as const) (await wrongTotals(books, side, recomputed)).forEach(report);
 
-  (await refusalOf(() => readEverythingElse(books))).forEach(report);
+  (await refusalsFrom(() => readEverythingElse(books))).forEach(report);
   for await (const { file, content } of exportAttachments(books)) {
     if (content && hash('sha256', content) !== parseReceiptFileName(file).hash)
       report(`the receipt ${file} is not as it was attached`);

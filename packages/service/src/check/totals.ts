@@ -1,5 +1,5 @@
 import type { Written } from '@lek/contract';
-import { decimalsOf, formatDecimal, money, type Named } from '@lek/domain';
+import { decimalsOf, formatDecimal, money, msg, type Named } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import type { Ledger } from '../books/ledger.ts';
 import type { TotalChanges } from '../books/kept-totals.ts';
@@ -21,7 +21,7 @@ export async function wrongTotals(books: Books, side: Side, recomputed: TotalCha
 }
 
 export function rebuildTotals(ledger: Ledger): Promise<Written> {
-  return ledger.write({ label: 'Rebuilt the kept totals' }, async (writing) => {
+  return ledger.write({ event: msg('totalsRebuilt') }, async (writing) => {
     await writing.store.remove('accountTotals', {});
     await writing.store.remove('categoryTotals', {});
     for await (const batch of transactionBatches(writing)) {

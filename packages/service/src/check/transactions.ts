@@ -1,4 +1,4 @@
-import { Refusal, transactionLabel, type Family, type Transaction } from '@lek/domain';
+import { english, Refusal, transactionLabel, type Family, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import type { TotalChanges } from '../books/kept-totals.ts';
 import { MAX_BATCH, type TransactionRows, type WideInteger } from '../store/index.ts';
@@ -6,7 +6,7 @@ import { checkTransaction } from '../transactions/guards.ts';
 import { fromRows, toRows } from '../transactions/rows.ts';
 
 /** The message of the refusal that `work` meets, if any. */
-export async function refusalOf(work: () => unknown): Promise<string[]> {
+export async function refusalsFrom(work: () => unknown): Promise<string[]> {
   try {
     await work();
     return [];
@@ -46,7 +46,7 @@ async function problemsOf(
   rows: TransactionRows<WideInteger>,
   family: Family,
 ): Promise<string[]> {
-  const broken = await refusalOf(() => checkTransaction(transaction, family));
+  const broken = await refusalsFrom(() => checkTransaction(transaction, family));
   if (broken.length > 0 || lookupsIn(rows) === lookupsIn(toRows([transaction]))) return broken;
   return ['the text, size or split by which it is found does not match what it records'];
 }
@@ -64,14 +64,14 @@ export async function checkTransactions(
   do {
     const batch = await books.store.findTransactions({ filter: {}, order: 'id', after, limit: MAX_BATCH });
     for (const rows of rowsByTransaction(batch)) {
-      const unreadable = await refusalOf(async () => {
+      const unreadable = await refusalsFrom(async () => {
         for (const transaction of fromRows(rows)) {
           recomputed.add({ before: null, after: transaction });
           const problems = await problemsOf(transaction, rows, family);
           if (transaction.id > lastTransactionId || [...rows.movements, ...rows.items].some(({ id }) => id > lastId)) {
             problems.push('it has a number or an id that the ledger would give out again');
           }
-          for (const problem of problems) report(`${transactionLabel(transaction)}: ${problem}`);
+          for (const problem of problems) report(`${english(transactionLabel(transaction))}: ${problem}`);
         }
       });
       for (const problem of unreadable) report(`transaction ${rows.transactions[0]?.id}: ${problem}`);

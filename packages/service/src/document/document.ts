@@ -1,5 +1,5 @@
 import type { Written } from '@lek/contract';
-import { invalid } from '@lek/domain';
+import { msg, refusal, type HistoryEvent } from '@lek/domain';
 import { writeDocument, type LedgerDocument } from '@lek/formats/document';
 import type { Books } from '../books/books.ts';
 import type { Ledger } from '../books/ledger.ts';
@@ -9,7 +9,7 @@ import type { ImportCounts, Merge } from '../books/section.ts';
 export const MAX_DOCUMENT_CHANGES_KEPT = 2000;
 
 export interface ImportOptions {
-  readonly label?: string;
+  readonly event?: HistoryEvent;
   readonly keptChanges?: number;
   readonly attachments?: Merge['attachments'];
   readonly onProgress?: Merge['onProgress'];
@@ -21,20 +21,15 @@ export function importDocument(
   document: LedgerDocument,
   options: ImportOptions = {},
 ): Promise<ImportCounts & Written> {
-  const {
-    label = 'Imported a ledger document',
-    keptChanges = MAX_DOCUMENT_CHANGES_KEPT,
-    onProgress = () => {},
-  } = options;
-  return ledger.write({ label, keptChanges }, async (writing) => {
+  const { event = msg('documentImported'), keptChanges = MAX_DOCUMENT_CHANGES_KEPT, onProgress = () => {} } = options;
+  return ledger.write({ event, keptChanges }, async (writing) => {
     const sections = await writing.registry.sections();
     const known = sections.map(({ name }) => name);
     const unknown = document.listNames.find((name) => !known.includes(name));
-    if (unknown !== undefined)
-      throw invalid(`a ledger document has no list called "${unknown}". Its lists are ${known.join(', ')}`);
+    if (unknown !== undefined) throw refusal('unknownList', { list: unknown, lists: known });
     const { currency } = await writing.head();
     if (document.head.currency !== currency) {
-      throw invalid(`the document's currency is ${document.head.currency}, but the ledger's is ${currency}`);
+      throw refusal('documentCurrencyMismatch', { document: document.head.currency, ledger: currency });
     }
 
     const merge: Merge = {

@@ -2,12 +2,12 @@ import {
   atPlace,
   byName,
   findNamed,
-  invalid,
   MAX_ACCOUNTS,
   MAX_CATEGORIES,
   MAX_PARTICIPANTS,
   nameKey,
   nameOf,
+  refusal,
 } from '@lek/domain';
 import type { Account, Category, Named, Participant } from '@lek/domain';
 import { accountRecord, categoryRecord, participantRecord, type Placed } from '@lek/formats/document';
@@ -35,11 +35,11 @@ function mergeByName<Listed extends NamedRecord, Kept extends Named & { readonly
   return listed.flatMap(({ record, place }) =>
     atPlace(place, () => {
       const name = nameOf(record.name);
-      if (seen.has(nameKey(name))) throw invalid('this name is listed twice');
+      if (seen.has(nameKey(name))) throw refusal('nameListedTwice');
       seen.add(nameKey(name));
       const existing = findNamed(stored, name);
       if (existing && existing.kind !== record.kind) {
-        throw invalid(`its kind is ${record.kind} here, but ${existing.kind} in the ledger`);
+        throw refusal('kindDiffers', { document: String(record.kind), ledger: String(existing.kind) });
       }
       const completed = complete(record, { version: 1, name, archived: record.archived ?? false }, existing);
       return existing ? [] : [added(completed)];

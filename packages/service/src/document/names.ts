@@ -1,4 +1,4 @@
-import { invalid, nameKey, weightsOf } from '@lek/domain';
+import { nameKey, refusal, weightsOf } from '@lek/domain';
 import type { Account, ByName, Category, Family, Named, Participant, PerParticipant, Weights } from '@lek/domain';
 
 function finder<Found extends Named>(kind: string, records: readonly Found[]): (name: string) => Found {
@@ -6,7 +6,7 @@ function finder<Found extends Named>(kind: string, records: readonly Found[]): (
   const folded = new Map(records.map((record) => [nameKey(record.name), record]));
   return (name) => {
     const found = exact.get(name) ?? folded.get(nameKey(name));
-    if (!found) throw invalid(`there is no ${kind} called "${name}"`);
+    if (!found) throw refusal('unknownName', { kind, name });
     return found;
   };
 }
@@ -29,7 +29,7 @@ export class Names {
     const byId = new Map<number, Value>();
     for (const [name, value] of Object.entries(numbers)) {
       const participant = this.participant(name);
-      if (byId.has(participant.id)) throw invalid(`"${participant.name}" is named twice`);
+      if (byId.has(participant.id)) throw refusal('personNamedTwice', { name: participant.name });
       byId.set(participant.id, parse(value));
     }
     return Object.fromEntries(byId);

@@ -1,4 +1,4 @@
-import { atPlace, idOf, invalid, keyOf, localDate, type Post, type PostId, type Transaction } from '@lek/domain';
+import { atPlace, idOf, keyOf, localDate, refusal, type Post, type PostId, type Transaction } from '@lek/domain';
 import { postRecord, type PostRecord } from '@lek/formats/document';
 import { added, edited } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
@@ -35,7 +35,7 @@ export class DocumentPosts {
     const known = new Map((await postRepository.find(writing)).map(({ key, id }) => [key, id]));
     for (const { record, place } of listed.toSorted((left, right) => left.record.number - right.record.number)) {
       atPlace(place, () => {
-        if (posts.#ids.has(record.number)) throw invalid(`post ${record.number} is listed twice`);
+        if (posts.#ids.has(record.number)) throw refusal('postListedTwice', { number: record.number });
         const post = { version: 1, key: keyOf(record.key), through: localDate(record.through), lastTransactionId: 0 };
         const id = known.get(post.key) ?? idOf<'post'>(known.size + 1);
         if (!known.has(post.key)) posts.#waiting.push({ ...post, id, postedAtMs: Date.parse(record.postedAt) });
@@ -48,7 +48,7 @@ export class DocumentPosts {
 
   idOf(number: number): PostId {
     const id = this.#ids.get(number);
-    if (!id) throw invalid(`post ${number} is not among the document's posts`);
+    if (!id) throw refusal('unknownPost', { number });
     return id;
   }
 

@@ -1,4 +1,4 @@
-import { atPlace, invalid, keyOf, type Transaction } from '@lek/domain';
+import { atPlace, keyOf, refusal, type Transaction } from '@lek/domain';
 import { keyRecord, transactionRecord, type LedgerDocument } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
 import { claimsAmong } from '../transactions/earlier-formats.ts';
@@ -47,8 +47,7 @@ export const transactionsSection: Section = {
       );
       const fresh: Transaction[] = [];
       for (const { record, place, key, source, postId, draft, divided } of read) {
-        if ((used.get(key) ?? 0) > lastIdBefore)
-          throw invalid(`${place()}: an earlier transaction has the same key, "${key}"`);
+        if ((used.get(key) ?? 0) > lastIdBefore) throw refusal('keyRepeated', { key }).within('at', { place: place() });
         if (used.has(key)) continue;
         const id = writing.newTransactionId(record.number);
         const movements = divided.movements.map((movement, index) => ({

@@ -1,4 +1,4 @@
-import { asGift, invalid, redivision } from '@lek/domain';
+import { asGift, redivision, refusal } from '@lek/domain';
 import type { Account, CategoryRole, FieldPath, LocalDate, Money, Transaction, TransactionDraft } from '@lek/domain';
 import type { Writing } from '../books/writing.ts';
 import { heldIn } from '../reports/summary.ts';
@@ -44,11 +44,7 @@ export async function redivideBalance(
   const date = choice?.date ?? today;
   const movements = redivision(account, await heldIn(writing, account.id), { family: await writing.family(), date });
   if (movements.length === 0) return;
-  if (!choice)
-    throw invalid(
-      `"${account.name}" has a balance: say whether its new owners owe the difference or are given it`,
-      path,
-    );
+  if (!choice) throw refusal('ownersChangeUndecided', { account: account.name }).at(...path);
 
   const items: TransactionDraft['items'] =
     choice.difference === 'given' ? asGift(movements, await ownCategory(writing, 'gifts')) : [];

@@ -1,13 +1,14 @@
 import type { RecordKind } from '@lek/contract';
 import {
-  invalid,
   MAX_ACCOUNTS,
   MAX_CATEGORIES,
   MAX_PARTICIPANTS,
+  msg,
   nameKey,
   participantIn,
   participantsIn,
-  Refusal,
+  refusal,
+  type Message,
 } from '@lek/domain';
 import type { Account, Category, Family, Named, Participant, Weights } from '@lek/domain';
 import { edits, outcomes, type Change, type Repository } from '../books/repository.ts';
@@ -27,8 +28,8 @@ interface NamedKind<Kept extends Named> {
   /** The record's weights, which have a table of their own. */
   readonly weights?: {
     of(record: Kept): Weights;
-    /** Ends "… cannot be deleted, because they". */
-    use(record: Kept): string;
+    /** Ends "… cannot be deleted, because". */
+    use(record: Kept): Message;
     replace(writing: Writing, records: readonly Kept[]): Promise<void>;
   };
 }
@@ -39,11 +40,11 @@ function checkNames<Kept extends Named>(
   changes: readonly Change<Kept>[],
 ): void {
   const records = withChanges(stored, changes);
-  if (records.length > named.max) throw invalid(`a ledger may have at most ${named.max} ${named.table}`);
+  if (records.length > named.max) throw refusal('tooManyRecords', { max: named.max, list: named.table });
   for (const [first, second] of Map.groupBy(records, ({ name }) => nameKey(name)).values()) {
     if (!first || !second) continue;
     const record = { kind: named.kind, id: second.id };
-    throw new Refusal('INVALID', `two ${named.table} cannot both be called "${first.name}"`, { record });
+    throw refusal('nameShared', { list: named.table, name: first.name }).about(record);
   }
 }
 
@@ -57,7 +58,7 @@ async function releaseNames(writing: Writing, table: NamedTable, changes: readon
 
 function namedRepository<Kept extends Named>(named: NamedKind<Kept>): Repository<Kept> {
   const { kind, table, toRow, weights } = named;
-  const label = ({ name }: Kept): string => `the ${kind} "${name}"`;
+  const label = ({ name }: Kept): Message => msg('theNamedRecord', { kind, name });
   return {
     kind,
     label,
@@ -82,7 +83,7 @@ function namedRepository<Kept extends Named>(named: NamedKind<Kept>): Repository
       if (usedKind !== 'participant' || !weights) return undefined;
       for (const record of named.within(await books.family())) {
         const id = participantsIn(weights.of(record)).find((used) => ids.includes(used));
-        if (id) return { id, reason: `they ${weights.use(record)}` };
+        if (id) return { id, reason: weights.use(record) };
       }
       return undefined;
     },
@@ -105,7 +106,7 @@ export const accountRepository = namedRepository<Account>({
   toRow: (account) => ({ ...namedRow(account), kind: account.kind }),
   weights: {
     of: (account) => account.owners,
-    use: (account) => `are an owner of "${account.name}"`,
+    use: ({ name }) => msg('usedAsOwner', { name }),
     async replace({ store }, accounts) {
       await store.remove('ownerships', { accountId: { in: accounts.map(({ id }) => id) } });
       const rows = accounts.flatMap(({ id, owners }) => weightRows(owners).map((row) => ({ accountId: id, ...row })));
@@ -122,7 +123,7 @@ export const categoryRepository = namedRepository<Category>({
   toRow: (category) => ({ ...namedRow(category), kind: category.kind, role: category.role }),
   weights: {
     of: (category) => category.defaultSplit ?? {},
-    use: (category) => `are in the default split of "${category.name}"`,
+    use: ({ name }) => msg('usedInDefaultSplit', { name }),
     async replace({ store }, categories) {
       await store.remove('defaultSplits', { categoryId: { in: categories.map(({ id }) => id) } });
       const rows = categories.flatMap(({ id, defaultSplit }) =>

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Outputs, Requests } from '@lek/contract';
-import { atPlace, invalid, localDayOf, nameKey, proportionsKey, weightsOf } from '@lek/domain';
+import { atPlace, localDayOf, msg, nameKey, proportionsKey, refusal, weightsOf } from '@lek/domain';
 import type { Account, Category, Family, LocalDate, Named, Participant, Versioned } from '@lek/domain';
 import { added, atVersion, edited, removed, type Change, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
@@ -25,15 +25,14 @@ interface Grid<Kept extends Named, Edit extends Row> {
 function readGrid<Kept extends Named, Edit extends Row>(grid: Grid<Kept, Edit>): { row: Edit; before: Kept | null }[] {
   const { repository, field, stored, rows, removals } = grid;
   const ids = [...rows, ...removals].flatMap(({ id }) => id ?? []);
-  if (new Set(ids).size < ids.length) throw invalid(`one of the ${field} is in the batch twice`, [field]);
+  if (new Set(ids).size < ids.length) throw refusal('twiceInBatch', { list: field }).at(field);
 
   const taken = new Set(stored.filter(({ id }) => !ids.includes(id)).map(({ name }) => nameKey(name)));
   return rows.map((row, index) => {
     const { id, version, name } = row;
-    if (id !== undefined && version === undefined)
-      throw invalid('an edit needs the version that was read', [field, index, 'version']);
+    if (id !== undefined && version === undefined) throw refusal('versionNeeded').at(field, index, 'version');
     const before = id === undefined || version === undefined ? null : atVersion(repository, stored, { id, version });
-    if (taken.has(nameKey(name))) throw invalid(`the name "${name}" is already taken`, [field, index, 'name']);
+    if (taken.has(nameKey(name))) throw refusal('nameTaken', { name }).at(field, index, 'name');
     taken.add(nameKey(name));
     return { row, before };
   });
@@ -149,7 +148,7 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
 }
 
 export function saveFamily(ledger: Ledger, batch: Batch): Promise<Outputs['family']['save']> {
-  return ledger.write({ label: 'Changed people, accounts or categories' }, async (writing) => ({
+  return ledger.write({ event: msg('familyChanged') }, async (writing) => ({
     family: await saveBatch(writing, batch, localDayOf(ledger.nowMs())),
   }));
 }
@@ -164,7 +163,7 @@ const NOTHING: Batch = {
 /** Two batches in one write, because the accounts' owners have no ids until the first is stored. */
 export function setUpFamily(ledger: Ledger, request: Requests['family']['setUp']): Promise<Outputs['family']['setUp']> {
   const today = localDayOf(ledger.nowMs());
-  return ledger.write({ label: 'Set up the family' }, async (writing) => {
+  return ledger.write({ event: msg('familySetUp') }, async (writing) => {
     const participants = request.participants.map((row) => ({ ...row, archived: false }));
     const people = (await saveBatch(writing, { ...NOTHING, participants }, today)).participants.slice(
       -participants.length,
@@ -172,7 +171,7 @@ export function setUpFamily(ledger: Ledger, request: Requests['family']['setUp']
     const accounts = request.accounts.map((row, index) => {
       const entered = Object.fromEntries(people.map(({ id }, place) => [id, row.owners[place] ?? 0]));
       const owners = atPlace(
-        () => `the owners of "${row.name}"`,
+        () => msg('ownersOf', { name: row.name }),
         () => weightsOf(entered),
         ['accounts', index, 'owners'],
       );

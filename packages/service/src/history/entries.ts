@@ -1,25 +1,28 @@
 import { recordKind, type HistoryEntry, type Outputs, type Requests } from '@lek/contract';
-import { MAX_ID } from '@lek/domain';
+import { english, MAX_ID } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { pageOf } from '../books/stored-values.ts';
 import type { Bounds } from '../store/index.ts';
+import { eventOf } from './events.ts';
 import { findChanges } from './snapshots.ts';
 
 type Request = Requests['history'];
 type Output = Outputs['history'];
 
+export type Entry = Required<HistoryEntry>;
+
 /** Latest first. */
-export async function findEntries(books: Books, revision: Bounds<number>, limit: number): Promise<HistoryEntry[]> {
+export async function findEntries(books: Books, revision: Bounds<number>, limit: number): Promise<Entry[]> {
   const rows = await books.store.rows('historyEntries', {
     where: { revision },
     orderBy: [{ revision: 'desc' }],
     limit,
   });
-  return rows.map(({ event, ...row }) => ({
-    ...row,
-    atMs: Number(row.atMs),
-    kinds: row.kinds.split(' ').map((kind) => recordKind.parse(kind)),
-  }));
+  return rows.map((row) => {
+    const event = eventOf(row);
+    const kinds = row.kinds.split(' ').map((kind) => recordKind.parse(kind));
+    return { ...row, atMs: Number(row.atMs), event, label: english(event), kinds };
+  });
 }
 
 export async function listHistory(books: Books, { before, limit }: Request['list']): Promise<Output['list']> {

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Outputs, RecordKind, Records, Requests } from '@lek/contract';
-import { invalid, Refusal } from '@lek/domain';
+import { english, msg, refusal } from '@lek/domain';
 import { added, conflict, edited, removed, type Change, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { MAX_BATCH } from '../store/index.ts';
 import { findEntries } from './entries.ts';
+import { reversalOf } from './events.ts';
 import { adoptNewerFields, findChanges, type StoredChange } from './snapshots.ts';
 
 function idIn({ before, after }: Change<{ id: number }>): number {
@@ -39,8 +40,8 @@ function inverseOf<Kept extends Records[RecordKind]>(
   // History from a backup does not know which versions were given out after it was made.
   if (!after && before && !current) return added({ ...before, version: Math.max(before.version, restoredVersion) + 1 });
   if (!current) {
-    const message = `${after ? repository.label(after) : 'the record'} has been deleted in the meantime`;
-    throw new Refusal('CONFLICT', message, { record: { kind: repository.kind, id: idIn({ before, after }) } });
+    const record = after ? repository.label(after) : msg('theRecord');
+    throw refusal('deletedMeanwhile', { record }).about({ kind: repository.kind, id: idIn({ before, after }) });
   }
   if (!after) throw conflict(repository, current);
   adoptNewerFields(before, written.before, current);
@@ -78,26 +79,22 @@ async function revertRun<Kind extends RecordKind>(
   );
 }
 
-function labelFor(reverted: string): string {
-  if (reverted.startsWith('Undid: ')) return reverted.replace('Undid: ', 'Redid: ');
-  return `Undid: ${reverted.replace(/^Redid: /, '')}`;
-}
-
 /** Applies a write's changes backwards, through the ordinary write path, so that locks and rules hold for undo too. */
 export function revertWrite(
   ledger: Ledger,
   { revision }: Requests['history']['revert'],
 ): Promise<Outputs['history']['revert']> {
-  return ledger.write({ label: 'Undid a change' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const [entry] = await findEntries(writing, { gte: revision, lte: revision }, 1);
-    if (!entry) throw new Refusal('NOT_FOUND', `History has no change numbered ${revision}`);
-    if (!entry.complete || entry.changeCount === 0) throw invalid(`this cannot be undone: ${entry.label}`);
-    writing.label = labelFor(entry.label);
+    if (!entry) throw refusal('noSuchChange', { revision });
+    if (!entry.complete || entry.changeCount === 0) throw refusal('cannotBeUndone', { change: entry.event });
+    const event = reversalOf(entry.event);
+    writing.event = event;
 
     for (let end = entry.changeCount; end > 0; end -= MAX_BATCH) {
       const changes = await findChanges(writing, revision, { gte: end - MAX_BATCH, lte: end - 1 });
       for (const run of runsOf(changes.toReversed())) await revertRun(writing, run.kind, run.changes);
     }
-    return { label: writing.label };
+    return { label: english(event), event };
   });
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RowDecision } from '@lek/contract';
-import { accountIn, categoryIn, invalid } from '@lek/domain';
+import { accountIn, categoryIn, refusal } from '@lek/domain';
 import type { Family, MovementId, Transaction } from '@lek/domain';
 import { withTick } from '../accounts/reconcile.ts';
 import { added, edited } from '../books/repository.ts';
@@ -40,8 +40,7 @@ function actionFor({ offer }: PlannedRow, decided: Action | undefined): Action {
 /** Lays the user's decisions over the plan. */
 export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDecision[], family: Family): Steps {
   const decided = new Map(decisions.map((decision) => [rows[decision.row], decision]));
-  if (decided.has(undefined))
-    throw invalid(`a decision names a row that is not among the file's ${rows.length}`, ['decisions']);
+  if (decided.has(undefined)) throw refusal('decisionForUnknownRow', { rows: rows.length }).at('decisions');
   const additions = new Map<PlannedRow, Addition>();
   const add = (row: PlannedRow): void => {
     const categoryId = decided.get(row)?.categoryId;

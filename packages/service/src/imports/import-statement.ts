@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { RowDecision, Written } from '@lek/contract';
-import { accountIn, invalid, localDayOf, Refusal } from '@lek/domain';
+import { accountIn, localDayOf, msg, refusal, type Message } from '@lek/domain';
 import type { Statement } from '@lek/formats/statements';
 import { added } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
@@ -52,20 +52,19 @@ export async function importStatement(
   const chosen = request.accounts ?? likelyAccounts(prepared, statement);
   const mapped = mapAccounts(statement, chosen, family);
   if (statement.accounts.length > 0 && (mapped.length === 0 || (!request.accounts && chosen.includes(null)))) {
-    throw invalid("this is a bank's statement. Say which account it belongs to", ['accounts']);
+    throw refusal('accountNeeded').at('accounts');
   }
   if (dryRun) {
     const { counts } = stepsOf(await ledger.read((books) => planImport(books, mapped)), decisions, family);
     return { ...counts, revision: null };
   }
   const names = new Set(mapped.map(({ accountId }) => `"${accountIn(family, accountId).name}"`));
-  return ledger.write({ label: `Imported a statement into ${[...names].join(' and ')}` }, async (writing) => {
+  const [head = '', ...rest] = names;
+  const into = rest.reduce<string | Message>((first, second) => msg('both', { first, second }), head);
+  return ledger.write({ event: msg('statementImported', { accounts: into }) }, async (writing) => {
     const rows = await planImport(writing, mapped);
     if (fingerprint !== undefined && fingerprint !== fingerprintOf(rows)) {
-      throw new Refusal(
-        'CONFLICT',
-        'the ledger has changed since this preview, and the matches with it. Look them over again',
-      );
+      throw refusal('previewOutdated');
     }
     const steps = stepsOf(rows, decisions, await writing.family());
     const joins = await recordMatched(writing, steps.joins, localDayOf(ledger.nowMs()));

@@ -1,5 +1,5 @@
 import type { ImportPreview, Requests, Written } from '@lek/contract';
-import { invalid, Refusal, type Corrections } from '@lek/domain';
+import { msg, refusal, Refusal, type Corrections } from '@lek/domain';
 import { LedgerDocument, looksLikeDocument } from '@lek/formats/document';
 import { isSplitwise, openFile, readSplitwise, splitwiseDocument } from '@lek/formats/statements';
 import type { OpenedFile, Splitwise } from '@lek/formats/statements';
@@ -13,7 +13,7 @@ import { prepareFile, readPrepared, refuseOtherCurrency } from './read-for-ledge
 type Request = Requests['imports'];
 
 function bytesOf(content: string): Uint8Array {
-  if (/[^\w+/=\s-]/.test(content)) throw invalid("the file's content must be given in base64", ['content']);
+  if (/[^\w+/=\s-]/.test(content)) throw refusal('contentNotBase64').at('content');
   return Buffer.from(content, 'base64');
 }
 
@@ -30,7 +30,7 @@ export async function importSplitwise(
   if (group.currency !== family.currency) throw refuseOtherCurrency(group.currency, family);
   const document = await LedgerDocument.of(splitwiseDocument(group, payments));
   const counts = await importDocument(ledger, document, {
-    label: 'Imported a Splitwise export',
+    event: msg('splitwiseImported'),
     keptChanges: Infinity,
   });
   // Rows in which no money moves are not in the document.
@@ -56,6 +56,7 @@ export async function previewImport(
     return {
       kind: 'question',
       message: error.message,
+      messageData: error.messageData,
       asks: String(error.details.path[0]),
       corrections,
       table: null,

@@ -66,6 +66,7 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
     return {
       kind: 'question',
       message: error.message,
+      messageData: error.messageData,
       asks: asks === null ? null : String(asks),
       corrections,
       table,
@@ -73,15 +74,16 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
     };
   }
 
-  const { format, accounts, skipped, notes, columns = [] } = statement;
+  const { format, accounts, skipped, notes, notesData, columns = [] } = statement;
   const foreign = accounts.flatMap(({ currency }) =>
     currency !== null && currency !== family.currency ? [currency] : [],
   );
   if (foreign[0] && foreign.length === accounts.length) {
-    const refusal = refuseOtherCurrency(foreign[0], family);
+    const refused = refuseOtherCurrency(foreign[0], family);
     // The column may be the currency of the price abroad, which the user can say.
-    if (!columns.includes('currency')) throw refusal;
-    return { kind: 'question', message: refusal.message, asks: null, corrections, table, columns };
+    if (!columns.includes('currency')) throw refused;
+    const { message, messageData } = refused;
+    return { kind: 'question', message, messageData, asks: null, corrections, table, columns };
   }
   const chosen = request.accounts?.length === accounts.length ? request.accounts : likelyAccounts(prepared, statement);
   const planned = await ledger.read((books) => planImport(books, mapAccounts(statement, chosen, family)));
@@ -116,6 +118,7 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
     ],
     skipped,
     notes,
+    notesData,
     fingerprint: fingerprintOf(planned),
   };
 }
@@ -134,5 +137,6 @@ export async function previewSplitwise(books: Books, group: Splitwise): Promise<
     rows: group.rows.map(({ nets, ...row }, place) => ({ ...row, isKnown: used.has(keys[place] ?? '') })),
     skipped: group.skipped,
     notes: group.notes,
+    notesData: group.notesData,
   };
 }

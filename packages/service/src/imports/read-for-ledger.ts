@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import { accountIn, findNamed, invalid, Refusal } from '@lek/domain';
+import { accountIn, findNamed, msg, refusal, type Refusal } from '@lek/domain';
 import type { AccountId, Corrections, Family } from '@lek/domain';
-import { openFile, sampleOf, statementIn } from '@lek/formats/statements';
+import { notesOf, openFile, sampleOf, statementIn } from '@lek/formats/statements';
 import type { OpenedFile, Statement, TableSample } from '@lek/formats/statements';
 import type { Ledger } from '../books/ledger.ts';
 import { statementImportRepository, type StatementImport } from './repositories.ts';
@@ -82,10 +82,7 @@ export function readPrepared({ file, corrections, request, family }: PreparedFil
   return {
     ...statement,
     accounts: used.length > 0 ? used : statement.accounts.slice(0, 1),
-    notes: [
-      ...(isRemembered ? ["Money in and out were swapped, as for this account's last statement."] : []),
-      ...statement.notes,
-    ],
+    ...(isRemembered && notesOf([msg('swapRemembered'), ...statement.notesData])),
   };
 }
 
@@ -111,10 +108,7 @@ export function likelyAccounts(
 }
 
 export function refuseOtherCurrency(currency: string, { currency: own }: Family): Refusal {
-  return new Refusal(
-    'INVALID',
-    `the file is in ${currency}, but this ledger's currency is ${own}. A ledger has one currency, so import it into one that is kept in ${currency}`,
-  );
+  return refusal('currencyMismatch', { file: currency, ledger: own });
 }
 
 export function mapAccounts(
@@ -123,13 +117,12 @@ export function mapAccounts(
   family: Family,
 ): MappedAccount[] {
   if (accounts.length > 0 && chosen.length !== accounts.length) {
-    const listed = accounts.map(
-      ({ id, currency, rows }) => `${[id, currency].filter(Boolean).join(' in ') || 'unnamed'} (${rows.length} rows)`,
-    );
-    throw invalid(
-      `the file holds ${accounts.length === 1 ? 'one account' : `${accounts.length} accounts`}: ${listed.join(', ')}`,
-      ['accounts'],
-    );
+    const listed = accounts.map(({ id, currency, rows }) => {
+      const account =
+        id && currency ? msg('accountInCurrency', { id, currency }) : id || currency || msg('unnamedAccount');
+      return msg('accountInFile', { account, rows: rows.length });
+    });
+    throw refusal('accountsNotMatched', { count: accounts.length, accounts: listed }).at('accounts');
   }
   return accounts.flatMap((account, place) => {
     const accountId = chosen[place];

@@ -1,5 +1,5 @@
 import type { Records } from '@lek/contract';
-import { fingerprintOf, idOf, localDate, money, type AccountId } from '@lek/domain';
+import { fingerprintOf, idOf, localDate, money, msg, type AccountId, type Message } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { additions, conflict } from '../books/repository.ts';
 import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
@@ -7,7 +7,7 @@ import { simpleRepository, type SimpleRepository } from '../books/simple-records
 export type BankRow = Records['bankRow'];
 export type StatementImport = Records['statementImport'];
 
-const usedBecause = (): string => 'statements have been imported into it';
+const usedBecause = (): Message => msg('usedByStatements');
 
 export const bankRowRepository: SimpleRepository<BankRow, 'bankRows'> = simpleRepository<BankRow, 'bankRows'>({
   kind: 'bankRow',
@@ -22,7 +22,7 @@ export const bankRowRepository: SimpleRepository<BankRow, 'bankRows'> = simpleRe
     movementId: { read: ({ movementId }) => (movementId === null ? null : idOf(movementId)) },
   },
   lookups: ({ description }) => ({ likeness: fingerprintOf(description) }),
-  label: ({ date, description }) => `the bank's row (${date}, "${description}")`,
+  label: ({ date, description }) => msg('theBankRow', { date, description }),
   usedBecause,
 
   /** A row that comes back by redo may have been imported again since, and would then be there twice. */
@@ -58,7 +58,7 @@ export const statementImportRepository = simpleRepository<StatementImport, 'stat
       write: (closing) => ({ closingDate: closing?.date ?? null, closingBalance: closing?.balance ?? null }),
     },
   },
-  label: () => 'an imported statement',
+  label: () => msg('aStatement'),
   usedBecause,
 });
 

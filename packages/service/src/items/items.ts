@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemRow, Outputs, Requests } from '@lek/contract';
-import { invalid, transactionLabel, type ItemDraft, type Transaction } from '@lek/domain';
+import { msg, refusal, transactionLabel, type ItemDraft, type Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { atVersion } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
@@ -40,28 +40,25 @@ function changedItems(stored: Transaction, changes: Request['change']['changes']
   for (const { position, version, categoryId, split } of changes) {
     atVersion(transactionRepository, [stored], { id: stored.id, version });
     const item = items[position];
-    if (!item) throw invalid(`${transactionLabel(stored)} has no item at position ${position}`);
+    if (!item) throw refusal('noItemAtPosition', { transaction: transactionLabel(stored), position });
     items[position] = { ...item, categoryId: categoryId ?? item.categoryId, split: split ?? item.split };
   }
   return items;
 }
 
 export function changeItems(ledger: Ledger, { changes }: Request['change']): Promise<Output['change']> {
-  return ledger.write(
-    { label: `Changed ${changes.length === 1 ? 'an item' : `${changes.length} items`}` },
-    async (writing) => {
-      const family = await writing.family();
-      const byTransaction = Map.groupBy(changes, ({ transactionId }) => transactionId);
-      const transactions = await loadTransactions(writing, byTransaction.keys());
-      const revised = [...byTransaction].flatMap(([id, own]) => {
-        const stored = atVersion(transactionRepository, transactions, { id, version: own[0]?.version ?? 0 });
-        const items = changedItems(stored, own);
-        return isDeepStrictEqual(items, stored.items)
-          ? []
-          : [revisedTransaction(writing, family, stored, { ...stored, items })];
-      });
-      await writing.apply('transaction', revised);
-      return {};
-    },
-  );
+  return ledger.write({ event: msg('itemsChanged', { count: changes.length }) }, async (writing) => {
+    const family = await writing.family();
+    const byTransaction = Map.groupBy(changes, ({ transactionId }) => transactionId);
+    const transactions = await loadTransactions(writing, byTransaction.keys());
+    const revised = [...byTransaction].flatMap(([id, own]) => {
+      const stored = atVersion(transactionRepository, transactions, { id, version: own[0]?.version ?? 0 });
+      const items = changedItems(stored, own);
+      return isDeepStrictEqual(items, stored.items)
+        ? []
+        : [revisedTransaction(writing, family, stored, { ...stored, items })];
+    });
+    await writing.apply('transaction', revised);
+    return {};
+  });
 }

@@ -1,6 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Outputs, Requests } from '@lek/contract';
-import { addDays, idOf, LAST_DATE, subtract, summarise, type Criteria, type LocalDate, type Post } from '@lek/domain';
+import {
+  addDays,
+  idOf,
+  LAST_DATE,
+  msg,
+  subtract,
+  summarise,
+  type Criteria,
+  type LocalDate,
+  type Post,
+} from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, conflict, notFound, removed } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
@@ -45,7 +55,7 @@ export async function previewPost(books: Books, { through }: Request['preview'])
 }
 
 export function createPost(ledger: Ledger, { through }: Request['create']): Promise<Output['create']> {
-  return ledger.write({ label: `Posted through ${through}` }, async (writing) => {
+  return ledger.write({ event: msg('posted', { through }) }, async (writing) => {
     const { count } = await countTransactions(writing, { criteria: waitingThrough(through) });
     if (count === 0) return { post: null, count };
     const post: Post = {
@@ -62,7 +72,7 @@ export function createPost(ledger: Ledger, { through }: Request['create']): Prom
 }
 
 export function reopenPost(ledger: Ledger, { id, key }: Request['reopen']): Promise<Output['reopen']> {
-  return ledger.write({ label: `Reopened post ${id}` }, async (writing) => {
+  return ledger.write({ event: msg('postReopened', { id }) }, async (writing) => {
     const [post] = await postRepository.load(writing, [id]);
     if (!post) throw notFound('post', id);
     // A reopened post's number goes to the next one, so the key tells whether this is the post that the caller saw.

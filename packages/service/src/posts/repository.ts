@@ -1,4 +1,4 @@
-import { Refusal, type Post } from '@lek/domain';
+import { msg, refusal, type Post, type Refusal } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { additions, removals } from '../books/repository.ts';
 import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
@@ -12,7 +12,7 @@ const posts = simpleRepository<Post, 'posts'>({
     lastTransactionId: { type: 'number' },
     postedAtMs: { type: 'number' },
   },
-  label: ({ id, through }) => `post ${id} (through ${through})`,
+  label: ({ id, through }) => msg('thePost', { id, through }),
 });
 
 export async function latestPostId(books: Books): Promise<number> {
@@ -20,8 +20,8 @@ export async function latestPostId(books: Books): Promise<number> {
   return latest?.id ?? 0;
 }
 
-function outOfTurn(post: Post, reason: string): Refusal {
-  return new Refusal('CONFLICT', `${posts.label(post)} ${reason}`, { record: { kind: 'post', id: post.id } });
+function outOfTurn(post: Post, reason: 'postNotLatest' | 'earlierPostReopened'): Refusal {
+  return refusal(reason, { post: posts.label(post) }).about({ kind: 'post', id: post.id });
 }
 
 /** Adding a post takes its transactions and removing it lets them go, so that undo and redo need nothing more. */
@@ -32,14 +32,13 @@ export const postRepository: SimpleRepository<Post, 'posts'> = {
     const { store } = writing;
     let latest = await latestPostId(writing);
     for (const post of removals(changes)) {
-      if (post.id !== latest) throw outOfTurn(post, 'is not the latest, and only the latest can be reopened');
+      if (post.id !== latest) throw outOfTurn(post, 'postNotLatest');
       await store.update('transactions', { postId: post.id }, { postId: null });
       latest -= 1;
     }
     await posts.store(writing, changes);
     for (const post of additions(changes)) {
-      if (post.id !== latest + 1)
-        throw outOfTurn(post, 'cannot come back, because the post before it has been reopened');
+      if (post.id !== latest + 1) throw outOfTurn(post, 'earlierPostReopened');
       const taken = { postId: null, date: { lte: post.through }, id: { lte: post.lastTransactionId } };
       if (post.lastTransactionId > 0) await store.update('transactions', taken, { postId: post.id });
       latest += 1;

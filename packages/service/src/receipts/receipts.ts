@@ -1,5 +1,5 @@
 import type { Outputs, Requests, Written } from '@lek/contract';
-import { checkReceiptSize, invalid, Refusal, type Receipt } from '@lek/domain';
+import { checkReceiptSize, msg, refusal, type Receipt } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, atVersion, notFound, removed } from '../books/repository.ts';
 import type { Ledger } from '../books/ledger.ts';
@@ -20,7 +20,7 @@ export async function receiptContent(books: Books, { id }: Request['content']): 
   if (!receipt) throw notFound('receipt', id);
   const content = await loadContent(books, receipt.hash);
   if (!content) {
-    throw new Refusal('NOT_FOUND', `"${receipt.name}" was imported without its file: import again with --attachments`);
+    throw refusal('receiptLacksFile', { name: receipt.name });
   }
   return { type: receipt.type, base64: content.toString('base64') };
 }
@@ -29,7 +29,7 @@ function decode(name: string, base64: string): Buffer {
   checkReceiptSize(name, Buffer.byteLength(base64, 'base64'));
   const content = Buffer.from(base64, 'base64');
   // Node passes over what is not base 64, which would store a damaged file.
-  if (content.toString('base64') !== base64) throw invalid(`the content of "${name}" is not base 64`, ['base64']);
+  if (content.toString('base64') !== base64) throw refusal('receiptNotBase64', { name }).at('base64');
   return content;
 }
 
@@ -38,7 +38,7 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
   const name = request.name || 'Receipt';
   const content = decode(name, request.base64);
   const facts = factsOf(name, content);
-  return ledger.write({ label: `Attached "${name}" to transaction ${transactionId}` }, async (writing) => {
+  return ledger.write({ event: msg('receiptAttached', { name, transactionId }) }, async (writing) => {
     const [stored] = await receiptRepository.find(writing, { where: { transactionId, hash: facts.hash } });
     const receipt: Receipt = stored ?? { id: writing.newId(), version: 1, transactionId, name, ...facts };
     if (!stored) await writing.apply('receipt', [added(receipt)]);
@@ -48,13 +48,13 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
 }
 
 export function removeReceipt(ledger: Ledger, request: Request['remove']): Promise<Written> {
-  return ledger.write({ label: 'Removed a receipt' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = atVersion(
       receiptRepository,
       await receiptRepository.find(writing, { where: { id: request.id } }),
       request,
     );
-    writing.label = `Removed "${stored.name}" from transaction ${stored.transactionId}`;
+    writing.event = msg('receiptRemoved', { name: stored.name, transactionId: stored.transactionId });
     await writing.apply('receipt', [removed(stored)]);
     return {};
   });

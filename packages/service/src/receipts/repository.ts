@@ -1,4 +1,4 @@
-import { idOf, invalid, MAX_RECEIPTS_PER_TRANSACTION, RECEIPT_TYPES, type Receipt } from '@lek/domain';
+import { idOf, MAX_RECEIPTS_PER_TRANSACTION, msg, RECEIPT_TYPES, refusal, type Receipt } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { additions, conflict, notFound, removed } from '../books/repository.ts';
 import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
@@ -11,7 +11,7 @@ async function checkAdditions(books: Books, fresh: readonly Receipt[]): Promise<
   for (const [transactionId, attached] of Map.groupBy(all, (receipt) => receipt.transactionId)) {
     if (!existing.has(transactionId)) throw notFound('transaction', transactionId);
     if (attached.length > MAX_RECEIPTS_PER_TRANSACTION) {
-      throw invalid(`a transaction may have at most ${MAX_RECEIPTS_PER_TRANSACTION} receipts`);
+      throw refusal('tooManyReceipts', { max: MAX_RECEIPTS_PER_TRANSACTION });
     }
     for (const [, repeated] of Map.groupBy(attached, ({ hash }) => hash).values()) {
       if (repeated) throw conflict(receiptRepository, repeated);
@@ -29,7 +29,7 @@ const receipts = simpleRepository<Receipt, 'receipts'>({
     type: { read: (row) => oneOf(RECEIPT_TYPES, row.type) },
     sizeBytes: { type: 'number' },
   },
-  label: ({ name }) => `the receipt "${name}"`,
+  label: ({ name }) => msg('theReceipt', { name }),
   async check(writing, changes) {
     if (additions(changes).length > 0) await checkAdditions(writing, additions(changes));
   },

@@ -3,9 +3,9 @@ import {
   checkReceiptSize,
   descriptionOf,
   idOf,
-  invalid,
   parseReceiptFileName,
   receiptFileName,
+  refusal,
 } from '@lek/domain';
 import type { Receipt } from '@lek/domain';
 import { receiptRecord, type ReceiptRecord } from '@lek/formats/document';
@@ -33,9 +33,8 @@ async function takeContent({ writing, attachments }: Merge, named: ContentFacts,
   const file = receiptFileName(named);
   const content = await attachments(file);
   const checked = atPlace(place, () => {
-    if (!content) throw invalid(`${file} is not among the attachments`);
-    if (receiptFileName(factsOf(file, content)) !== file)
-      throw invalid(`${file} has been altered since it was exported`);
+    if (!content) throw refusal('attachmentMissing', { file });
+    if (receiptFileName(factsOf(file, content)) !== file) throw refusal('attachmentAltered', { file });
     return content;
   });
   await storeContent(writing, named.hash, checked);
@@ -73,7 +72,7 @@ export const receiptsSection: Section = {
       for (const { record, place } of batch) {
         const id = ids.get(record.transaction);
         const named = atPlace(place, () => {
-          if (id === undefined) throw invalid(`no transaction has the key "${record.transaction}"`);
+          if (id === undefined) throw refusal('unknownTransactionKey', { key: record.transaction });
           checkReceiptSize(record.name, record.size);
           return { name: descriptionOf(record.name), ...parseReceiptFileName(record.file), sizeBytes: record.size };
         });

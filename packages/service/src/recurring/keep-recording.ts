@@ -1,5 +1,6 @@
 import { localDayOf, newQueue } from '@lek/domain';
-import { findEntries } from '../history/entries.ts';
+import { findEntries, type Entry } from '../history/entries.ts';
+import { changeIn } from '../history/events.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { recordAutomatic } from './record.ts';
 
@@ -7,10 +8,19 @@ import { recordAutomatic } from './record.ts';
 const TICK_MS = 60_000;
 const WRITES_LOOKED_UP = 100;
 
+function undoesRecording({ event, kinds }: Entry): boolean {
+  if (event.id !== 'undid') return false;
+  const { id } = changeIn(event);
+  // An entry from before format 3 does not say what it was, but a recording changed a series and what stands for it.
+  if (id === 'verbatim')
+    return kinds.includes('series') && (kinds.includes('transaction') || kinds.includes('spentKey'));
+  return id === 'occurrenceRecorded' || id === 'occurrencesRecorded';
+}
+
 /** Undoing a recording is no reason to record again at once, or undo would do nothing. */
 async function plansChanged(ledger: Ledger, since: number): Promise<{ revision: number; changed: boolean }> {
   const entries = await ledger.read((books) => findEntries(books, { gte: since + 1 }, WRITES_LOOKED_UP));
-  const undone = entries.some(({ label }) => label.startsWith('Undid: Recorded'));
+  const undone = entries.some(undoesRecording);
   const changed = entries.some(({ kinds }) =>
     kinds.some((kind) => ['series', 'account', 'category', 'participant'].includes(kind)),
   );

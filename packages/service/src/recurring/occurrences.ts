@@ -3,13 +3,14 @@ import {
   addDays,
   compareText,
   countThrough,
-  invalid,
+  english,
   LAST_DATE,
   liesAhead,
   MAX_OCCURRENCES,
   obstacleTo,
   occurrenceKey,
   occurrenceOf,
+  refusal,
   scheduledDates,
 } from '@lek/domain';
 import type { LocalDate, Occurrence, Series } from '@lek/domain';
@@ -95,9 +96,7 @@ export async function recordableBetween(
 export function refuseTooMany(all: readonly Series[], through: LocalDate): void {
   const count = all.reduce((total, series) => total + mostDue(series, through), 0);
   if (count > MAX_OCCURRENCES) {
-    throw invalid(
-      `${count} occurrences fall due by ${through}, and at most ${MAX_OCCURRENCES} can be taken at once: choose an earlier day`,
-    );
+    throw refusal('tooManyOccurrences', { count, through, max: MAX_OCCURRENCES });
   }
 }
 
@@ -125,7 +124,8 @@ export async function listSeries(books: Books, { today }: Request['list']): Prom
     const next = await firstUnrecorded(books, series, { through: LAST_DATE, limit: NEXT_SHOWN + skipped });
     const obstacles = next.filter(({ state }) => state !== 'skipped').map(({ draft }) => obstacleTo(draft, family));
     const dueCount = await countDue(books, series, today);
-    statuses.push({ series, next, dueCount, obstacle: obstacles.find((obstacle) => obstacle !== null) ?? null });
+    const obstacleData = obstacles.find((obstacle) => obstacle !== null) ?? null;
+    statuses.push({ series, next, dueCount, obstacle: obstacleData && english(obstacleData), obstacleData });
   }
   return statuses;
 }

@@ -1,13 +1,15 @@
 import type { Outputs, Requests, Written } from '@lek/contract';
 import {
+  english,
   isScheduled,
-  invalid,
   LAST_DATE,
   liesAhead,
   localDayOf,
   MAX_UNASKED_OCCURRENCES,
+  msg,
   obstacleTo,
   occurrenceKey,
+  refusal,
   scheduledDates,
   seriesLabel,
 } from '@lek/domain';
@@ -78,8 +80,10 @@ async function record(writing: Writing, wanted: readonly Occurrence[], today: Lo
   const obstacles = new Map(wanted.map((occurrence) => [occurrence, obstacleTo(occurrence.draft, family)]));
   const ready = earliestFirst(wanted.filter((occurrence) => obstacles.get(occurrence) === null));
   const failed = new Map(
-    [...obstacles].flatMap(([{ seriesId, draft }, reason]) =>
-      reason === null ? [] : [[seriesId, { seriesId, description: draft.description, reason }] as const],
+    [...obstacles].flatMap(([{ seriesId, draft }, reasonData]) =>
+      reasonData === null
+        ? []
+        : [[seriesId, { seriesId, description: draft.description, reason: english(reasonData), reasonData }] as const],
     ),
   );
 
@@ -100,10 +104,10 @@ async function record(writing: Writing, wanted: readonly Occurrence[], today: Lo
 
   await moveMarks(writing, ready, today);
   const [only] = ready;
-  writing.label =
+  writing.event =
     only && ready.length === 1
-      ? `Recorded ${seriesLabel({ template: only.draft })} of ${only.draft.date}`
-      : `Recorded ${ready.length} recurring transactions`;
+      ? msg('occurrenceRecorded', { series: seriesLabel({ template: only.draft }), date: only.draft.date })
+      : msg('occurrencesRecorded', { count: ready.length });
   const recorded = stored.map(({ date, description }) => ({ date, description }));
   return { ...NOTHING, recorded, matched: twins.size, failed: [...failed.values()] };
 }
@@ -114,7 +118,7 @@ function recordChosen(
   choose: (books: Books) => Promise<Occurrence[]>,
   confirmed: boolean,
 ): Promise<Recorded> {
-  return ledger.write({ label: 'Recorded what was due' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const wanted = await choose(writing);
     if (wanted.length > MAX_UNASKED_OCCURRENCES && !confirmed) return { ...NOTHING, toConfirm: wanted.length };
     return record(writing, wanted, localDayOf(ledger.nowMs()));
@@ -142,7 +146,7 @@ export function recordOne(ledger: Ledger, { id, scheduled }: Request['recordOne'
     const [series] = await seriesRepository.find(books, { where: { id } });
     if (!series) throw notFound('series', id);
     if (!isScheduled(series, scheduled))
-      throw invalid(`${seriesLabel(series)} does not fall on ${scheduled}`, ['scheduled']);
+      throw refusal('notScheduled', { series: seriesLabel(series), scheduled }).at('scheduled');
     const waiting = liesAhead(series, scheduled) ? await unrecorded(books, series, [scheduled]) : [];
     return waiting.filter(({ state }) => state !== 'skipped');
   };

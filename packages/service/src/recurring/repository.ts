@@ -1,4 +1,4 @@
-import { checkSchedule, checkTemplate, detailsOf, INTERVAL_UNITS, invalid, namedIn, seriesLabel } from '@lek/domain';
+import { checkSchedule, checkTemplate, detailsOf, INTERVAL_UNITS, namedIn, refusal, seriesLabel } from '@lek/domain';
 import { MAX_EXCEPTIONS, MAX_SERIES } from '@lek/domain';
 import type { DatedTemplate, Exception, Family, NamedInTemplate, Series, Template } from '@lek/domain';
 import { additions, conflict, outcomes } from '../books/repository.ts';
@@ -12,7 +12,7 @@ function templatesOf({ template, start, exceptions }: Series): DatedTemplate[] {
 export function checkSeries(series: Series, family: Family): void {
   checkSchedule(series);
   if (series.exceptions.length > MAX_EXCEPTIONS) {
-    throw invalid(`a series may have at most ${MAX_EXCEPTIONS} skipped or changed occurrences ahead`);
+    throw refusal('tooManyExceptions', { max: MAX_EXCEPTIONS });
   }
   for (const template of templatesOf(series)) checkTemplate(template, family);
 }
@@ -61,7 +61,6 @@ export const seriesRepository: SimpleRepository<Series, 'series'> = simpleReposi
     const keys = new Set((await writing.store.rows('series')).map(({ key }) => key));
     const repeated = fresh.find(({ key }) => keys.has(key));
     if (repeated) throw conflict(seriesRepository, repeated);
-    if (keys.size + fresh.length > MAX_SERIES)
-      throw invalid(`a ledger may have at most ${MAX_SERIES} recurring transactions`);
+    if (keys.size + fresh.length > MAX_SERIES) throw refusal('tooManySeries', { max: MAX_SERIES });
   },
 });

@@ -2,10 +2,11 @@ import { hash } from 'node:crypto';
 import type { Outputs, Requests, Written } from '@lek/contract';
 import {
   compareText,
-  invalid,
   liesAhead,
   localDayOf,
+  msg,
   occurrenceOf,
+  refusal,
   refuseArchived,
   seriesLabel,
   templateOf,
@@ -37,7 +38,7 @@ function enteredTemplate(draft: Omit<TransactionDraft, 'date'>, family: Family, 
 }
 
 export function createSeries(ledger: Ledger, request: Request['create']): Promise<Output['create']> {
-  return ledger.write({ label: `Added ${seriesLabel(request)}` }, async (writing) => {
+  return ledger.write({ event: msg('seriesAdded', { series: seriesLabel(request) }) }, async (writing) => {
     const key = shortKey(request.key);
     const [stored] = await seriesRepository.find(writing, { where: { key } });
     if (stored) return { series: stored };
@@ -57,7 +58,7 @@ export function createSeries(ledger: Ledger, request: Request['create']): Promis
 
 /** The mark stays where it is, so a new schedule adds no occurrence to the time that has been dealt with. */
 export function updateSeries(ledger: Ledger, request: Request['update']): Promise<Output['update']> {
-  return ledger.write({ label: `Edited ${seriesLabel(request)}` }, async (writing) => {
+  return ledger.write({ event: msg('seriesEdited', { series: seriesLabel(request) }) }, async (writing) => {
     const stored = await loadAsRead(writing, request);
     const marked = await withMarkMoved(writing, stored, localDayOf(ledger.nowMs()));
     const revised = {
@@ -73,9 +74,9 @@ export function updateSeries(ledger: Ledger, request: Request['update']): Promis
 }
 
 export function deleteSeries(ledger: Ledger, request: Request['delete']): Promise<Written> {
-  return ledger.write({ label: 'Deleted a recurring transaction' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = await loadAsRead(writing, request);
-    writing.label = `Deleted ${seriesLabel(stored)}`;
+    writing.event = msg('seriesDeleted', { series: seriesLabel(stored) });
     await writing.apply('series', [removed(stored)]);
     return {};
   });
@@ -83,13 +84,14 @@ export function deleteSeries(ledger: Ledger, request: Request['delete']): Promis
 
 export function changeOccurrence(ledger: Ledger, request: Request['changeOccurrence']): Promise<Written> {
   const { scheduled, to } = request;
-  return ledger.write({ label: 'Changed an occurrence' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = await loadAsRead(writing, request);
-    const name = `${seriesLabel(stored)} of ${scheduled}`;
+    const series = seriesLabel(stored);
     if (!liesAhead(stored, scheduled) || (await unrecorded(writing, stored, [scheduled])).length === 0) {
-      throw invalid(`${name} is not waiting to be recorded`, ['scheduled']);
+      throw refusal('occurrenceNotWaiting', { series, scheduled }).at('scheduled');
     }
-    writing.label = `${typeof to === 'object' ? 'Changed' : { skipped: 'Skipped', planned: 'Put back' }[to]} ${name}`;
+    const done = to === 'skipped' ? 'occurrenceSkipped' : to === 'planned' ? 'occurrencePutBack' : 'occurrenceChanged';
+    writing.event = msg(done, { series, date: scheduled });
     const instead =
       typeof to === 'object'
         ? { ...enteredTemplate(to, await writing.family(), occurrenceOf(stored, scheduled).draft), date: to.date }
@@ -105,15 +107,14 @@ export function changeOccurrence(ledger: Ledger, request: Request['changeOccurre
 }
 
 export function skipThrough(ledger: Ledger, { through, ...read }: Request['skipThrough']): Promise<Written> {
-  return ledger.write({ label: 'Skipped occurrences' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = await loadAsRead(writing, read);
     if (stored.doneThrough !== null && stored.doneThrough >= through) return {};
     const postponed = stored.exceptions.find(
       ({ scheduled, instead }) => scheduled <= through && instead && instead.date > through,
     );
-    if (postponed)
-      throw invalid(`the one of ${postponed.scheduled} has been moved to a later day: record or skip it first`);
-    writing.label = `Skipped ${seriesLabel(stored)} through ${through}`;
+    if (postponed) throw refusal('occurrencePostponed', { scheduled: postponed.scheduled });
+    writing.event = msg('seriesSkipped', { series: seriesLabel(stored), through });
     const exceptions = stored.exceptions.filter(({ scheduled }) => scheduled > through);
     await writing.apply('series', [edited(stored, { doneThrough: through, exceptions })]);
     return {};

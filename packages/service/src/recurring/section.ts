@@ -4,11 +4,11 @@ import {
   byName,
   categoryIn,
   compareText,
-  invalid,
   keyOf,
   liesAhead,
   localDate,
   MAX_SERIES,
+  refusal,
   refuseArchived,
   templateOf,
 } from '@lek/domain';
@@ -107,10 +107,8 @@ function fromRecord(record: SeriesRecord, names: Names, merge: Merge, contentKey
 
 function checkExceptions(series: Series): void {
   series.exceptions.forEach(({ scheduled }, index) => {
-    if (!liesAhead(series, scheduled))
-      throw invalid(`no occurrence is waiting on ${scheduled}, to be skipped or changed`);
-    if (series.exceptions[index - 1]?.scheduled === scheduled)
-      throw invalid(`${scheduled} is skipped or changed twice`);
+    if (!liesAhead(series, scheduled)) throw refusal('exceptionNotWaiting', { scheduled });
+    if (series.exceptions[index - 1]?.scheduled === scheduled) throw refusal('exceptionListedTwice', { scheduled });
   });
 }
 
@@ -132,7 +130,7 @@ export const recurringSection: Section = {
         () => `${place()} ("${record.transaction.description.slice(0, 80)}")`,
         (): Series[] => {
           const read = fromRecord(record, names, merge, contentKeys);
-          if (seen.has(read.key)) throw invalid(`an earlier series has the same key, "${read.key}"`);
+          if (seen.has(read.key)) throw refusal('seriesKeyRepeated', { key: read.key });
           seen.add(read.key);
           if (stored.has(read.key)) return [];
           const series: Series = { ...read, id: writing.newId() };

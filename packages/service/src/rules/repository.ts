@@ -1,4 +1,4 @@
-import { fold, invalid, MAX_IMPORT_RULES, type ImportRule } from '@lek/domain';
+import { fold, MAX_IMPORT_RULES, msg, refusal, type ImportRule } from '@lek/domain';
 import { outcomes } from '../books/repository.ts';
 import { simpleRepository, withChanges, type SimpleRepository } from '../books/simple-records.ts';
 
@@ -16,17 +16,16 @@ export const ruleRepository: SimpleRepository<ImportRule, 'importRules'> = simpl
     categoryId: { type: 'category' },
     split: { type: 'weights', nullable: 'omitted' },
   },
-  label: ({ text }) => `the rule for "${text}"`,
-  usedBecause: ({ text }) => `the import rule for "${text}" refers to it`,
+  label: ({ text }) => msg('theRule', { text }),
+  usedBecause: ({ text }) => msg('usedByRule', { text }),
   list: { name: 'rules', max: MAX_IMPORT_RULES, keyOf: ruleKey },
 
   async check(writing, changes) {
-    if (outcomes(changes).some(({ text }) => fold(text) === ''))
-      throw invalid('a rule needs some text to look for', ['text']);
+    if (outcomes(changes).some(({ text }) => fold(text) === '')) throw refusal('ruleNeedsText').at('text');
     const all = withChanges(await ruleRepository.find(writing), changes);
-    if (all.length > MAX_IMPORT_RULES) throw invalid(`a ledger may have at most ${MAX_IMPORT_RULES} rules`);
+    if (all.length > MAX_IMPORT_RULES) throw refusal('tooManyRules', { max: MAX_IMPORT_RULES });
     for (const [first, second] of Map.groupBy(all, ruleKey).values()) {
-      if (first && second) throw invalid(`there is already a rule for "${first.text}"`, ['text']);
+      if (first && second) throw refusal('ruleExists', { text: first.text }).at('text');
     }
   },
 });

@@ -1,4 +1,5 @@
 import type { Outputs, Requests } from '@lek/contract';
+import { msg } from '@lek/domain';
 import { added, atVersion, edited, removed } from '../books/repository.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { ruleRepository } from './repository.ts';
@@ -7,7 +8,7 @@ type Request = Requests['rules'];
 type Output = Outputs['rules'];
 
 export function saveRule(ledger: Ledger, { id, version = 0, ...values }: Request['save']): Promise<Output['save']> {
-  return ledger.write({ label: `${id ? 'Edited the' : 'Added a'} rule for "${values.text}"` }, async (writing) => {
+  return ledger.write({ event: msg(id ? 'ruleEdited' : 'ruleAdded', { text: values.text }) }, async (writing) => {
     const stored = id && atVersion(ruleRepository, await ruleRepository.find(writing), { id, version });
     const rule = stored ? edited(stored, values).after : { ...values, id: writing.newId<'rule'>(), version: 1 };
     await writing.apply('importRule', [stored ? { before: stored, after: rule } : added(rule)]);
@@ -16,9 +17,9 @@ export function saveRule(ledger: Ledger, { id, version = 0, ...values }: Request
 }
 
 export function deleteRule(ledger: Ledger, request: Request['delete']): Promise<Output['delete']> {
-  return ledger.write({ label: 'Deleted a rule' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = atVersion(ruleRepository, await ruleRepository.find(writing), request);
-    writing.label = `Deleted ${ruleRepository.label(stored)}`;
+    writing.event = msg('ruleDeleted', { text: stored.text });
     await writing.apply('importRule', [removed(stored)]);
     return {};
   });

@@ -1,5 +1,5 @@
 import type { Outputs, Requests } from '@lek/contract';
-import { accountIn, amountToMove, invalid, participantIn, routesFor, settle, transferBetween } from '@lek/domain';
+import { accountIn, amountToMove, msg, participantIn, refusal, routesFor, settle, transferBetween } from '@lek/domain';
 import type { Family, TransactionDraft } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import type { Ledger } from '../books/ledger.ts';
@@ -20,14 +20,12 @@ export async function planSettlement(books: Books, { date }: Request['plan']): P
 
 function paymentDraft(payment: Request['record'], family: Family): TransactionDraft {
   const { date, fromId, toId } = payment;
-  if (payment.amount <= 0) throw invalid('a payment must be above zero', ['amount']);
+  if (payment.amount <= 0) throw refusal('paymentNotPositive').at('amount');
   const [from, to] = [accountIn(family, payment.fromAccountId), accountIn(family, payment.toAccountId)];
   const [payer, payee] = [participantIn(family, fromId).name, participantIn(family, toId).name];
   const amount = amountToMove(payment, from, to, { family, date });
   if (amount === undefined) {
-    throw invalid(`money moved from "${from.name}" to "${to.name}" cannot pay ${payee} from ${payer} alone`, [
-      'toAccountId',
-    ]);
+    throw refusal('paymentRouteUnfit', { from: from.name, to: to.name, payee, payer }).at('toAccountId');
   }
   return {
     date,
@@ -39,7 +37,7 @@ function paymentDraft(payment: Request['record'], family: Family): TransactionDr
 }
 
 export function recordPayment(ledger: Ledger, payment: Request['record']): Promise<Output['record']> {
-  return ledger.write({ label: 'Recorded a payment' }, async (writing) => ({
+  return ledger.write({ event: msg('paymentRecorded') }, async (writing) => ({
     transaction: await recordOnce(writing, payment.key, (family) => paymentDraft(payment, family)),
   }));
 }

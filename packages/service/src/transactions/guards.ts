@@ -5,15 +5,10 @@ import {
   checkRules,
   participantIn,
   participantsIn,
-  Refusal,
+  refusal,
   transactionLabel,
 } from '@lek/domain';
 import type { Family, Transaction } from '@lek/domain';
-
-function locked(transaction: Transaction, reason: string): Refusal {
-  const record = { kind: 'transaction', id: transaction.id };
-  return new Refusal('LOCKED', `${transactionLabel(transaction)} ${reason}`, { record });
-}
 
 /** All but the ticks and the occurrence, which may still change after a post because statements arrive late. */
 function whatItRecords({ version, occurrence, movements, ...rest }: Transaction): unknown {
@@ -22,13 +17,15 @@ function whatItRecords({ version, occurrence, movements, ...rest }: Transaction)
 
 /** A post locks what its transactions record, and reconciling locks a movement's account, amount and date. */
 export function checkUnlocked(before: Transaction, after: Transaction | null, family: Family): void {
+  const transaction = transactionLabel(before);
   if (before.postId !== null && !(after && isDeepStrictEqual(whatItRecords(before), whatItRecords(after)))) {
-    throw locked(before, `is in post ${before.postId}, and cannot be changed unless that post is reopened`);
+    throw refusal('lockedByPost', { transaction, post: before.postId }).about({ kind: 'transaction', id: before.id });
   }
   for (const { id, accountId, amount } of before.movements.filter(({ tick }) => tick === 'reconciled')) {
     const kept = after?.movements.find((movement) => movement.id === id);
     if (kept?.accountId !== accountId || kept.amount !== amount || after?.date !== before.date) {
-      throw locked(before, `is reconciled in "${accountIn(family, accountId).name}". Untick it there first`);
+      const account = accountIn(family, accountId).name;
+      throw refusal('lockedByReconciling', { transaction, account }).about({ kind: 'transaction', id: before.id });
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { RecordKind } from '@lek/contract';
-import { transactionLabel, type Transaction } from '@lek/domain';
+import { msg, transactionLabel, type Transaction } from '@lek/domain';
 import { additions, conflict, edits, removals, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
 import type { TransactionFilter } from '../store/index.ts';
@@ -56,8 +56,7 @@ export const transactionRepository: Repository<Transaction> = {
     if (!filterFor) return undefined;
     for (const id of ids) {
       const count = await books.store.countTransactions(filterFor(id));
-      if (count > 0)
-        return { id, reason: `${count} ${count === 1 ? 'transaction refers' : 'transactions refer'} to it` };
+      if (count > 0) return { id, reason: msg('usedByTransactions', { count }) };
     }
     return undefined;
   },

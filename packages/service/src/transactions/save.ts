@@ -1,4 +1,5 @@
 import type { Outputs, Requests } from '@lek/contract';
+import { msg, type Message } from '@lek/domain';
 import { added, atVersion, removed } from '../books/repository.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { loadTransactions } from './find.ts';
@@ -8,18 +9,18 @@ import { recordOnce, revisedTransaction } from './record.ts';
 type Request = Requests['transactions'];
 type Output = Outputs['transactions'];
 
-function quoted({ description }: { description: string }): string {
-  return description === '' ? 'a transaction' : `"${description}"`;
+function quoted({ description }: { description: string }): Message {
+  return description === '' ? msg('aTransaction') : msg('quoted', { text: description });
 }
 
 export function createTransaction(ledger: Ledger, request: Request['create']): Promise<Output['create']> {
-  return ledger.write({ label: `Added ${quoted(request)}` }, async (writing) => ({
+  return ledger.write({ event: msg('transactionAdded', { transaction: quoted(request) }) }, async (writing) => ({
     transaction: await recordOnce(writing, request.key, () => request),
   }));
 }
 
 export function updateTransaction(ledger: Ledger, request: Request['update']): Promise<Output['update']> {
-  return ledger.write({ label: `Edited ${quoted(request)}` }, async (writing) => {
+  return ledger.write({ event: msg('transactionEdited', { transaction: quoted(request) }) }, async (writing) => {
     const stored = atVersion(transactionRepository, await loadTransactions(writing, [request.id]), request);
     const change = revisedTransaction(writing, await writing.family(), stored, request);
     await writing.apply('transaction', [change]);
@@ -28,9 +29,9 @@ export function updateTransaction(ledger: Ledger, request: Request['update']): P
 }
 
 export function deleteTransaction(ledger: Ledger, request: Request['delete']): Promise<Output['delete']> {
-  return ledger.write({ label: 'Deleted a transaction' }, async (writing) => {
+  return ledger.write({ event: null }, async (writing) => {
     const stored = atVersion(transactionRepository, await loadTransactions(writing, [request.id]), request);
-    writing.label = `Deleted ${quoted(stored)}`;
+    writing.event = msg('transactionDeleted', { transaction: quoted(stored) });
     await writing.apply('transaction', [removed(stored)]);
     await writing.apply('spentKey', [added({ id: writing.newId(), version: 1, key: stored.key })]);
     return {};

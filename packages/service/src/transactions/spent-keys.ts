@@ -1,4 +1,5 @@
 import type { Records } from '@lek/contract';
+import { msg } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { simpleRepository } from '../books/simple-records.ts';
 import { inBatches } from '../store/index.ts';
@@ -8,7 +9,7 @@ export const spentKeyRepository = simpleRepository<Records['spentKey'], 'spentKe
   kind: 'spentKey',
   table: 'spentKeys',
   fields: { key: { type: 'text' } },
-  label: () => 'a deleted transaction',
+  label: () => msg('aDeletedTransaction'),
 });
 
 /** Each of these keys that has been used, with its transaction's id, or null if that was deleted. */

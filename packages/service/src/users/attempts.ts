@@ -1,5 +1,5 @@
 import type { Credentials } from '@lek/contract';
-import { nameKey, Refusal } from '@lek/domain';
+import { nameKey, refusal, type Refusal } from '@lek/domain';
 import type { Ledger } from '../books/ledger.ts';
 import type { ReadRow, StoreWriter } from '../store/index.ts';
 import { isPassword } from './passwords.ts';
@@ -44,7 +44,7 @@ export function issuePass(writer: StoreWriter, passwordHash: string, nowMs: numb
 
 function tooMany(spent: readonly ReadRow<'failedSignIns'>[], nowMs: number): Refusal {
   const minutes = Math.ceil((Math.max(...spent.map((row) => Number(row.expiresAtMs))) - nowMs) / 60_000);
-  return new Refusal('TOO_MANY', `too many wrong passwords: try again in ${minutes} minute${minutes === 1 ? '' : 's'}`);
+  return refusal('tooManyWrongPasswords', { minutes });
 }
 
 function countFailure(ledger: Ledger, hashes: string[]): Promise<void> {

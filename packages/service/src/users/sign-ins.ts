@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Credentials, SignedIn, User } from '@lek/contract';
-import { Refusal } from '@lek/domain';
+import { refusal, type Refusal } from '@lek/domain';
 import type { Ledger } from '../books/ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { tryPassword } from './attempts.ts';
@@ -11,7 +11,7 @@ export { FAILURE_WINDOW_MS, MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL } fr
 export const SIGN_IN_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 
 function wrongCredentials(): Refusal {
-  return new Refusal('UNAUTHORIZED', 'the name or the password is wrong');
+  return refusal('wrongCredentials');
 }
 
 /** Makes a token for a user whose password has been checked, unless they have been changed or removed since. */

@@ -1,5 +1,5 @@
 import { MAX_USERS, type Requests, type User } from '@lek/contract';
-import { findNamed, invalid, nameKey, Refusal, type ParticipantId } from '@lek/domain';
+import { findNamed, nameKey, refusal, type ParticipantId } from '@lek/domain';
 import { Books } from '../books/books.ts';
 import type { Ledger } from '../books/ledger.ts';
 import type { StoreReader } from '../store/index.ts';
@@ -15,7 +15,7 @@ async function allUsers(store: StoreReader): Promise<User[]> {
 
 async function checkParticipant(store: StoreReader, id: ParticipantId | null | undefined): Promise<void> {
   if (!id || (await store.rows('participants', { where: { id } })).length > 0) return;
-  throw new Refusal('NOT_FOUND', `there is no participant with the id ${id}`, { path: ['participantId'] });
+  throw refusal('noParticipantForUser', { id }).at('participantId');
 }
 
 /** The user as the caller last saw them. The last admin must stay one, or nobody could manage users again. */
@@ -27,11 +27,10 @@ async function userToChange(
   const users = await allUsers(store);
   const user = users.find((each) => each.id === id);
   const record = { kind: 'user', id };
-  if (!user) throw new Refusal('NOT_FOUND', 'that user has been removed', { record });
-  if (user.version !== version)
-    throw new Refusal('CONFLICT', `someone else has just changed "${user.name}"`, { record });
+  if (!user) throw refusal('userRemoved').about(record);
+  if (user.version !== version) throw refusal('userChangedMeanwhile', { name: user.name }).about(record);
   if (user.role === 'admin' && !staysAdmin && users.filter(({ role }) => role === 'admin').length === 1) {
-    throw new Refusal('IN_USE', `"${user.name}" is the only admin: make someone else an admin first`, { record });
+    throw refusal('onlyAdmin', { name: user.name }).about(record);
   }
   return user;
 }
@@ -50,8 +49,8 @@ export async function addUser(ledger: Ledger, { password, ...details }: Request<
   return writeWithoutHistory(ledger, async (writer) => {
     const users = await allUsers(writer);
     const taken = findNamed(users, details.name);
-    if (taken) throw invalid(`there is already a user called "${taken.name}"`, ['name']);
-    if (users.length >= MAX_USERS) throw invalid(`a ledger may have at most ${MAX_USERS} users`);
+    if (taken) throw refusal('userNameTaken', { name: taken.name }).at('name');
+    if (users.length >= MAX_USERS) throw refusal('tooManyUsers', { max: MAX_USERS });
     await checkParticipant(writer, details.participantId);
     const id = (await new Books(writer, ledger.registry).head()).lastId + 1;
     await writer.update('ledger', { id: 1 }, { lastId: id });
@@ -79,9 +78,9 @@ export async function updateUser(ledger: Ledger, request: Request<'update'>): Pr
 }
 
 export async function changePassword(ledger: Ledger, { current, password }: Request<'changePassword'>): Promise<User> {
-  if (ledger.actor === null) throw invalid('nobody is signed in here');
+  if (ledger.actor === null) throw refusal('nobodySignedIn');
   const user = await tryPassword(ledger, { name: ledger.actor, password: current }, `signed in as ${ledger.actor}`);
-  if (!user) throw invalid('that is not your password', ['current']);
+  if (!user) throw refusal('wrongPassword').at('current');
   return updateUser(ledger, { id: user.id, version: user.version, password });
 }
 

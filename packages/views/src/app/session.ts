@@ -1,5 +1,5 @@
 import type { Family, ParticipantId } from '@lek/domain';
-import type { Address, Format, Presenter, Session } from '@lek/presenters';
+import type { Address, Format, Presenter, Session, Translate } from '@lek/presenters';
 import { createContext, use, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 
@@ -30,6 +30,10 @@ export function usePersonId(): ParticipantId | null {
 
 export function useFormat(): Format {
   return useSession().format;
+}
+
+export function useTranslate(): Translate {
+  return useSession().t;
 }
 
 export function useAddress(): Address {

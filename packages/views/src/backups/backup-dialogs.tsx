@@ -4,6 +4,7 @@ import { useInputState } from '@mantine/hooks';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { useRoot } from '../app/root-context.ts';
+import { useTranslate } from '../app/session.ts';
 import { ProblemAlert } from '../parts/progress.tsx';
 import { submitting } from '../parts/submitting.ts';
 import { BackupContents } from './backup-contents.tsx';
@@ -20,6 +21,7 @@ interface FormProps {
 }
 
 function DialogForm({ presenter, action, field, row, color, onSubmit, children }: FormProps): ReactElement {
+  const t = useTranslate();
   const [path, setPath] = useInputState('');
   const { busy, problem } = useStore(presenter.submission.state);
   return (
@@ -42,11 +44,11 @@ function DialogForm({ presenter, action, field, row, color, onSubmit, children }
       <Group gap="xs">
         {field?.browse && (
           <Button variant="default" onClick={async () => setPath((await field.browse?.()) ?? path)}>
-            Browse…
+            {t('backups.browse')}
           </Button>
         )}
         <Button variant="default" ml="auto" disabled={busy} onClick={() => presenter.ask(null)}>
-          Cancel
+          {t('backups.cancel')}
         </Button>
         <Button type="submit" color={color} loading={busy}>
           {action}
@@ -56,56 +58,60 @@ function DialogForm({ presenter, action, field, row, color, onSubmit, children }
   );
 }
 
-const SAFETY_NET = 'The ledger as it is now is backed up first, so you can come back to it.';
-
 export function BackupDialogs({ presenter }: { presenter: BackupsPresenter }): ReactElement {
+  const t = useTranslate();
   const browse = useRoot().fileDialog('open');
   const { asking } = useStore(presenter.state);
   const about = typeof asking === 'object' ? asking : null;
-  const title = asking === 'folder' ? 'Where backups go' : `${about?.to === 'remove' ? 'Delete' : 'Restore'} a backup`;
+  const title = t(
+    asking === 'folder'
+      ? 'backups.folderTitle'
+      : about?.to === 'remove'
+        ? 'backups.deleteTitle'
+        : 'backups.restoreTitle',
+  );
   return (
     <Modal opened={asking !== null} onClose={() => presenter.ask(null)} title={title} centered>
       {asking === 'folder' && (
         <DialogForm
           presenter={presenter}
-          action="Use this folder"
-          field={{ label: 'Folder', description: 'Its full path. Leave it empty for the usual one.' }}
+          action={t('backups.useFolder')}
+          field={{ label: t('backups.folder'), description: t('backups.folderHint') }}
           onSubmit={presenter.chooseFolder}
         >
-          Another disk or a synced folder also protects you if this computer is lost. Earlier backups stay where they
-          are, and are still listed.
+          {t('backups.folderAdvice')}
         </DialogForm>
       )}
       {asking === 'file' && (
         <DialogForm
           presenter={presenter}
-          action="Restore"
-          field={{ label: 'Backup file', description: 'Its full path', browse }}
+          action={t('backups.restore')}
+          field={{ label: t('backups.file'), description: t('backups.fileHint'), browse }}
           onSubmit={presenter.restoreFile}
         >
-          The file is checked, and then replaces the whole ledger. {SAFETY_NET}
+          {t('backups.restoreFileWarning')}
         </DialogForm>
       )}
       {about?.to === 'restore' && (
         <DialogForm
           presenter={presenter}
-          action="Restore"
+          action={t('backups.restore')}
           row={about.row}
           onSubmit={() => presenter.restore(about.row)}
         >
-          The whole ledger goes back to how it was on {about.row.when}, for everyone. {SAFETY_NET}
+          {t('backups.restoreWarning', { when: about.row.when })}
         </DialogForm>
       )}
       {about?.to === 'remove' && (
         <DialogForm
           presenter={presenter}
-          action="Delete for good"
+          action={t('backups.delete')}
           color="red.9"
           row={about.row}
           onSubmit={() => presenter.remove(about.row)}
         >
-          The backup of {about.row.when} is deleted, and that cannot be undone.
-          {about.row.isOnlyCopy && <b> It has changes that are nowhere else.</b>}
+          {t('backups.deleteWarning', { when: about.row.when })}
+          {about.row.isOnlyCopy && <b> {t('backups.deleteLosesWork')}</b>}
         </DialogForm>
       )}
     </Modal>

@@ -2,28 +2,30 @@ import type { BackupQuestion, BackupRow } from '@lek/presenters';
 import { ActionIcon, Badge, Button, Group, Text } from '@mantine/core';
 import { IconDatabaseExport, IconTrash } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
+import { useTranslate } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import classes from './backups.module.css';
 
 function Holds({ row: { contents, isOnlyCopy } }: { row: BackupRow }): ReactElement {
+  const t = useTranslate();
   if (!contents) {
     return (
       <Text size="sm" c="var(--lek-bad)" className={classes.holds}>
-        This backup is damaged, and cannot be read.
+        {t('backups.damaged')}
       </Text>
     );
   }
   return (
     <div className={classes.holds}>
       <Text size="sm">
-        {contents.transactions}. Last change: <bdi>{contents.lastChange}</bdi>
+        {t('backups.holds', { transactions: contents.transactions })} <bdi>{contents.lastChange}</bdi>
       </Text>
       <Text size="sm" c="dimmed" lineClamp={2}>
         {contents.balances.map(({ name, amount }) => `${name}\u00a0${amount}`).join(' · ')}
       </Text>
       {isOnlyCopy && (
         <Badge color="orange" mt={4}>
-          Has changes that are nowhere else
+          {t('backups.isOnlyCopy')}
         </Badge>
       )}
     </div>
@@ -37,15 +39,16 @@ export function BackupList({
   rows: readonly BackupRow[];
   onAsk: (question: BackupQuestion) => void;
 }): ReactElement {
+  const t = useTranslate();
   if (rows.length === 0) {
     return (
-      <Empty icon={IconDatabaseExport} title="No backups yet">
-        Make the first with “Back up now”.
+      <Empty icon={IconDatabaseExport} title={t('backups.none')}>
+        {t('backups.noneAdvice')}
       </Empty>
     );
   }
   return (
-    <ul aria-label="Backups" className={classes.list}>
+    <ul aria-label={t('backups.title')} className={classes.list}>
       {rows.map((row) => (
         <li key={row.path} className={classes.row}>
           <div>
@@ -62,12 +65,15 @@ export function BackupList({
               variant="subtle"
               size="compact-sm"
               disabled={!row.canRestore}
-              aria-label={`Restore the backup of ${row.when}`}
+              aria-label={t('backups.restoreRowLabel', { when: row.when })}
               onClick={() => onAsk({ to: 'restore', row })}
             >
-              Restore…
+              {t('backups.restoreRow')}
             </Button>
-            <ActionIcon aria-label={`Delete the backup of ${row.when}`} onClick={() => onAsk({ to: 'remove', row })}>
+            <ActionIcon
+              aria-label={t('backups.deleteRowLabel', { when: row.when })}
+              onClick={() => onAsk({ to: 'remove', row })}
+            >
               <IconTrash size={16} />
             </ActionIcon>
           </Group>

@@ -1,6 +1,6 @@
 import type { ImportPreview } from '@lek/contract';
-import { DATE_ORDERS, DECIMAL_MARKS } from '@lek/domain';
-import { sentence, type ImportPresenter } from '@lek/presenters';
+import { DECIMAL_MARKS } from '@lek/domain';
+import { dateOrdersOffered, sentence, type ImportPresenter } from '@lek/presenters';
 import { Alert, Button, Group } from '@mantine/core';
 import { IconHelpCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
@@ -12,12 +12,13 @@ interface Props {
   question: Extract<ImportPreview, { kind: 'question' }>;
 }
 
-export function Question({ presenter, question: { asks, message } }: Props): ReactElement {
+export function Question({ presenter, question }: Props): ReactElement {
+  const { asks, message } = question;
   const text = `${sentence(message)}.`;
   if (asks !== 'dateOrder' && asks !== 'decimalMark') return <ProblemAlert problem={{ message: text }} />;
   const answers =
     asks === 'dateOrder'
-      ? DATE_ORDERS.filter((order) => message.includes(`(${order})`)).map((dateOrder) => ({
+      ? dateOrdersOffered(question).map((dateOrder) => ({
           label: DATE_ORDER_WORDS[dateOrder],
           answer: { dateOrder },
         }))

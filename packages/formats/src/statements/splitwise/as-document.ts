@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { decimalsOf, formatDecimal, invalid, money, nameKey, negate, type Money } from '@lek/domain';
+import { decimalsOf, formatDecimal, money, nameKey, negate, refusal, type Money } from '@lek/domain';
 import type { TransactionRecord } from '../../document/records.ts';
 import type { Splitwise, SplitwiseRow } from './read-splitwise.ts';
 
@@ -49,7 +49,7 @@ function linesOf(row: SplitwiseRow, isPayment: boolean, { people, currency }: Sp
   const lent = nets.reduce((total, net) => total + Math.max(net, 0), 0);
   if (lent > Math.abs(row.cost)) {
     const show = (amount: Money): string => formatDecimal(amount, decimalsOf(currency));
-    throw invalid(`line ${row.line}: people owe ${show(money(lent))} of a cost of only ${show(row.cost)}`);
+    throw refusal('owedExceedsCost', { line: row.line, owed: show(money(lent)), cost: show(row.cost) });
   }
   const paid = paidBy(nets, Math.abs(row.cost) - lent);
   const borne = people.map((person, index): [string, number] => [person, (paid[index] ?? 0) - (nets[index] ?? 0)]);

@@ -2,12 +2,13 @@ import {
   atPlace,
   decimalsOf,
   formatDecimal,
-  invalid,
   MAX_FILE_ROWS,
   MAX_NAME_LENGTH,
   MAX_PARTICIPANTS,
+  msg,
   nameKey,
   nameOf,
+  refusal,
   sum,
   ZERO,
 } from '@lek/domain';
@@ -24,7 +25,7 @@ import {
 } from '../../reading/written-amounts.ts';
 import { dateUnder, decideDateOrder, readNumberAsDate } from '../../reading/written-dates.ts';
 import type { OpenedFile, TableFile } from '../open-file.ts';
-import { describe, plainText, type SkippedLine } from '../statement.ts';
+import { describe, notesOf, plainText, type Notes, type SkippedLine } from '../statement.ts';
 import { skip } from '../table/outline.ts';
 import { HEADINGS, wordsOf } from '../table/vocabulary.ts';
 
@@ -51,14 +52,13 @@ export interface SplitwiseRow {
   readonly isPayment: boolean;
 }
 
-export interface Splitwise {
+export interface Splitwise extends Notes {
   readonly currency: Currency;
   readonly people: readonly string[];
   readonly rows: readonly SplitwiseRow[];
   /** Each person's closing balance. Positive: they are owed. */
   readonly balances: readonly Money[];
   readonly skipped: readonly SkippedLine[];
-  readonly notes: readonly string[];
 }
 
 function hasSplitwiseShape(row: GridRow): boolean {
@@ -95,11 +95,11 @@ export function isSplitwise(file: OpenedFile): boolean {
 /** Two members of a group may have one name. */
 function peopleIn(header: GridRow): string[] {
   const names = header.cells.slice(FIRST_PERSON, header.cells.findLastIndex((cell) => cell !== '') + 1);
-  if (names.length > MAX_PARTICIPANTS) throw invalid(`a ledger may have at most ${MAX_PARTICIPANTS} people`);
+  if (names.length > MAX_PARTICIPANTS) throw refusal('tooManyPeople', { max: MAX_PARTICIPANTS });
   const taken = new Set<string>();
   return names.map((written) => {
     const name = atPlace(
-      () => `line ${header.line}`,
+      () => msg('line', { line: header.line }),
       () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)),
     );
     let unique = name;
@@ -112,30 +112,31 @@ function peopleIn(header: GridRow): string[] {
 function currencyOfAll(rows: readonly GridRow[]): Currency {
   const currencies = rows.map((row) => {
     const currency = currencyNamed(cellAt(row, CURRENCY));
-    if (!currency) throw invalid(`line ${row.line}: "${excerpt(cellAt(row, CURRENCY))}" is not a currency`);
+    if (!currency) throw refusal('cellNotACurrency', { line: row.line, text: excerpt(cellAt(row, CURRENCY)) });
     return currency;
   });
   const [currency] = currencies;
-  if (!currency) throw invalid('the Splitwise export holds no expenses');
+  if (!currency) throw refusal('splitwiseEmpty');
   const other = currencies.findIndex((code) => code !== currency);
   if (other >= 0) {
-    throw invalid(
-      `line ${rows[other]?.line} is in ${currencies[other]} and the first expense in ${currency}, but a ledger has one currency. Convert the group to one in Splitwise, and export it again`,
-    );
+    throw refusal('splitwiseCurrenciesMixed', {
+      line: rows[other]?.line ?? 0,
+      other: currencies[other] ?? '',
+      first: currency,
+    });
   }
   return currency;
 }
 
 function amountAt(row: GridRow, column: number): PlacedAmount {
   const amount = readAmount(cellAt(row, column) || '0');
-  if (!amount) throw invalid(`line ${row.line}: "${excerpt(cellAt(row, column))}" is not an amount`);
+  if (!amount) throw refusal('cellNotAnAmount', { line: row.line, text: excerpt(cellAt(row, column)) });
   return { line: row.line, amount };
 }
 
 export function readSplitwise({ grid, readDate, notes }: TableFile, corrections: Corrections = {}): Splitwise {
   const header = grid.rows.find((row) => filledCells(row).length > FIRST_PERSON);
-  if (!header || readAmount(cellAt(header, COST)))
-    throw invalid('the Splitwise export has lost its first line, which names the people');
+  if (!header || readAmount(cellAt(header, COST))) throw refusal('splitwiseLacksHeader');
   const people = peopleIn(header);
   const isRepeat = (row: GridRow): boolean => row.cells.join() === header.cells.join();
   const isNote = (row: GridRow): boolean =>
@@ -143,7 +144,7 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   const body = grid.rows.filter((row) => !isRepeat(row) && !isNote(row));
   if (body.length > MAX_FILE_ROWS) throw tooManyRows();
   const short = body.find(({ cells }) => cells.length < FIRST_PERSON + people.length);
-  if (short) throw cutOff(`line ${short.line} stops short`);
+  if (short) throw cutOff(msg('lineStopsShort', { line: short.line }));
   const currency = currencyOfAll(body);
   const show = (amount: Money): string => formatDecimal(amount, decimalsOf(currency));
 
@@ -153,8 +154,7 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   const mark = decideDecimalMark(written.flat(), { chosen: corrections.decimalMark, currency });
   const figures = body.map((row, index) => {
     const [cost = ZERO, ...nets] = (written[index] ?? []).map((amount) => moneyOf(amount, mark, currency));
-    if (sum(nets) !== 0)
-      throw invalid(`line ${row.line}: the people's figures total ${show(sum(nets))}, but they should cancel`);
+    if (sum(nets) !== 0) throw refusal('splitwiseRowUnbalanced', { line: row.line, total: show(sum(nets)) });
     return { row, cost, nets };
   });
   // The row of closing balances is the one with no cost.
@@ -164,7 +164,7 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   const dated = (expenses ?? []).map((expense) => {
     const [{ line }, text] = [expense.row, cellAt(expense.row, DATE)];
     const readings = readDate(text) ?? readNumberAsDate(text);
-    if (!readings) throw invalid(`line ${line}: "${excerpt(text)}" is not a date`);
+    if (!readings) throw refusal('cellNotADate', { line, text: excerpt(text) });
     return { ...expense, date: { line, text, readings } };
   });
   const order = decideDateOrder(
@@ -185,18 +185,19 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   for (const { row, nets } of totals ?? []) {
     const person = nets.findIndex((net, index) => net !== balances[index]);
     if (person < 0) continue;
-    throw invalid(
-      `line ${row.line}: ${people[person]} closes at ${show(nets[person] ?? ZERO)}, but the rows come to ${show(balances[person] ?? ZERO)}. Rows are missing or changed, so export the group again`,
-    );
+    throw refusal('splitwiseClosingDiffers', {
+      line: row.line,
+      person: people[person] ?? '',
+      closing: show(nets[person] ?? ZERO),
+      total: show(balances[person] ?? ZERO),
+    });
   }
   const skipped = [
     ...grid.rows
       .filter((row) => row !== header && (isRepeat(row) || isNote(row)))
-      .map((row) => skip(row, isRepeat(row) ? 'repeated header' : 'title')),
-    ...(totals ?? []).map(({ row }) => skip(row, 'total')),
+      .map((row) => skip(row, isRepeat(row) ? 'repeatedHeaderRow' : 'titleRow')),
+    ...(totals ?? []).map(({ row }) => skip(row, 'totalRow')),
   ];
-  const unchecked = totals?.length
-    ? []
-    : ['The file has no row of closing balances, so it could not be checked for missing rows.'];
-  return { currency, people, rows, balances, skipped, notes: [...notes, ...unchecked] };
+  const unchecked = totals?.length ? [] : [msg('noClosingBalances')];
+  return { currency, people, rows, balances, skipped, ...notesOf([...notes, ...unchecked]) };
 }

@@ -1,9 +1,9 @@
-import { invalid, MAX_FILE_ROWS } from '@lek/domain';
+import { MAX_FILE_ROWS, msg, refusal } from '@lek/domain';
 import { cellAt, commonest, filledCells, type GridRow } from '../../reading/grid.ts';
 import { cutOff, excerpt, tooManyRows } from '../../reading/limits.ts';
 import { decimalTextOf, isBlank, readAmount, type WrittenAmount } from '../../reading/written-amounts.ts';
 import type { DateReader, WrittenDate } from '../../reading/written-dates.ts';
-import type { SkippedLine } from '../statement.ts';
+import type { SkippedLine, SkipReason } from '../statement.ts';
 import type { Layout } from './layout.ts';
 import { looksLikeData, skip, type Outline } from './outline.ts';
 import { dateReaderUnder, type Column } from './profile.ts';
@@ -51,13 +51,13 @@ export function entriesIn(
   const usualLength = commonest(dated.map(({ cells }) => cells.length)) ?? 0;
   const shortest = dated.slice(0, -1).reduce((least, { cells }) => Math.min(least, cells.length), usualLength);
   const headerLength = header?.cells.length ?? usualLength;
-  const statuses = new Map<string, string | undefined>();
+  const statuses = new Map<string, SkipReason | undefined>();
   const totals = moneyColumns.map(() => 0);
 
-  function statusIn(cell: string): string | undefined {
+  function statusIn(cell: string): SkipReason | undefined {
     if (!statuses.has(cell)) {
       const words = wordsOf(cell);
-      statuses.set(cell, PENDING.test(words) ? 'pending' : NOT_CARRIED_OUT.test(words) ? 'not carried out' : undefined);
+      statuses.set(cell, PENDING.test(words) ? 'pendingRow' : NOT_CARRIED_OUT.test(words) ? 'declinedRow' : undefined);
     }
     return statuses.get(cell);
   }
@@ -65,14 +65,14 @@ export function entriesIn(
   function amountAt(row: GridRow, column: number | undefined): WrittenAmount | undefined {
     const cell = cellAt(row, column);
     const amount = readAmount(cell);
-    if (!amount && !isBlank(cell)) throw invalid(`line ${row.line}: "${excerpt(cell)}" is not an amount`);
+    if (!amount && !isBlank(cell)) throw refusal('cellNotAnAmount', { line: row.line, text: excerpt(cell) });
     return amount;
   }
 
   /** A separator inside an unquoted cell moves every later cell along, and can cut an amount in two. */
   function checkAlignment(row: GridRow): void {
     if (row === body.at(-1) && endsAbruptly && row.cells.length < (dated.length > 1 ? shortest : headerLength - 1)) {
-      throw cutOff(`line ${row.line} stops short`);
+      throw cutOff(msg('lineStopsShort', { line: row.line }));
     }
     if (row.cells.length <= Math.min(headerLength, usualLength)) return;
     const isCutAmount = (column: number): boolean =>
@@ -80,9 +80,7 @@ export function entriesIn(
     const overflows = row.cells.slice(Math.max(headerLength, usualLength)).some((cell) => cell !== '');
     const endsInText = moneyColumns.every((column) => layout.descriptions.every((text) => text > column));
     if ((row.cells.length > headerLength && moneyColumns.some(isCutAmount)) || (overflows && header && !endsInText)) {
-      throw invalid(
-        `line ${row.line} has more cells than the header, so a separator in it is probably missing its quotation marks`,
-      );
+      throw refusal('moreCellsThanHeader', { line: row.line });
     }
   }
 
@@ -127,7 +125,7 @@ export function entriesIn(
   }
 
   /** The reason for skipping the row, if it is skipped. */
-  function take(row: GridRow, above: GridRow | undefined): string | undefined {
+  function take(row: GridRow, above: GridRow | undefined): SkipReason | undefined {
     const { line } = row;
     const text = cellAt(row, layout.date);
     const readings = readDate(text);
@@ -147,25 +145,24 @@ export function entriesIn(
     ) {
       const amount = [layout.balance, ...moneyColumns].map((column) => readAmount(cellAt(row, column))).find(Boolean);
       if (amount) balances.push({ line, amount });
-      return 'balance';
+      return 'balanceRow';
     }
     if (readings && hasMoney) return addEntry(row, { line, text, readings }, texts);
     if (readings) {
       checkAlignment(row);
       const word = moneyColumns.map((column) => cellAt(row, column)).find((cell) => /\p{L}/u.test(cell));
-      if (word) throw invalid(`line ${line}: "${word}" is not an amount`);
+      if (word) throw refusal('cellNotAnAmount', { line, text: word });
       const stray =
         row.cells.length < shortest && row.cells.some((cell, index) => index !== layout.date && readAmount(cell)?.mark);
-      if (stray && !isSummary(row))
-        throw invalid(`line ${line} has fewer cells than the others, so its amount cannot be told`);
-      return 'no amount';
+      if (stray && !isSummary(row)) throw refusal('fewerCellsThanOthers', { line });
+      return 'noAmountRow';
     }
 
     const previous = entries.at(-1);
     if (!hasFigure) {
       if (row === body.at(-1) && endsAbruptly && /^\d[\d./-]*$/.test(text) && row.cells.length < shortest)
-        throw cutOff(`line ${line} stops short`);
-      if (isSummary(row)) return 'total';
+        throw cutOff(msg('lineStopsShort', { line }));
+      if (isSummary(row)) return 'totalRow';
       const isWholeRow =
         filledCells(row).length === 1 &&
         looksLikeData(
@@ -182,10 +179,10 @@ export function entriesIn(
           looksLikeData(row.cells, readAnyDate) &&
           row.line < (dated.at(-1)?.line ?? 0))
       ) {
-        throw invalid(`line ${line} looks like a transaction, but its cells are not in the table's columns`);
+        throw refusal('rowOutOfColumns', { line });
       }
       if (text !== '' || !previous || label.trim() === '' || skipped.at(-1)?.line === above?.line)
-        return 'not a transaction';
+        return 'notATransactionRow';
       if (previous.texts.length < 40) previous.texts.push(label);
       return undefined;
     }
@@ -195,16 +192,12 @@ export function entriesIn(
       // Until the bank books a row, it has neither a booking date nor a balance.
       const isBooked =
         cellAt(row, layout.balance) !== '' || !HEADINGS.bookingDate.test(columns[layout.date]?.heading ?? '');
-      return isBooked ? addEntry(row, { line, text: other, readings: otherReadings }, texts) : 'pending';
+      return isBooked ? addEntry(row, { line, text: other, readings: otherReadings }, texts) : 'pendingRow';
     }
     if (text === '' && previous && continuesDay(row, previous)) return addEntry(row, previous.date, texts);
-    if (isSummary(row)) return 'total';
-    if (row.cells.some((cell) => cell.length < 30 && statusIn(cell) === 'pending')) return 'pending';
-    throw invalid(
-      text === ''
-        ? `line ${line} has an amount but no date`
-        : `line ${line}: "${excerpt(text)}" is not a date with a day, a month and a year`,
-    );
+    if (isSummary(row)) return 'totalRow';
+    if (row.cells.some((cell) => cell.length < 30 && statusIn(cell) === 'pendingRow')) return 'pendingRow';
+    throw text === '' ? refusal('rowLacksDate', { line }) : refusal('cellNotAWholeDate', { line, text: excerpt(text) });
   }
 
   for (const [index, row] of body.entries()) {

@@ -1,6 +1,5 @@
-import { invalid, type ColumnRole } from '@lek/domain';
+import { msg, refusal, type ColumnRole, type Message } from '@lek/domain';
 import { currencyNamed } from '../../reading/written-amounts.ts';
-import { INVESTMENTS } from '../statement.ts';
 import { chooseMoneyColumns, type MoneyColumns } from './money-columns.ts';
 import type { Column } from './profile.ts';
 import { directionIn, HEADINGS } from './vocabulary.ts';
@@ -31,7 +30,7 @@ function chooseDate(columns: readonly Column[]): Column {
   const date =
     columns.filter(holdsDates).toSorted((left, right) => rank(left) - rank(right))[0] ??
     columns.find(({ heading }) => HEADINGS.date.test(heading));
-  if (!date) throw invalid('no column holds dates', ['columns']);
+  if (!date) throw refusal('noDateColumn').at('columns');
   return date;
 }
 
@@ -97,7 +96,7 @@ function chooseDescriptions(columns: readonly Column[]): Column[] {
   return texts.filter((column) => variety(column) * 2 >= most).slice(0, 2);
 }
 
-export function inferRoles(columns: readonly Column[], notes: string[]): ColumnRole[] {
+export function inferRoles(columns: readonly Column[], notes: Message[]): ColumnRole[] {
   const trades = columns.find(
     ({ heading, filled }) =>
       HEADINGS.trade.test(heading) && filled > 0 && !/variab|konstant|specif|currency/.test(heading),
@@ -106,7 +105,7 @@ export function inferRoles(columns: readonly Column[], notes: string[]): ColumnR
     trades &&
     columns.some((column) => column !== trades && column.filled > 0 && HEADINGS.tradeSize.test(column.heading))
   )
-    throw invalid(INVESTMENTS);
+    throw refusal('fileIsInvestments');
 
   const roles = columns.map((): ColumnRole => 'ignore');
   const give = (role: ColumnRole, column: Column | undefined): void => {
@@ -140,31 +139,24 @@ export function inferRoles(columns: readonly Column[], notes: string[]): ColumnR
     accountCount > 1 &&
     accountCount * 2 <= accounts.filled
   ) {
-    notes.push(
-      `Column ${accounts.index + 1} names ${accountCount} accounts. If they are yours, mark it as the account column to import each on its own.`,
-    );
+    notes.push(msg('severalAccounts', { column: accounts.index + 1, count: accountCount }));
   }
   const fee = free().find(({ heading, values }) => HEADINGS.fee.test(heading) && values.some(Boolean));
   if (fee && !money.balance && !HEADINGS.booked.test(money.amount?.heading ?? '')) {
-    notes.push(
-      `The fees in column ${fee.index + 1} were taken to be part of the amounts. If they are extra, mark it as the fee column.`,
-    );
+    notes.push(msg('feesIncluded', { column: fee.index + 1 }));
   }
   return roles;
 }
 
 export function layoutOf(roles: readonly ColumnRole[], columns: readonly Column[]): Layout {
   const indexOf = (role: ColumnRole): number | undefined => {
-    if (roles.indexOf(role) !== roles.lastIndexOf(role))
-      throw invalid(`only one column can be the "${role}" column`, ['columns']);
+    if (roles.indexOf(role) !== roles.lastIndexOf(role)) throw refusal('columnRoleRepeated', { role }).at('columns');
     return roles.includes(role) ? roles.indexOf(role) : undefined;
   };
   const [date, amount, out, moneyIn] = [indexOf('date'), indexOf('amount'), indexOf('out'), indexOf('in')];
-  if (date === undefined) throw invalid('one column must be the date', ['columns']);
+  if (date === undefined) throw refusal('dateColumnNeeded').at('columns');
   if ((amount === undefined) === ((out ?? moneyIn) === undefined)) {
-    throw invalid('either one column must be the amount, or there must be columns for money out and money in', [
-      'columns',
-    ]);
+    throw refusal('amountColumnNeeded').at('columns');
   }
   const isPayee = (index: number): number => Number(HEADINGS.payee.test(columns[index]?.heading ?? ''));
   return {

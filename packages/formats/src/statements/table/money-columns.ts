@@ -1,4 +1,4 @@
-import { invalid } from '@lek/domain';
+import { msg, refusal, type Message } from '@lek/domain';
 import type { Column } from './profile.ts';
 import { runOf, signsFromBalance, type Figures } from './running-balance.ts';
 import { HEADINGS } from './vocabulary.ts';
@@ -112,7 +112,7 @@ function looksLikeMoney({ amounts }: Column): boolean {
   return amounts.some((amount) => amount && (amount.mark ?? amount.currency ?? amount.sign) !== '');
 }
 
-function byContent(numeric: readonly Column[], notes: string[]): MoneyColumns {
+function byContent(numeric: readonly Column[], notes: Message[]): MoneyColumns {
   const filled = numeric.filter((column) => rowsWithMoney(column) > 0 && !HEADINGS.notMoney.test(column.heading));
   const hasDecimals = ({ amounts }: Column): boolean => amounts.some((amount) => amount?.mark);
   const isCode = ({ cells }: Column): boolean => cells.some((cell) => /^(?:0\d+|\d{10,})$/.test(cell));
@@ -142,25 +142,21 @@ function byContent(numeric: readonly Column[], notes: string[]): MoneyColumns {
   const signedPair = pairs.find((pair) => hasNegatives(pair.out) && !hasNegatives(pair.in));
   const pair = signedPair ?? pairs.find(({ out, in: moneyIn }) => (out?.index ?? 0) < (moneyIn?.index ?? 0));
   if (pair) {
-    if (!signedPair)
-      notes.push('No heading says which column is money out, so the first of the two was taken. Check the signs.');
+    if (!signedPair) notes.push(msg('moneyOutGuessed'));
     return pair;
   }
   const full = likely.filter((column) => column.filled >= 0.8 * column.cells.length);
   const amount = full.find(hasNegatives) ?? full.find(hasDecimals) ?? full[0] ?? likely[0];
-  if (!amount) throw invalid('no column holds amounts', ['columns']);
+  if (!amount) throw refusal('noAmountColumn').at('columns');
   if (full.length > 1) {
-    if (!looksLikeMoney(amount))
-      throw invalid('several columns hold plain numbers, and nothing shows which is the amount', ['columns']);
-    notes.push(
-      `Several columns hold figures and no heading names the amount, so column ${amount.index + 1} was taken. Check it.`,
-    );
+    if (!looksLikeMoney(amount)) throw refusal('amountColumnUnclear').at('columns');
+    notes.push(msg('amountColumnGuessed', { column: amount.index + 1 }));
   }
   return { amount };
 }
 
 /** Headings choose first, content where there are none, and a balance that runs settles between rivals. */
-export function chooseMoneyColumns(columns: readonly Column[], notes: string[]): MoneyColumns {
+export function chooseMoneyColumns(columns: readonly Column[], notes: Message[]): MoneyColumns {
   const numeric = columns.filter((column) => column.isNumeric);
   const named = byHeading(numeric);
   if (named) return named;

@@ -1,9 +1,8 @@
-import { invalid } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import { commonest, filledCells, type Grid, type GridRow } from '../../reading/grid.ts';
-import { excerpt } from '../../reading/limits.ts';
 import { readAmount } from '../../reading/written-amounts.ts';
 import { readNumberAsDate, type DateReader } from '../../reading/written-dates.ts';
-import type { SkippedLine } from '../statement.ts';
+import { skippedLine, type SkippedLine, type SkipReason } from '../statement.ts';
 import { HEADINGS, PENDING, wordsOf } from './vocabulary.ts';
 
 /** Where the transactions lie in a grid. */
@@ -22,8 +21,8 @@ interface Section {
   readonly rows: GridRow[];
 }
 
-export function skip(row: GridRow, reason: string): SkippedLine {
-  return { line: row.line, reason, text: excerpt(filledCells(row).join(' | ')) };
+export function skip(row: GridRow, reason: SkipReason): SkippedLine {
+  return skippedLine(row.line, reason, filledCells(row).join(' | '));
 }
 
 export function looksLikeData(cells: readonly string[], readDate: DateReader): boolean {
@@ -59,9 +58,7 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
   const dateColumn = commonest(data.map(({ cells }) => cells.findIndex((cell) => readDate(cell))).toReversed()) ?? 0;
   const first = data.find(({ cells }) => readDate(cells[dateColumn] ?? ''));
   if (!first) {
-    throw invalid(
-      'no row has both a date and an amount, so this does not look like a statement. LEK reads CSV, xlsx, OFX, QIF and CAMT files',
-    );
+    throw refusal('notAStatement');
   }
   const above = rows.slice(0, rows.indexOf(first));
   const isHeader = (row: GridRow): boolean =>
@@ -81,8 +78,8 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
     body: body.filter((row) => !isRepeat(row)),
     width: widthOf(header ? [header, ...body] : body),
     skipped: [
-      ...title.map((row) => skip(row, 'title')),
-      ...body.filter(isRepeat).map((row) => skip(row, 'repeated header')),
+      ...title.map((row) => skip(row, 'titleRow')),
+      ...body.filter(isRepeat).map((row) => skip(row, 'repeatedHeaderRow')),
     ],
   };
 }
@@ -116,7 +113,7 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
     isData(row) &&
     !!readDate(row.cells[dateColumn] ?? '');
   const [title, body] = [top.filter((row) => !isStray(row)), top.filter(isStray)];
-  const skipped = title.map((row) => skip(row, 'title'));
+  const skipped = title.map((row) => skip(row, 'titleRow'));
   let headerSeen = false;
   for (const section of sections) {
     const isSame = signatureOf(section.header) === signature;
@@ -131,16 +128,16 @@ export function outlineOf({ rows }: Grid, readDate: DateReader): Outline {
       (listsPayments || (!isNarrow && section.rows.length > 1))
     ) {
       const line = Math.max(section.header.line, main.header.line);
-      throw invalid(`line ${line}: a second table begins, with other columns. Save each table as a file of its own`);
+      throw refusal('secondTable', { line });
     }
     if (isSame && !section.isPending) {
-      if (headerSeen) skipped.push(skip(section.header, 'repeated header'));
+      if (headerSeen) skipped.push(skip(section.header, 'repeatedHeaderRow'));
       headerSeen = true;
       for (const row of section.rows) body.push(row);
     } else {
-      skipped.push(skip(section.header, 'title'));
+      skipped.push(skip(section.header, 'titleRow'));
       for (const row of section.rows)
-        skipped.push(skip(row, !isData(row) ? 'title' : section.isPending ? 'pending' : 'in another table'));
+        skipped.push(skip(row, !isData(row) ? 'titleRow' : section.isPending ? 'pendingRow' : 'otherTableRow'));
     }
   }
   return { header: main.header, title, body, width: widthOf([main.header, ...body]), skipped };

@@ -1,4 +1,15 @@
-import { decimalsOf, invalid, magnitude, MAX_NAME_LENGTH, negate, parseDecimal, Refusal, ZERO } from '@lek/domain';
+import {
+  decimalsOf,
+  magnitude,
+  MAX_NAME_LENGTH,
+  msg,
+  negate,
+  parseDecimal,
+  refusal,
+  Refusal,
+  ZERO,
+  type Message,
+} from '@lek/domain';
 import type { Currency, DateOrder, DecimalMark, Money } from '@lek/domain';
 import { cellAt, filledCells, type Grid } from '../../reading/grid.ts';
 import {
@@ -24,7 +35,7 @@ interface Conventions {
   readonly order: DateOrder;
   readonly mark: DecimalMark;
   readonly balanceRows: Entries['balances'];
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 /** As in "Amount (EUR)". A code that is also a word, such as ALL, counts only as the last word of several. */
@@ -109,10 +120,7 @@ function rowsOf(
   );
   const [broken] = run?.breaks ?? [];
   if (run && broken !== undefined) {
-    const others = run.breaks.length > 1 ? ` and ${run.breaks.length - 1} more` : '';
-    notes.push(
-      `The balance on line ${rows[broken]?.line}${others} does not follow from the amounts. Rows may be missing from the file, or out of order.`,
-    );
+    notes.push(msg('balanceDoesNotFollow', { line: rows[broken]?.line ?? 0, more: run.breaks.length - 1 }));
   }
   const latest = (run?.newestFirst ?? first > last) ? 0 : rows.length - 1;
   const [date, balance] = [dates[latest], balances[latest]];
@@ -126,12 +134,12 @@ function rowsOf(
 }
 
 export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader): Reading {
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const outline = outlineOf(grid, readDate);
   if (outline.body.length === 0) return { accounts: [], skipped: outline.skipped, notes };
   const columns = profileColumns(outline, readDate);
   if (options.columns && options.columns.slice(columns.length).some((role) => role !== 'ignore')) {
-    throw invalid(`${options.columns.length} columns were named, but the file has ${columns.length}`, ['columns']);
+    throw refusal('columnCountDiffers', { named: options.columns.length, found: columns.length }).at('columns');
   }
   const roles = options.columns
     ? columns.map(({ index }) => options.columns?.[index] ?? 'ignore')
@@ -139,11 +147,9 @@ export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader
   const layout = layoutOf(roles, columns);
   const { entries, skipped, balances } = entriesIn(outline, columns, layout, readDate, grid.endsAbruptly);
 
-  const empty = skipped.filter(({ reason }) => reason === 'no amount');
+  const empty = skipped.filter(({ reasonData }) => reasonData.id === 'noAmountRow');
   if (empty[0]) {
-    notes.push(
-      `Line ${empty[0].line}${empty[1] ? ` and ${empty.length - 1} more` : ''} had a date but no amount, and could not be imported.`,
-    );
+    notes.push(msg('rowsWithoutAmount', { line: empty[0].line, more: empty.length - 1 }));
   }
 
   const { header } = outline;

@@ -1,4 +1,4 @@
-import { add, invalid, magnitude, minus, negate, ZERO, type Money } from '@lek/domain';
+import { add, magnitude, minus, msg, negate, refusal, ZERO, type Message, type Money } from '@lek/domain';
 import { cellAt } from '../../reading/grid.ts';
 import { excerpt } from '../../reading/limits.ts';
 import type { Direction, WrittenAmount } from '../../reading/written-amounts.ts';
@@ -15,11 +15,8 @@ export interface SignEvidence {
   readonly opening: Money | undefined;
   /** Whether the rows could be newest first, oldest first, or either. */
   readonly orders: readonly boolean[];
-  readonly notes: string[];
+  readonly notes: Message[];
 }
-
-export const ALL_POSITIVE =
-  'Every amount is positive, so all were read as money in. If they are spending, swap money in and out.';
 
 function mostlyNegative(values: readonly Money[]): boolean {
   return values.reduce((lead, value) => lead - Math.sign(value), 0) > 0;
@@ -127,15 +124,15 @@ function fromOneColumn(evidence: SignEvidence): readonly Money[] {
       values.map((amount, index) => ({ amount, balance: evidence.balances[index] })),
       evidence.orders,
     );
-    if (!isConfirmed && entries.length > 0) notes.push(ALL_POSITIVE);
+    if (!isConfirmed && entries.length > 0) notes.push(msg('allPositive'));
     return values;
   }
   const unknown = entries.find((_, index) => !directions[index] && values[index] !== 0);
   if (unknown) {
     const word = excerpt(cellAt(unknown.row, layout.direction));
-    throw invalid(
-      `line ${unknown.row.line}: ${word ? `"${word}" does not say` : 'nothing shows'} whether the money came in or went out`,
-    );
+    throw word
+      ? refusal('directionUnknown', { line: unknown.row.line, word })
+      : refusal('directionMissing', { line: unknown.row.line });
   }
   return fromSides(side('out'), side('in'));
 }
