@@ -16,10 +16,10 @@ describe.each(backends)("History's entries with $orm on $database", (backend) =>
     const { latest, revert, store } = await withEntry(backend);
     await store("label = 'Stale'");
     const { event, label } = await latest();
-    expect([event.id, label]).toEqual(['transactionAdded', 'Added a transaction']);
-    expect(await revert()).toBe('Undid: Added a transaction');
+    expect([event.id, label]).toEqual(['transactionAdded', 'Added "Supermarket"']);
+    expect(await revert()).toBe('Undid: Added "Supermarket"');
     expect((await latest()).event).toEqual({ id: 'undid', values: { change: event } });
-    expect([await revert(), await revert()]).toEqual(['Redid: Added a transaction', 'Undid: Added a transaction']);
+    expect([await revert(), await revert()]).toEqual(['Redid: Added "Supermarket"', 'Undid: Added "Supermarket"']);
   });
 
   it.each([

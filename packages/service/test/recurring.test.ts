@@ -249,14 +249,12 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
     it('is not held back by an undone payment', async () => {
       const { ledger, recordedAfterLooking } = await recording();
       const [father, mother] = ['Father', 'Mother'].map((name) => ledger.participant(name).id);
-      const { accounts } = await ledger.client.family.get();
-      const ownedBy = (id) => accounts.find(({ owners }) => Object.keys(owners).join() === String(id))?.id;
-      const [joint] = accounts;
-      const payment = { key: 'paid', date: '2025-02-01', from: father, to: mother, amount: 100 };
+
+      const payment = { key: 'paid', date: '2025-02-01', fromId: father, toId: mother, amount: 100 };
       const { revision } = await ledger.client.settle.record({
         ...payment,
-        fromAccountId: ownedBy(father),
-        toAccountId: ownedBy(mother) ?? joint.id,
+        fromAccountId: ledger.account("Father's checking").id,
+        toAccountId: ledger.account("Mother's checking").id,
       });
       expect((await ledger.client.history.revert({ revision })).label).toBe('Undid: Recorded a payment');
       const { template } = await firstSeries(ledger);
