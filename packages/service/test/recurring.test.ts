@@ -222,7 +222,8 @@ describe.each(backends)('recurring transactions with $orm on $database', (backen
     async function recording() {
       const ledger = await openFamily(backend, { recurring: [{ ...RENT, automatic: true }] });
       const writes = new WriteSignal(() => () => {});
-      const own = new Ledger({ ...ledger.open.ledger, writes, nowMs: () => Date.parse('2025-02-27T12:00') });
+      const { store, registry } = ledger.open.ledger;
+      const own = new Ledger({ store, registry, writes, actor: null, nowMs: () => Date.parse('2025-02-27T12:00') });
       const errors = [];
       const stop = keepRecording(own, (error) => errors.push(error));
       await vi.waitFor(async () => expect(await recorded(ledger)).toEqual(['2025-01-31 -1000']), 10_000);

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { narrowed, readExcerpts } from '@lek/lab/excerpts';
+import { lazyMessageCompiler } from './lazy-message-compiler.ts';
 import { licensesOf } from './licenses.ts';
 import { prismaWasmAsFile } from './prisma-wasm.ts';
 import { ROOT } from './project.ts';
@@ -43,7 +44,7 @@ export async function buildBackend(): Promise<void> {
     },
     platform: 'node',
     external: ['electron'],
-    plugins: [prismaWasmAsFile(), sqliteBinaries()],
+    plugins: [lazyMessageCompiler(), prismaWasmAsFile(), sqliteBinaries()],
     // The ORMs name drivers for every database that they support. Ours are handed to them.
     onLog: (level, log, report) => {
       if (log.code !== 'UNRESOLVED_IMPORT' || !log.id?.includes('node_modules')) report(level, log);
