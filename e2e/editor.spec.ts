@@ -85,13 +85,9 @@ test('a split chosen by mouse holds without Done, and Escape in a dialog closes 
   await expect(dialog).toBeHidden();
 });
 
-test('two windows edit one transaction: the second is told, sees both versions and chooses', async ({
-  app,
-  context,
-}) => {
-  const { page, url } = await app.start({ family: FAMILY });
-  const other = await context.newPage();
-  await other.goto(url);
+test('two windows edit one transaction: the second is told, sees both versions and chooses', async ({ app }) => {
+  const { page, openWindow } = await app.start({ family: FAMILY });
+  const { page: other } = await openWindow();
   const [first, second] = [new EditorPage(page), new EditorPage(other)];
   const [firstList, secondList] = [new TransactionsPage(page), new TransactionsPage(other)];
   await secondList.open();

@@ -34,9 +34,9 @@ async function visit(page: Page, address: string): Promise<void> {
   await page.evaluate(() => new Promise((done) => requestIdleCallback(done)));
 }
 
-test('axe finds nothing serious on any screen, light or dark', async ({ app }) => {
+test('axe finds nothing serious on any screen, light or dark', { tag: '@app' }, async ({ app }) => {
   test.slow();
-  const { page } = await app.start({ sample: 150, orm: 'typeorm' });
+  const { page } = await app.start({ sample: 150 });
   for (const address of await addresses(page)) {
     await visit(page, address);
     await expectAccessible(page, address);
@@ -66,7 +66,7 @@ test.describe('in German', () => {
   test.use({ locale: 'de-DE' });
 
   test('twelve people with awkward names fit a phone, and their names stay text', async ({ app }) => {
-    const { page } = await app.start({ document: crowd('KWD'), orm: 'typeorm' });
+    const { page } = await app.start({ document: crowd('KWD') });
     await expect(page.getByRole('main').getByText(MARKUP_NAME).first()).toBeVisible();
     await expect(page.getByRole('navigation', { name: 'Accounts' })).toContainText('123.456.789,012');
     const all = await addresses(page);

@@ -1,7 +1,4 @@
 import { expect, FAMILY, test } from './fixtures/app.ts';
-import { EditorPage } from './pages/editor.ts';
-import { ImportPage } from './pages/import.ts';
-import { AppWindow } from './pages/window.ts';
 
 const MARCH = `Statement for the joint account
 Date;Details;Money out;Money in;Balance
@@ -11,9 +8,8 @@ Date;Details;Money out;Money in;Balance
 `;
 
 test('a bank’s file is matched to a typed receipt, imported, undone, redone and reconciled', async ({ app }) => {
-  const { page } = await app.start({ family: FAMILY });
-  const [window, importing] = [new AppWindow(page), new ImportPage(page)];
-  await new EditorPage(page).enter({
+  const { page, window, editor, importing, rules } = await app.start({ family: FAMILY });
+  await editor.enter({
     date: '2025-03-02',
     description: 'Weekly shop',
     amount: '20',
@@ -21,7 +17,7 @@ test('a bank’s file is matched to a typed receipt, imported, undone, redone an
     category: 'Groceries',
   });
 
-  await window.goTo('Import');
+  await importing.open();
   await importing.pick('march.csv', MARCH);
   await page.getByRole('button', { name: 'Day first' }).click();
   await importing.intoAccount('Joint wallet');
@@ -32,9 +28,9 @@ test('a bank’s file is matched to a typed receipt, imported, undone, redone an
   await expect(page.getByText('2 transactions added, 1 matched')).toBeVisible();
   await expect(window.account('Joint wallet')).toContainText('867.50');
 
-  await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+  await window.undo();
   await expect(window.account('Joint wallet')).toContainText('-20.00');
-  await page.getByRole('banner').getByRole('button', { name: 'Redo' }).click();
+  await window.redo();
   await page.getByRole('link', { name: 'Uncategorised income (1)' }).click();
   await expect(page.getByRole('list', { name: 'Items' }).getByRole('listitem')).toHaveText([/ACME PAYROLL/]);
 
@@ -43,12 +39,16 @@ test('a bank’s file is matched to a typed receipt, imported, undone, redone an
   await page.getByRole('button', { name: 'Reconcile' }).click();
   await expect(page.getByLabel('Statement balance')).toHaveValue('867.50');
   await expect(page.getByText('The ticked rows agree with the statement.')).toBeVisible();
+
+  await rules.open();
+  await rules.add('ACME', 'Salary');
+  await expect(rules.row('ACME')).toContainText('Salary');
+  await rules.delete('ACME');
+  await expect(rules.row('ACME')).toBeHidden();
 });
 
-test('every list and the whole ledger can be saved as a file', async ({ app }) => {
-  const { page, dialogs } = await app.start({ sample: 300 });
-  const saved = (button: string): Promise<string> =>
-    dialogs.savedBy(() => page.getByRole('button', { name: button }).click());
+test('every list and the whole ledger can be saved as a file', { tag: '@transport' }, async ({ app }) => {
+  const { page, dialogs, exporting } = await app.start({ sample: 300 });
   const lists = {
     transactions: 'Number,',
     items: 'Number,',
@@ -62,8 +62,10 @@ test('every list and the whole ledger can be saved as a file', async ({ app }) =
   };
   for (const [screen, start] of Object.entries(lists)) {
     await page.goto(new URL(`#/${screen}`, page.url()).href);
-    expect(await saved('Save this list as CSV')).toMatch(new RegExp(`^\ufeff${start}.*\r\n.`));
+    expect(await dialogs.savedBy(() => exporting.saveThisList())).toMatch(new RegExp(`^\ufeff${start}.*\r\n.`));
   }
-  await new AppWindow(page).goTo('Export');
-  expect(await saved('Save the journal')).toBe(await app.command('export', '--format', 'journal'));
+  await exporting.open();
+  expect(await dialogs.savedBy(() => exporting.save('journal'))).toBe(
+    await app.command('export', '--format', 'journal'),
+  );
 });

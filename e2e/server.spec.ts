@@ -4,6 +4,7 @@ import { startLek } from './fixtures/command.ts';
 import { ADMIN } from './fixtures/hosts.ts';
 import { EditorPage } from './pages/editor.ts';
 import { StartPage } from './pages/start.ts';
+import { UsersPage } from './pages/users.ts';
 import { AppWindow } from './pages/window.ts';
 
 const RECEIPT = {
@@ -14,41 +15,39 @@ const RECEIPT = {
   apart: [{ description: 'Sardines', amount: '4', split: { Father: 1 } }],
 };
 
-test('an admin adds a second person, whose screen changes as the first saves', async ({ app, browser }) => {
-  const { page, url } = await app.start({ family: FAMILY, orm: 'typeorm' });
-  await page.getByRole('button', { name: 'Settings' }).click();
-  await page.getByRole('menuitem', { name: 'Users' }).click();
-  await page.getByRole('button', { name: 'Add a user' }).click();
-  const form = page.getByRole('dialog');
-  await form.getByLabel('Name').fill('Ben');
-  await form.getByLabel('Password', { exact: true }).fill('battery staple');
-  await form.getByRole('radio', { name: 'Viewer' }).check();
-  await form.getByLabel('Shown at first').selectOption({ label: 'Father’s share' });
-  await form.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByRole('row', { name: 'Ben' })).toContainText('Viewer');
+test(
+  'an admin adds a second person, whose screen changes as the first saves',
+  { tag: '@server' },
+  async ({ app, browser }) => {
+    const { page, url, users } = await app.start({ family: FAMILY });
+    await users.open();
+    await users.add({ name: 'Ben', password: 'battery staple', role: 'Viewer', person: 'Father' });
+    await expect(users.row('Ben')).toContainText('Viewer');
 
-  const ben = await browser.newPage();
-  await ben.goto(url);
-  await new StartPage(ben).signIn('Ben', 'not his');
-  await expect(ben.getByRole('alert')).toHaveText('The name or the password is wrong');
-  await new StartPage(ben).signIn('Ben', 'battery staple');
-  await expect(ben.getByRole('button', { name: /^Showing: Father/ })).toBeVisible();
+    const ben = await browser.newPage();
+    await ben.goto(url);
+    await new StartPage(ben).signIn('Ben', 'not his');
+    await expect(ben.getByRole('alert')).toHaveText('The name or the password is wrong');
+    await new StartPage(ben).signIn('Ben', 'battery staple');
+    await expect(ben.getByRole('button', { name: /^Showing: Father/ })).toBeVisible();
 
-  await new EditorPage(page).enter(RECEIPT);
-  await expect(new AppWindow(ben).account('Joint wallet')).toContainText('10.00');
-  await new AppWindow(ben).goTo('History');
-  await expect(ben.getByRole('main')).toContainText(ADMIN.name);
+    await new EditorPage(page).enter(RECEIPT);
+    await expect(new AppWindow(ben).account('Joint wallet')).toContainText('10.00');
+    await new AppWindow(ben).goTo('History');
+    await expect(ben.getByRole('main')).toContainText(ADMIN.name);
 
-  await ben.getByRole('button', { name: 'Settings' }).click();
-  await ben.getByRole('menuitem', { name: 'Sign out' }).click();
-  await expect(ben.getByRole('heading', { name: 'Sign in to LEK' })).toBeVisible();
-  await ben.close();
-});
+    await new UsersPage(ben).signOut();
+    await expect(ben.getByRole('heading', { name: 'Sign in to LEK' })).toBeVisible();
+    await ben.close();
+  },
+);
 
-test("axe finds nothing serious on the server's own screens", async ({ app }) => {
-  const { page } = await app.start({ family: FAMILY, at: '#/password' });
+test("axe finds nothing serious on the server's own screens", { tag: '@server' }, async ({ app }) => {
+  const { page, users, window } = await app.start({ family: FAMILY, at: '#/password' });
   await expect(page.getByRole('heading', { level: 1 })).toContainText('password');
   await expectAccessible(page, 'changing a password');
+  await users.changeMyPassword(ADMIN.password, 'battery staple');
+  await expect(window.notice).toContainText(/password/i);
 
   await page.evaluate(() => (location.hash = '#/users'));
   await expect(page.getByRole('row', { name: ADMIN.name })).toBeVisible();
@@ -63,56 +62,64 @@ test("axe finds nothing serious on the server's own screens", async ({ app }) =>
   await expectAccessible(page, 'signing in');
 });
 
-test('the app connects, and keeps a receipt through an outage and a new password', async ({ app }) => {
-  const { page, url, ledger, stop } = await app.start({ family: FAMILY, orm: 'mikro-orm' });
-  const desktop = await startLek(`${app.home}/desktop`, ['--browser']);
-  let restarted;
-  try {
-    await page.goto(desktop.url);
-    const start = new StartPage(page);
-    await start.choose('Connect to a server');
-    await page.getByLabel('Server address').fill(url);
-    await start.signIn(ADMIN.name, ADMIN.password);
-    const editor = new EditorPage(page);
-    await editor.open();
-    await editor.fill(RECEIPT);
+test(
+  'the app connects, and keeps a receipt through an outage and a new password',
+  { tag: '@server' },
+  async ({ app, orm }) => {
+    const { page, url, ledger, stop } = await app.start({ family: FAMILY });
+    const desktop = await startLek(`${app.home}/desktop`, ['--browser']);
+    let restarted;
+    try {
+      await page.goto(desktop.url);
+      const start = new StartPage(page);
+      await start.choose('Connect to a server');
+      await page.getByLabel('Server address').fill(url);
+      await start.signIn(ADMIN.name, ADMIN.password);
+      const editor = new EditorPage(page);
+      await editor.open();
+      await editor.fill(RECEIPT);
 
-    await ledger.users.changePassword({ current: ADMIN.password, password: 'battery staple' });
-    await start.signIn(ADMIN.name, 'battery staple');
-    await expect(page.getByRole('dialog')).toBeHidden();
+      await ledger.users.changePassword({ current: ADMIN.password, password: 'battery staple' });
+      await start.signIn(ADMIN.name, 'battery staple');
+      await expect(page.getByRole('dialog')).toBeHidden();
 
-    await stop();
-    await expect(page.getByText('Reconnecting…')).toBeVisible();
-    await editor.save();
-    await expect(editor.form).toContainText('cannot be reached');
-    restarted = await startLek(app.home, ['serve', '--port', new URL(url).port]);
-    await editor.save();
-    await editor.expectReadyForNext();
-    await expect(new AppWindow(page).account('Joint wallet')).toContainText('20.00');
-    await expect(page.getByText('Reconnecting…')).toBeHidden();
-  } finally {
-    await Promise.all([desktop.stop(), restarted?.stop()]);
-  }
-});
+      await stop();
+      await expect(page.getByText('Reconnecting…')).toBeVisible();
+      await editor.save();
+      await expect(editor.form).toContainText('cannot be reached');
+      restarted = await startLek(app.home, ['--orm', orm, '--db', app.location, 'serve', '--port', new URL(url).port]);
+      await editor.save();
+      await editor.expectReadyForNext();
+      await expect(new AppWindow(page).account('Joint wallet')).toContainText('20.00');
+      await expect(page.getByText('Reconnecting…')).toBeHidden();
+    } finally {
+      await Promise.all([desktop.stop(), restarted?.stop()]);
+    }
+  },
+);
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test('a receipt is entered, and who owes whom is seen, with nothing off the side', async ({ app }) => {
-    const { page } = await app.start({ family: FAMILY, orm: 'prisma', at: '#/new' });
-    const overflow = () =>
-      page.evaluate(() =>
-        Math.max(...[document.body, document.querySelector('main')].map((box) => box.scrollWidth - box.clientWidth)),
-      );
-    const editor = new EditorPage(page);
-    await editor.fill(RECEIPT);
-    expect(await overflow()).toBe(0);
-    await editor.save();
-    await editor.expectReadyForNext();
+  test(
+    'a receipt is entered, and who owes whom is seen, with nothing off the side',
+    { tag: '@server' },
+    async ({ app }) => {
+      const { page } = await app.start({ family: FAMILY, at: '#/new' });
+      const overflow = () =>
+        page.evaluate(() =>
+          Math.max(...[document.body, document.querySelector('main')].map((box) => box.scrollWidth - box.clientWidth)),
+        );
+      const editor = new EditorPage(page);
+      await editor.fill(RECEIPT);
+      expect(await overflow()).toBe(0);
+      await editor.save();
+      await editor.expectReadyForNext();
 
-    await page.getByRole('button', { name: 'Screens and accounts' }).click();
-    await new AppWindow(page).goTo('Overview');
-    await expect(page.getByRole('main')).toContainText(/Father.*owes \$?2\.00/i);
-    expect(await overflow()).toBe(0);
-  });
+      await page.getByRole('button', { name: 'Screens and accounts' }).click();
+      await new AppWindow(page).goTo('Overview');
+      await expect(page.getByRole('main')).toContainText(/Father.*owes \$?2\.00/i);
+      expect(await overflow()).toBe(0);
+    },
+  );
 });

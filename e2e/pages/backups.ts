@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { AppWindow } from './window.ts';
 
 export class BackupsPage {
   readonly page: Page;
@@ -8,8 +9,7 @@ export class BackupsPage {
   }
 
   async open(): Promise<void> {
-    await this.page.getByRole('button', { name: 'Settings' }).click();
-    await this.page.getByRole('menuitem', { name: 'Backups' }).click();
+    await new AppWindow(this.page).fromSettings('Backups');
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText('Backups');
   }
 

@@ -10,6 +10,8 @@ export interface TypedItem {
 }
 
 export interface TypedReceipt {
+  /** Money that came in, such as pay. */
+  readonly received?: boolean;
   readonly date?: string;
   readonly description?: string;
   readonly amount?: string;
@@ -19,13 +21,21 @@ export interface TypedReceipt {
   readonly apart?: readonly TypedItem[];
 }
 
+export interface TypedTransfer {
+  readonly date?: string;
+  readonly description?: string;
+  readonly amount: string;
+  readonly from: string;
+  readonly to: string;
+}
+
 export class EditorPage {
   readonly page: Page;
   readonly form: Locator;
 
-  constructor(page: Page) {
+  constructor(page: Page, form = page.getByRole('form', { name: 'Transaction' })) {
     this.page = page;
-    this.form = page.getByRole('form', { name: 'Transaction' });
+    this.form = form;
   }
 
   field(label: string): Locator {
@@ -45,11 +55,12 @@ export class EditorPage {
     await expect(this.field('Description')).toBeFocused();
   }
 
-  async fill({ date, description, amount, account, category, apart = [] }: TypedReceipt): Promise<void> {
+  async fill({ received, date, description, amount, account, category, apart = [] }: TypedReceipt): Promise<void> {
+    if (received) await this.form.getByText('Received', { exact: true }).click();
     if (date) await this.field('Date').fill(date);
     if (description) await this.field('Description').fill(description);
     if (amount) await this.field('Amount').fill(amount);
-    if (account) await choose(this.field('From account'), account);
+    if (account) await choose(this.field(received ? 'To account' : 'From account'), account);
     if (category) await choose(this.field('Category'), category);
     for (const [index, item] of apart.entries()) await this.addItem(`Item ${index + 2}`, item);
   }
@@ -73,6 +84,17 @@ export class EditorPage {
     await this.open();
     await this.fill(receipt);
     await this.save();
+    await this.expectReadyForNext();
+  }
+
+  /** Moves money between two of the family's accounts. */
+  async transfer({ from, to, ...rest }: TypedTransfer): Promise<void> {
+    await this.open();
+    await this.form.getByText('Transfer', { exact: true }).click();
+    await this.fill({ ...rest, account: from });
+    await choose(this.field('To account'), to);
+    await this.save();
+    await expect(this.field('Amount')).toHaveValue('');
     await this.expectReadyForNext();
   }
 

@@ -1,11 +1,15 @@
 import type { Locator, Page } from '@playwright/test';
-import { choose } from './window.ts';
+import { AppWindow, choose } from './window.ts';
 
 export class ImportPage {
   readonly page: Page;
 
   constructor(page: Page) {
     this.page = page;
+  }
+
+  open(): Promise<void> {
+    return new AppWindow(this.page).goTo('Import');
   }
 
   async pick(name: string, text: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { AppWindow } from './window.ts';
 
 export interface TypedFamily {
   readonly people: readonly string[];
@@ -21,8 +22,7 @@ export class StartPage {
   }
 
   async openFromMenu(): Promise<void> {
-    await this.page.getByRole('button', { name: 'Settings' }).click();
-    await this.page.getByRole('menuitem', { name: 'Ledgers and data access' }).click();
+    await new AppWindow(this.page).fromSettings('Ledgers and data access');
     await expect(this.heading).toBeVisible();
   }
 
@@ -57,6 +57,13 @@ export class StartPage {
     await this.fillFamily(family);
     await this.choose('Create the ledger');
     await expect(this.page.getByRole('navigation', { name: 'Screens' })).toBeVisible();
+  }
+
+  /** On a server for testing, as an admin. */
+  async resetServer(): Promise<void> {
+    await this.testingMark.getByRole('button', { name: 'Reset' }).click();
+    await this.choose('Delete it all');
+    await expect(this.page.getByRole('dialog', { name: 'Reset the testing database?' })).toBeHidden();
   }
 
   async signIn(name: string, password: string): Promise<void> {

@@ -36,6 +36,26 @@ export class AppWindow {
     await expect(commands).toBeHidden();
   }
 
+  async fromSettings(item: string): Promise<void> {
+    await this.page.getByRole('button', { name: 'Settings' }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  undo(): Promise<void> {
+    return this.page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+  }
+
+  redo(): Promise<void> {
+    return this.page.getByRole('banner').getByRole('button', { name: 'Redo' }).click();
+  }
+
+  /** Opens this screen again in a window of its own, by the link at the top. */
+  async openInNewWindow(): Promise<Page> {
+    const opened = this.page.context().waitForEvent('page');
+    await this.page.getByRole('link', { name: 'Open in a new window' }).click();
+    return opened;
+  }
+
   async showShareOf(person: string): Promise<void> {
     await this.page.getByRole('button', { name: /^Showing:/ }).click();
     await this.page.getByRole('menuitem', { name: person, exact: true }).click();

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
-import { addGlobalOptions, type GlobalOptions } from './ledger-options.ts';
+import { addGlobalOptions, namedLedger, type GlobalOptions } from './ledger-options.ts';
 import { guardStrayAddresses } from './stray-addresses.ts';
 
 const EXAMPLES = `
@@ -32,14 +32,19 @@ export function createProgram(words: readonly string[] = []): Command {
   // A hidden command, because an action on the program itself would swallow mistyped commands.
   program.command('app', { hidden: true }).action(async () => {
     const { openApp } = await import('./app/open-app.ts');
-    await openApp(program.opts<GlobalOptions & { browser?: boolean }>());
+    await openApp({ ...program.opts<GlobalOptions & { browser?: boolean }>(), db: namedLedger(program) });
   });
   return program;
 }
 
 /** The arguments to parse: `app` is added if they name no command. */
 export function withCommand(args: readonly string[]): readonly string[] {
-  const probe = new Command().option('--browser').option('--log-sql').option('--db [ledger]').option('--orm [name]');
+  const probe = new Command()
+    .option('--browser')
+    .option('--testing')
+    .option('--log-sql')
+    .option('--db [ledger]')
+    .option('--orm [name]');
   const { operands, unknown } = probe.parseOptions([...args]);
   const asksForHelp = unknown.some((word) => ['-h', '--help'].includes(word));
   return operands.length > 0 || asksForHelp ? args : ['app', ...args];

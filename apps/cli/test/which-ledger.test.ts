@@ -27,6 +27,37 @@ describe('the testing database', () => {
   });
 });
 
+describe('--testing', () => {
+  it('names the testing database, over LEK_DB and never beside another --db', async () => {
+    const { lek, home } = await openTerminal({ LEK_DB: 'real.lek' });
+    expect((await lek('serve', '--testing')).stderr).toContain('"lek --testing sample"');
+    const made = await lek('init', '--currency', 'USD', '--testing');
+    expect([made.status, notices(made), made.stderr]).toEqual([0, 1, expect.stringContaining('LEK_DB is passed over')]);
+    expect((await lek('serve', '--testing')).stderr).toContain('"lek --testing user add NAME');
+    expect(await lek('--db', 'testing.lek', '--testing', 'check')).toMatchObject({ status: 0 });
+    for (const words of [
+      ['serve', '--db', 'real.lek'],
+      ['--browser', '--db', 'real.lek'],
+    ])
+      expect(await lek('--testing', ...words)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('different ledgers'),
+      });
+    expect(readdirSync(home)).not.toContain('real.lek');
+  });
+
+  it('is refused where the testing database is a link to another ledger', async () => {
+    const { lek, home } = await openTerminal();
+    await lek('init', '--currency', 'USD');
+    symlinkSync(join(home, 'family.lek'), join(home, 'testing.lek'));
+    const refused = { status: 1, stderr: expect.stringContaining('may be a real ledger') };
+    expect(await lek('serve', '--testing')).toMatchObject(refused);
+    expect(notices(await lek('check'))).toBe(0);
+    writeFileSync(join(home, 'settings.json'), '{"database": "testing"}');
+    expect(await lek('sample')).toMatchObject(refused);
+  });
+});
+
 describe('an address that is mistyped or out of place', () => {
   it.each([
     [1, '--db', 'postgres:/ann:hunter2@db/x', 'init', '--currency', 'USD'],

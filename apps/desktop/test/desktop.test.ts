@@ -112,7 +112,7 @@ describe('the desktop app, with a stand-in for Electron', () => {
     const rightClick = (isEditable, selectionText) => {
       const chosen = selectionText !== '';
       const editFlags = { canCut: isEditable && chosen, canCopy: chosen, canPaste: isEditable, canSelectAll: true };
-      window.webContents.emit('context-menu', {}, { isEditable, selectionText, editFlags, frame: null });
+      window.webContents.emit('context-menu', {}, { isEditable, selectionText, editFlags, linkURL: '', frame: null });
       return seen.popups.pop()?.flatMap(({ role, enabled }) => (enabled ? role : []));
     };
     expect(rightClick(true, '47.11')).toEqual(['cut', 'copy', 'paste', 'selectAll']);

@@ -20,6 +20,8 @@ export function fakeElectron({ argv = [], computer = {} } = {}) {
     seen[what] = value ?? true;
   };
 
+  const openWindows = () => seen.windows.filter((window) => !window.isDestroyed());
+
   function shutDown() {
     if (prevented(app, 'will-quit')) isQuitting = false;
     else app.exit(0);
@@ -40,10 +42,13 @@ export function fakeElectron({ argv = [], computer = {} } = {}) {
     addRecentDocument: (path) => seen.recentDocuments.push(path),
     whenReady: () => new Promise(setImmediate).then(() => (isReady = true)),
     quit() {
-      const open = seen.windows.find((window) => !window.isDestroyed());
-      if (!open) return shutDown();
+      if (openWindows().length === 0) return shutDown();
       isQuitting = true;
-      open.close();
+      // A window that stays open calls the quit off.
+      for (const window of openWindows()) {
+        window.close();
+        if (!window.isDestroyed()) break;
+      }
       isQuitting = false;
     },
     exit(code) {
@@ -59,7 +64,11 @@ export function fakeElectron({ argv = [], computer = {} } = {}) {
       super(options);
       seen.windows.push(this);
       this.once('loaded', () => loaded.resolve(this));
-      this.once('closed', () => (isQuitting ? shutDown() : app.emit('window-all-closed')));
+      this.once('closed', () => {
+        if (openWindows().length > 0) return;
+        if (isQuitting) shutDown();
+        else app.emit('window-all-closed');
+      });
     }
   }
 

@@ -94,7 +94,10 @@ export class FakeWindow extends EventEmitter {
   maximize = () => (this.maximized = this.#live(true));
   isMaximized = () => this.#live(this.maximized);
   isMinimized = () => this.#live(false);
-  focus = () => (this.focused = this.#live(true));
+  focus = () => {
+    this.focused = this.#live(true);
+    this.emit('focus');
+  };
 }
 
 /** Runs the window's built preload as the sandbox would, and does what the page does. Returns the page's port. */

@@ -13,13 +13,15 @@ export async function launch({ home, argv = [], env = {} } = {}, computer = {}) 
   await runDesktop(fake.electron, { argv, env: { LEK_HOME: home, ...env } });
   const window = await fake.loaded;
   async function quit() {
-    window.page.hasTyping = false;
-    if (!window.isDestroyed()) window.close();
+    for (const each of fake.seen.windows) {
+      each.page.hasTyping = false;
+      if (!each.isDestroyed()) each.close();
+    }
     return fake.exited;
   }
   onTestFinished(quit);
   /** What a newly loaded page can call. */
-  const connect = () => createORPCClient(new RPCLink({ port: fake.connectPage(window) }));
+  const connect = (from = window) => createORPCClient(new RPCLink({ port: fake.connectPage(from) }));
   const { host, ledger } = connect();
   const item = (label) => fake.seen.menu?.flatMap((menu) => menu.submenu ?? []).find((each) => each.label === label);
 

@@ -62,7 +62,7 @@ describe.each(ORMS)('resetting the testing database on %s', (orm) => {
 });
 
 it.each([true, false])('the app learns from a server that testing is %s', async (testing) => {
-  const { server } = await servedFamily(undefined, { testing });
+  const { server } = await servedFamily(undefined, { testing: testing ? {} : undefined });
   const { host } = await onTesting(ORMS[0]);
   await host.connect({ url: server.url, name: 'Ana', password: PASSWORD });
   expect(await host.serverUsesTesting()).toBe(testing);

@@ -13,6 +13,7 @@ import { itemsContract } from './items.ts';
 import { postsContract } from './posts.ts';
 import { reportsContract } from './reports.ts';
 import { settleContract } from './settle.ts';
+import { testingContract } from './testing.ts';
 import { transactionsContract } from './transactions.ts';
 import { usersContract } from './users.ts';
 import { budgetsContract } from './budgets.ts';
@@ -39,6 +40,7 @@ export const contract = {
   imports: importsContract,
   rules: rulesContract,
   exports: exportsContract,
+  testing: testingContract,
 };
 export type Contract = typeof contract;
 

@@ -7,6 +7,7 @@ import { newFamily } from './family.ts';
 import { labContract } from './lab.ts';
 import { ORMS } from './orms.ts';
 import { MAX_LOCATION_LENGTH, safetyContract } from './safety.ts';
+import { testingContents } from './testing.ts';
 import { credentials } from './users.ts';
 import * as value from './values.ts';
 
@@ -44,23 +45,6 @@ const status = z.object({
   opening: value.count,
 });
 export type HostStatus = z.output<typeof status>;
-
-const testingContents = z.object({
-  /** Null if there is no ledger, or if it cannot be read, which `problem` then explains. */
-  holds: z
-    .object({
-      currency: value.currency,
-      people: value.list(z.string()),
-      accounts: value.count,
-      transactions: value.count,
-      users: value.count,
-      lastChange: z.object({ label: z.string(), atMs: z.int() }).nullable(),
-    })
-    .nullable(),
-  problem: z.string().nullable(),
-  fingerprint: z.string(),
-});
-export type TestingContents = z.output<typeof testingContents>;
 
 const procedure = oc.errors(refusals);
 

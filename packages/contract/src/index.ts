@@ -8,6 +8,7 @@ export { MAX_ITEM_CHANGES, type ItemRow } from './items.ts';
 export * from './procedure.ts';
 export * from './records.ts';
 export type { PlannedPayment } from './settle.ts';
+export { RESET_EPOCH, type TestingContents, type TestingDatabase } from './testing.ts';
 export type { Cursor } from './transactions.ts';
 export { MAX_PAGE, type Written } from './values.ts';
 export * from './catalogue.ts';

@@ -11,7 +11,14 @@ import type { Lab } from './lab-router.ts';
 import { LocalLog } from './log.ts';
 import { offerFor } from './offered-backup.ts';
 import { SqlLog } from './sql-log.ts';
-import { lastUsedLedger, placesOf, readSettings, saveSettings, type Places } from './settings.ts';
+import {
+  lastUsedLedger,
+  placesOf,
+  readSettings,
+  refuseIfTestingIsLinked,
+  saveSettings,
+  type Places,
+} from './settings.ts';
 import type { Orm } from '@lek/contract/orms';
 
 export const MAX_RECENT_LEDGERS = 8;
@@ -176,6 +183,7 @@ export class AppHost {
   }
 
   async openAt(location: string, create?: Currency): Promise<OpenLedger> {
+    if (location === this.places.testingLedger) refuseIfTestingIsLinked(this.places);
     await refuseIfDamaged(location);
     const onSql = (sql: string): void => {
       this.sqlLog.record(sql);

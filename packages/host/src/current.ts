@@ -18,7 +18,8 @@ export interface Current {
 
 export function kindOf({ location, signIn }: Current, places: Places): HostStatus['kind'] {
   if (signIn) return 'server';
-  if (isTestingLedger(location, places)) return 'testing';
+  // Under its own name it is never opened as anything else.
+  if (location === places.testingLedger || isTestingLedger(location, places)) return 'testing';
   return location === places.sampleLedger ? 'sample' : 'own';
 }
 

@@ -1,5 +1,7 @@
-import { realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { looksLikeAddress } from '@lek/database/location';
+import { refusal } from '@lek/domain';
 import envPaths from 'env-paths';
 
 export interface Places {
@@ -34,7 +36,24 @@ function realPathOf(path: string): string {
   }
 }
 
-/** However it is named: by a relative path, or through a link. */
+/** If so, it may be a real ledger under a second name. */
+function isTestingLinked({ testingLedger }: Places): boolean {
+  try {
+    const file = lstatSync(testingLedger);
+    return file.isSymbolicLink() || (file.isFile() && file.nlink > 1);
+  } catch {
+    return false;
+  }
+}
+
+/** However it is named: by a relative path, or through a link to it. What it is itself a link to never counts. */
 export function isTestingLedger(location: string, places: Places): boolean {
-  return realPathOf(location) === realPathOf(places.testingLedger);
+  if (looksLikeAddress(location) || isTestingLinked(places)) return false;
+  // A ledger is opened by its resolved path, in which `link/..` has not followed the link.
+  return realPathOf(resolve(location)) === realPathOf(places.testingLedger);
+}
+
+export function refuseIfTestingIsLinked(places: Places): void {
+  if (!isTestingLinked(places)) return;
+  throw refusal('testingLedgerLinked', { path: places.testingLedger });
 }

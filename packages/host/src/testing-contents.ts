@@ -4,6 +4,7 @@ import { refusalFrom, type HostStatus, type LedgerClient, type TestingContents }
 import { refusal } from '@lek/domain';
 import { openLedger, removeLedger, type OpenLedgerOptions } from '@lek/backend';
 import type { AppHost } from './app-host.ts';
+import { refuseIfTestingIsLinked } from './places.ts';
 
 function fingerprintOf(facts: unknown): string {
   return hash('sha256', JSON.stringify(facts));
@@ -41,7 +42,7 @@ export async function testingContentsAt(address: OpenLedgerOptions): Promise<Tes
 }
 
 /** A caller that names no fingerprint has asked nobody, and is not held to one. */
-async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefined): Promise<void> {
+export async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefined): Promise<void> {
   if (seen === undefined || (await testingContentsAt(address)).fingerprint === seen) return;
   throw refusal('testingLedgerChanged');
 }
@@ -50,6 +51,7 @@ async function refuseIfChanged(address: OpenLedgerOptions, seen: string | undefi
 export function resetTesting(host: AppHost, seen?: string): Promise<HostStatus> {
   return host.change(async () => {
     const address = host.addressOf(host.places.testingLedger);
+    refuseIfTestingIsLinked(host.places);
     const inUse = host.database() === 'testing';
     // Asked before leaving, so that a refusal disturbs no window, and again once the saves under way have ended.
     await refuseIfChanged(address, seen);

@@ -5,12 +5,24 @@ import { ROOT } from '../src/bench/programs.ts';
 import { operationsWith } from '../src/compare/built.ts';
 import { readExcerpts } from '../src/compare/excerpts.ts';
 import { OPERATIONS } from '../src/compare/operations.ts';
-import { currentGuide } from '../src/guide/pages.ts';
+import { currentGuide, currentTables, currentTesting } from '../src/guide/pages.ts';
 
 it('has the code that the stores have now (if not, run "npm run docs")', async () => {
   const guide = readFileSync(join(ROOT, 'docs/orms.md'), 'utf8');
   expect(guide).toContain('client.transaction.updateMany');
   expect(guide).toBe(await currentGuide(ROOT));
+});
+
+it('draws the tables as the migrations leave them (if not, run "npm run docs")', async () => {
+  const page = readFileSync(join(ROOT, 'docs/tables.md'), 'utf8');
+  expect(page).toContain('participants |o--o{ users : "participant_id"');
+  expect(page).toBe(await currentTables(ROOT));
+});
+
+it('prints the first spec as the suite runs it (if not, run "npm run docs")', async () => {
+  const page = readFileSync(join(ROOT, 'docs/testing.md'), 'utf8');
+  expect(page).toContain(readFileSync(join(ROOT, 'e2e/first.spec.ts'), 'utf8'));
+  expect(page).toBe(await currentTesting(ROOT));
 });
 
 it('has source from each store for every operation', () => {

@@ -64,6 +64,7 @@ export * from './settle/settle-up.ts';
 export * from './start/connection.ts';
 export * from './start/family-form.ts';
 export * from './start/root.ts';
+export * from './start/server-reset.ts';
 export * from './start/start.ts';
 export * from './start/starters.ts';
 export * from './summary/months.ts';

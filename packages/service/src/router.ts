@@ -1,4 +1,4 @@
-import { contract, toRpcError } from '@lek/contract';
+import { contract, toRpcError, type TestingDatabase } from '@lek/contract';
 import { implement } from '@orpc/server';
 import { checkAccess, type Caller } from './access.ts';
 import { clearedBalance, reconcileAccount, tickMovements } from './accounts/reconcile.ts';
@@ -14,6 +14,7 @@ import type { Ledger } from './books/ledger.ts';
 import { createPost, listPosts, previewPost, reopenPost } from './posts/posts.ts';
 import { monthlySummaries, summaryOf } from './reports/summary.ts';
 import { planSettlement, recordPayment } from './settle/settle.ts';
+import { testingDatabaseOf } from './testing-database.ts';
 import { loadTransaction } from './transactions/find.ts';
 import { countTransactions, listTransactions, suggestTransactions } from './transactions/list.ts';
 import { createTransaction, deleteTransaction, updateTransaction } from './transactions/save.ts';
@@ -34,6 +35,7 @@ import { deleteRule, saveRule } from './rules/rules.ts';
 export interface CallContext {
   readonly ledger: Ledger;
   readonly caller: Caller;
+  readonly testing?: TestingDatabase;
 }
 
 // This runs before the input is checked, so a caller without access learns nothing about the input.
@@ -151,6 +153,12 @@ export const ledgerRouter = rpc.router({
   },
   exports: {
     file: rpc.exports.file.handler(({ context, input, signal }) => streamExport(context.ledger, input, signal)),
+  },
+  testing: {
+    contents: rpc.testing.contents.handler(({ context }) => testingDatabaseOf(context).contents()),
+    reset: rpc.testing.reset.handler(({ context, input }) =>
+      testingDatabaseOf(context).reset({ seen: input.seen, actor: context.caller.name }),
+    ),
   },
   history: {
     list: rpc.history.list.handler(reads(listHistory)),

@@ -1,4 +1,5 @@
 export * from './backends.ts';
+export * from './run-sql.ts';
 export * from './scratch-location.ts';
 export * from './receipts.ts';
 export * from './test-family.ts';

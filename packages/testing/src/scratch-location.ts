@@ -2,33 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { dialectOf } from '@lek/database';
-import Sqlite from 'better-sqlite3';
-import { Client } from 'pg';
 import { inject, onTestFinished } from 'vitest';
 import type { Backend } from './backends.ts';
-
-/** Runs one statement on a connection of its own, beneath every ORM. */
-export async function runSql(location: string, sql: string): Promise<Record<string, unknown>[]> {
-  if (dialectOf(location) === 'sqlite') {
-    const file = new Sqlite(location);
-    try {
-      const statement = file.prepare<[], Record<string, unknown>>(sql);
-      if (statement.reader) return statement.all();
-      statement.run();
-      return [];
-    } finally {
-      file.close();
-    }
-  }
-  const client = new Client(location);
-  await client.connect();
-  try {
-    return (await client.query<Record<string, unknown>>(sql)).rows;
-  } finally {
-    await client.end();
-  }
-}
+import { runSql } from './run-sql.ts';
 
 /** An empty folder that is removed when the test ends. */
 export async function scratchFolder(): Promise<string> {

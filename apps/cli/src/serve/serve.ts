@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { openLedger, withBackgroundWork, type OpenLedger } from '@lek/backend';
 import { refuseIfDamaged, refuseIfKeptAsBackup } from '@lek/backend/backups';
+import { servedTesting } from '@lek/host/served-testing';
 import { isTestingLedger, placesOf } from '@lek/host/settings';
 import type { Halt } from '@lek/contract';
 import { refusal } from '@lek/domain';
@@ -27,6 +28,9 @@ function exitOverdue(): never {
 }
 
 async function openToServe(options: LedgerOptions, log: (what: string, error: unknown) => void): Promise<OpenLedger> {
+  if (isTestingLedger(options.location, placesOf()) && !existsSync(options.location)) {
+    throw refusal('noTestingLedger');
+  }
   await refuseIfKeptAsBackup(options.location);
   await refuseIfDamaged(options.location, Infinity);
   const onHalt = ({ message, messageData }: Halt): void =>
@@ -46,9 +50,9 @@ export async function serve(
   const tls = tlsCert && tlsKey ? { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) } : undefined;
   const onFailure = failureLog(process.stderr);
   const opened = await openToServe(options, onFailure).catch((error: unknown) => offeringBackup(error, options));
-  const ledger = withBackgroundWork(opened, { onFailure });
+  const testing = servedTesting(opened, options.orm, placesOf());
+  const ledger = withBackgroundWork(opened, { onFailure, dailyBackups: !testing });
   try {
-    const testing = isTestingLedger(options.location, placesOf());
     const server = await serveFamily(ledger, { host, port, tls, publicUrl: behindProxy, log: process.stderr, testing });
     const stopped = askedToStop();
     await print(server.url);

@@ -16,11 +16,11 @@ function folderOfLastLedger(places: Places): string {
 
 export async function browseForLedger(
   { dialog }: Electron,
-  window: BrowserWindow,
+  window: BrowserWindow | undefined,
   places: Places,
   to: 'open' | 'save',
 ): Promise<string | null> {
-  if (window.isDestroyed()) return null;
+  if (!window) return null;
   const folder = folderOfLastLedger(places);
   if (to === 'open') {
     const { filePaths } = await dialog.showOpenDialog(window, {
@@ -40,13 +40,19 @@ export async function browseForLedger(
   return /\.lek$/i.test(filePath) ? filePath : `${filePath}.lek`;
 }
 
-export async function showProblem({ dialog }: Electron, window: BrowserWindow, error: unknown): Promise<void> {
-  if (window.isDestroyed()) return;
+export async function showProblem(
+  { dialog }: Electron,
+  window: BrowserWindow | undefined,
+  error: unknown,
+): Promise<void> {
+  if (!window) return;
   const detail = error instanceof Error ? error.message : String(error);
   await dialog.showMessageBox(window, { type: 'error', message: 'The ledger could not be opened', detail });
 }
 
 export function agreesToDiscard({ dialog }: Electron, window: BrowserWindow): boolean {
+  // The question is about this window's typing, which may lie behind another's.
+  window.focus();
   const buttons = ['Keep editing', 'Discard'];
   const detail = 'What you typed here has not been saved.';
   return (

@@ -6,9 +6,10 @@ import type { Electron } from './electron.ts';
 interface Actions {
   goTo(screen: string): void;
   openFile(location: string): void;
+  newWindow(): void;
 }
 
-function menuOf(host: AppHost, recent: readonly string[], { goTo, openFile }: Actions): Item[] {
+function menuOf(host: AppHost, recent: readonly string[], { goTo, openFile, newWindow }: Actions): Item[] {
   const onMac = process.platform === 'darwin';
   const separator: Item = { type: 'separator' };
   const browse = (): void => void host.browse('open').then((location) => location && openFile(location));
@@ -19,12 +20,14 @@ function menuOf(host: AppHost, recent: readonly string[], { goTo, openFile }: Ac
   }));
   const file: Item[] = [
     { label: 'New Transaction', accelerator: 'CmdOrCtrl+N', click: () => goTo('new') },
+    { label: 'New Window', accelerator: 'CmdOrCtrl+Shift+N', click: () => newWindow() },
     separator,
     { label: 'Open…', accelerator: 'CmdOrCtrl+O', click: browse },
     { label: 'Open Recent', enabled: recent.length > 0, submenu: recentItems },
     { label: 'Ledgers and Data Access…', accelerator: 'CmdOrCtrl+,', click: () => goTo('start') },
     separator,
-    { role: onMac ? 'close' : 'quit' },
+    { role: 'close' },
+    ...(onMac ? [] : [{ role: 'quit' } as const]),
   ];
   const view: Item[] = [
     { role: 'reload' },

@@ -1,12 +1,21 @@
 import { builtFile } from '@lek/host/built-files';
 import { readSettings, saveSettings, type Places, type WindowPlace } from '@lek/host/settings';
 import type { BrowserWindow, Rectangle } from 'electron';
-import { APP_URL } from '@lek/contract/channel';
+import { isAppAddress } from '@lek/contract/channel';
 import { offerContextMenu } from './context-menu.ts';
 import type { Electron } from './electron.ts';
 
 const FIRST_SIZE = { width: 1280, height: 820 };
+const STEP_ASIDE_PX = 32;
 const LEAST_VISIBLE_PX = 80;
+
+type OpenLink = (url: string) => void;
+
+/** A little aside, so that it is seen to be a second one. */
+function placeBeside(window: BrowserWindow): WindowPlace {
+  const { x, y, width, height } = window.getNormalBounds();
+  return { x: x + STEP_ASIDE_PX, y: y + STEP_ASIDE_PX, width, height, maximized: false };
+}
 
 function isWithinReach({ x, y, width }: WindowPlace, area: Rectangle): boolean {
   const across = Math.min(x + width, area.x + area.width) - Math.max(x, area.x);
@@ -15,17 +24,25 @@ function isWithinReach({ x, y, width }: WindowPlace, area: Rectangle): boolean {
   );
 }
 
-function denyEverythingElse({ session }: Electron, { webContents }: BrowserWindow): void {
+function denyEverythingElse({ session }: Electron, { webContents }: BrowserWindow, openLink: OpenLink): void {
   // Reloading counts as a navigation, to our own page.
-  webContents.on('will-navigate', (event) => event.url.split('#')[0] === APP_URL || event.preventDefault());
+  webContents.on('will-navigate', (event) => isAppAddress(event.url) || event.preventDefault());
   webContents.on('will-attach-webview', (event) => event.preventDefault());
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // A link to one of our screens gets a window made here, with these same guards, and never one of Chromium's making.
+  webContents.setWindowOpenHandler(({ url }) => {
+    if (isAppAddress(url)) openLink(url);
+    return { action: 'deny' };
+  });
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   session.defaultSession.setPermissionCheckHandler(() => false);
 }
 
-export function openWindow(electron: Electron, places: Places): BrowserWindow {
-  const last = readSettings(places).window;
+export function openWindow(
+  electron: Electron,
+  places: Places,
+  { beside, openLink }: { beside?: BrowserWindow; openLink: OpenLink },
+): BrowserWindow {
+  const last = beside ? placeBeside(beside) : readSettings(places).window;
   // The screen that it was on may have been unplugged.
   const fits = last && electron.screen.getAllDisplays().some(({ workArea }) => isWithinReach(last, workArea));
   const window = new electron.BrowserWindow({
@@ -48,8 +65,8 @@ export function openWindow(electron: Electron, places: Places): BrowserWindow {
   });
   if (last?.maximized) window.maximize();
 
-  denyEverythingElse(electron, window);
-  offerContextMenu(electron, window);
+  denyEverythingElse(electron, window, openLink);
+  offerContextMenu(electron, window, openLink);
   window.on('close', () =>
     saveSettings(places, { window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }),
   );

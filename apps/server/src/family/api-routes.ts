@@ -1,4 +1,4 @@
-import { checkAccess, ledgerRouter, type CallContext, type Ledger } from '@lek/service';
+import { checkAccess, ledgerRouter, type CallContext } from '@lek/service';
 import { API_PATH, refusalFrom, RPC_PATH, toRpcError } from '@lek/contract';
 import { OpenAPIHandler } from '@orpc/openapi/fastify';
 import { RPCHandler } from '@orpc/server/fastify';
@@ -36,7 +36,12 @@ function namingTheField(error: unknown): unknown {
 }
 
 /** The one router, twice: in oRPC's own protocol for the app, and as plain JSON for scripts. */
-export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStreams, discretion: Discretion): void {
+export function serveApi(
+  app: FastifyInstance,
+  served: Omit<CallContext, 'caller'>,
+  streams: EventStreams,
+  discretion: Discretion,
+): void {
   const fail = (error: unknown): never => {
     logUnexpected(app.log, error);
     throw discretion.error(error, true);
@@ -81,7 +86,7 @@ export function serveApi(app: FastifyInstance, ledger: Ledger, streams: EventStr
     const call: RouteHandlerMethod = async (request, reply) => {
       const { user, token } = visitorOf(request);
       if (request.body === undefined) request.body = {};
-      const { matched } = await handler.handle(request, reply, { prefix, context: { ledger, caller: user, token } });
+      const { matched } = await handler.handle(request, reply, { prefix, context: { ...served, caller: user, token } });
       return matched ? reply : nothingHere();
     };
     // The router asks this too. Asking first saves reading an upload that would then be refused.

@@ -1,5 +1,5 @@
 import type { OpenLedger } from '@lek/backend';
-import { API_PATH, API_VERSION } from '@lek/contract';
+import { API_PATH, API_VERSION, type TestingDatabase } from '@lek/contract';
 import { refusal } from '@lek/domain';
 import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { pino, type DestinationStream } from 'pino';
@@ -19,8 +19,8 @@ export const MAX_SHUTDOWN_MS = 25_000;
 export interface ServeOptions extends Exposure {
   readonly port: number;
   readonly log: DestinationStream;
-  /** Whether the ledger is this machine's testing database, which every screen then says. */
-  readonly testing?: boolean;
+  /** Given if the ledger is this machine's testing database, which every screen then says, and an admin may reset. */
+  readonly testing?: TestingDatabase;
 }
 
 const FOR_STRANGERS = { config: { forStrangers: true } };
@@ -63,10 +63,10 @@ async function finishRequests(app: FastifyInstance): Promise<void> {
 
 /** The family server. It keeps nothing that is not in the database, so any number can serve one ledger. */
 export async function serveFamily(open: OpenLedger, options: ServeOptions): Promise<RunningServer> {
-  const { host, port, tls, publicUrl, log } = options;
+  const { host, port, tls, publicUrl, log, testing } = options;
   const reach = reachOf(options);
   if (!(await open.client().users.list()).some(({ role }) => role === 'admin')) {
-    throw refusal('noAdminYet');
+    throw refusal(testing ? 'noTestingAdminYet' : 'noAdminYet');
   }
 
   const loggerInstance: FastifyInstance['log'] = pino({}, log);
@@ -88,8 +88,8 @@ export async function serveFamily(open: OpenLedger, options: ServeOptions): Prom
   await guard(app, reach, discretion);
   logRequests(app);
   await requireSignIn(app, { ledger, check, secure: tls !== undefined || publicUrl !== undefined });
-  describeServer(app, open, options.testing ?? false);
-  serveApi(app, ledger, streams, discretion);
+  describeServer(app, open, testing !== undefined);
+  serveApi(app, { ledger, testing }, streams, discretion);
   await app.register(async (page) => {
     page.addHook('onRoute', (route) => void (route.config = { ...route.config, ...FOR_STRANGERS.config }));
     await servePage(page, 'server');

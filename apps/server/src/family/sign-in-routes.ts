@@ -1,7 +1,7 @@
 import cookie from '@fastify/cookie';
 import type { Ledger } from '@lek/service';
 import { newQueue, refusal, Refusal, refusalOfIssue } from '@lek/domain';
-import { signIn, signOut } from '@lek/service/sign-ins';
+import { SIGN_IN_LIFETIME_MS, signIn, signOut } from '@lek/service/sign-ins';
 import { API_PATH, credentials, type Credentials, type SignedIn, type User } from '@lek/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { notSignedIn, type TokenCheck } from './token-check.ts';
@@ -81,8 +81,9 @@ export async function requireSignIn(app: FastifyInstance, { ledger, check, secur
       const { ip } = request;
       const signedIn = await signInInTurn(data, ip).finally(() => waiting--);
       request.visitor = signedIn;
-      const expires = new Date(signedIn.expiresAtMs);
-      reply.header('set-cookie', app.serializeCookie(cookieName, signedIn.token, { ...cookieRules, expires }));
+      // An age and not a date, which a browser would read by its own clock.
+      const maxAge = SIGN_IN_LIFETIME_MS / 1000;
+      reply.header('set-cookie', app.serializeCookie(cookieName, signedIn.token, { ...cookieRules, maxAge }));
       return signedIn;
     },
   );

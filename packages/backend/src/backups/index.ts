@@ -1,4 +1,5 @@
 export { backUp, backUpAsItIs } from './back-up.ts';
+export { emptyLedger } from './empty.ts';
 export * from './folder.ts';
 export * from './ledger-backups.ts';
 export { BACKUPS_KEPT, isKeptAsBackup, refuseIfKeptAsBackup } from './names.ts';

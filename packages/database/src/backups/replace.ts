@@ -14,6 +14,8 @@ export interface Replacement {
   readonly users?: readonly TableRow[];
   /** Theirs, if they are known. */
   readonly signIns?: readonly TableRow[];
+  /** Begins the new epoch's name. */
+  readonly epochPrefix?: string;
   readonly signal?: AbortSignal;
 }
 
@@ -63,7 +65,7 @@ async function startEpoch(
   ledger: Session,
   currency: string,
   last: Counters,
-  { entry, signIns }: Replacement,
+  { entry, signIns, epochPrefix = '' }: Replacement,
 ): Promise<void> {
   const [revision, version] = [last.revision + 1, last.lastVersion + 1];
   for (const table of tableNames().filter(isVersioned)) {
@@ -74,7 +76,7 @@ async function startEpoch(
   await ledger.query(
     `update ledger set currency = ?, revision = ?, last_id = ?, last_transaction_id = ?,
        last_version = ?, restored_version = ?, epoch = ?`,
-    [currency, revision, last.lastId, last.lastTransactionId, version, version, newUid()],
+    [currency, revision, last.lastId, last.lastTransactionId, version, version, epochPrefix + newUid()],
   );
   const { atMs, actor, label, event, kinds } = entry;
   await ledger.insert('history_entries', [

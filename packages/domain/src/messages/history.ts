@@ -36,5 +36,6 @@ export const HISTORY = {
   ruleAdded: 'Added a rule for "{text}"',
   ruleEdited: 'Edited the rule for "{text}"',
   ruleDeleted: 'Deleted the rule for "{text}"',
+  testingReset: 'Reset the testing database',
   backupRestored: 'Restored the backup {name}',
 } as const;

@@ -37,6 +37,9 @@ export const INVALID_SETUP = {
   badProxyAddress: 'the proxy\'s address must be like https://ledger.example.org, and "{text}" is not',
   servingInTheClear:
     'serving on {host} would send passwords in the clear: give --tls-cert and --tls-key, or --behind-proxy if a proxy in front holds the certificate',
+  testingLedgerLinked:
+    '{path} is linked to another file, which may be a real ledger, so it is not used for testing: remove the link',
+  noTestingAdminYet: 'nobody could sign in yet: first add an admin, with "lek --testing user add NAME --role admin"',
   noAdminYet: 'nobody could sign in yet: first add an admin, with "lek user add NAME --role admin"',
   bodyNotJson: 'the body of this request is not valid JSON',
   bodyTooDeep: 'the body of this request is nested more than {max} deep',

@@ -10,6 +10,9 @@ export const REFUSALS = {
     noRecordWithId: 'there is no {kind} with the id {id}',
     backupGone: 'that backup is no longer there',
     noLedger: 'there is no ledger at {location}',
+    noTestingLedger:
+      'the testing database holds no ledger yet: make one with "lek --testing sample" or "lek --testing init --currency USD"',
+    notATestingServer: 'this is not a server for testing, and a real ledger can never be reset',
     nameNotFound: 'there is no {kind} called "{name}"',
     noSuchRoute: 'there is nothing at this address',
     appNotBuilt: 'the app has not been built yet: run "npm run build"',
@@ -26,6 +29,7 @@ export const REFUSALS = {
     testingLedgerExists: 'the testing database already holds a ledger: reset it first',
     testingLedgerChanged:
       'the testing database changed while you were being asked, so nothing was deleted. Choose Reset again to see what it holds now',
+    ledgerClosedElsewhere: 'another window has closed this ledger, so nothing was saved',
     changedMeanwhile: '{record} has been changed in the meantime',
     deletedMeanwhile: '{record} has been deleted in the meantime',
     postNotLatest: '{post} is not the latest, and only the latest can be reopened',

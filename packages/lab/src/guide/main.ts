@@ -1,4 +1,5 @@
-// Refreshes the guide's code. Given the JSON of `npm run bench` or `lek compare`, it also puts those figures in the docs.
+// Refreshes what the docs take from the source.
+// Given the JSON of `npm run bench` or `lek compare`, it also puts those figures in the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Figure } from '../bench/benchmark.ts';
@@ -6,9 +7,11 @@ import { ROOT } from '../bench/programs.ts';
 import type { Comparison } from '../compare/report.ts';
 import { comparisonChart } from './chart.ts';
 import { benchTable, comparisonPage } from './figures.ts';
-import { currentGuide, refilled } from './pages.ts';
+import { currentGuide, currentTables, currentTesting, refilled } from './pages.ts';
 
 writeFileSync(join(ROOT, 'docs/orms.md'), await currentGuide(ROOT));
+writeFileSync(join(ROOT, 'docs/tables.md'), await currentTables(ROOT));
+writeFileSync(join(ROOT, 'docs/testing.md'), await currentTesting(ROOT));
 
 const blocks = new Map<string, string>();
 for (const path of process.argv.slice(2)) {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { ORMS } from '@lek/contract/orms';
 import { format, resolveConfig } from 'prettier';
 import { readExcerpts } from '../compare/excerpts.ts';
+import { tablesDiagram } from './tables.ts';
 
 export const ORM_TITLES = { driver: 'Baseline', prisma: 'Prisma', typeorm: 'TypeORM', 'mikro-orm': 'MikroORM' };
 
@@ -27,4 +28,15 @@ export function currentGuide(root: string): Promise<string> {
       return `**${ORM_TITLES[orm]}** ([source](../${excerpt.file}))\n\n\`\`\`${language}\n${excerpt.code}\n\`\`\``;
     }).join('\n\n'),
   );
+}
+
+export async function currentTables(root: string): Promise<string> {
+  const diagram = await tablesDiagram();
+  return refilled(join(root, 'docs/tables.md'), 'diagram', () => diagram);
+}
+
+/** With each spec as the suite runs it. */
+export function currentTesting(root: string): Promise<string> {
+  const code = (name: string): string => readFileSync(join(root, `e2e/${name}.spec.ts`), 'utf8');
+  return refilled(join(root, 'docs/testing.md'), 'spec', (name) => `\`\`\`ts\n${code(name)}\`\`\``);
 }

@@ -1,12 +1,13 @@
 import type { Inputs } from '@lek/contract';
 import { addMonths, firstDayOf, isMonth, lastDayOf, monthOf, monthsBetween, newQueue, yearMonth } from '@lek/domain';
-import type { CategoryId, Money, Month, ParticipantId } from '@lek/domain';
+import type { CategoryId, LocalDate, Money, Month, ParticipantId } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import type { Address } from '../address/address.ts';
 import { links } from '../address/links.ts';
 import { problemFrom } from '../forms/problems.ts';
 import { createQuery, type Query } from '../loading/query.ts';
-import type { Presenter, Readable } from '../presenter.ts';
+import { stopAll, type Presenter, type Readable } from '../presenter.ts';
+import { onNewDay } from '../session/new-day.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { budgetGroups, spoken, type BudgetGroup, type BudgetRow } from './budget-rows.ts';
 
@@ -74,6 +75,12 @@ export function createBudgetsPresenter(session: Session): BudgetsPresenter {
     return { span: 'year', from, to: addMonths(from, 11), participantId };
   }
 
+  /** An amount belongs to the month that it is being typed for, even if that ends meanwhile. */
+  function stayWhileTyping(today: LocalDate, before: LocalDate): void {
+    if (monthOf(today) === monthOf(before) || isMonth(navigation.address().params?.month ?? '')) return;
+    if (state.getState().typed.size > 0) navigation.setParams({ month: monthOf(before) });
+  }
+
   let loadedFor = '';
   const sheet = createQuery(session, {
     kinds: ['budget', 'transaction', ...FAMILY_KINDS],
@@ -139,7 +146,7 @@ export function createBudgetsPresenter(session: Session): BudgetsPresenter {
     state,
     sheet,
     period,
-    start: sheet.start,
+    start: () => stopAll(onNewDay(session, stayWhileTyping), sheet.start()),
     show: (span, month = chosenMonth()) => navigation.setParams({ month, span: span === 'year' ? span : undefined }),
     step: (by) => navigation.setParams({ month: addMonths(chosenMonth(), period().span === 'year' ? 12 * by : by) }),
     linkTo: (categoryId, { from, to }) =>

@@ -4,6 +4,7 @@ import { createStore } from 'zustand/vanilla';
 import { isSameScreen } from '../address/address.ts';
 import { problemFrom, type Problem } from '../forms/problems.ts';
 import { stopAll, type Presenter, type Readable, type Stop } from '../presenter.ts';
+import { onNewDay } from '../session/new-day.ts';
 import type { Session } from '../session/session.ts';
 import { offered } from '../session/shares.ts';
 import { deleteTransaction, latestTransaction, quoted } from '../transactions/actions.ts';
@@ -73,7 +74,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
     refusals: 0,
     entered: [],
   }));
-  const today = session.typing.dateText(session.today());
+  let today = session.typing.dateText(session.today());
   const fields = createFields(
     session,
     blankForm(today, offered(session.state.getState().family.accounts)[0]?.id ?? null),
@@ -95,7 +96,10 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
     const { form } = fields.state.getState();
     key = session.environment.newKey();
     suggestions.clear();
-    fields.reset(blankForm(form.date, mainMovement(form)?.accountId ?? null));
+    // A day that was typed is kept for the next receipt. One that was only offered is offered afresh.
+    const wasOffered = form.date === today;
+    today = session.typing.dateText(session.today());
+    fields.reset(blankForm(wasOffered ? today : form.date, mainMovement(form)?.accountId ?? null));
     state.setState({ phase: 'ready', problem: null, refusals: 0 });
   }
 
@@ -195,6 +199,7 @@ export function createEditor(session: Session, { edit, copy, accountId }: Editor
       const subject = edit ? 'edit' : 'copy';
       return stopAll(
         session.onChange(['transaction', 'post'], () => void refresh()),
+        onNewDay(session, () => !source && state.getState().phase === 'ready' && !fields.isChanged() && clear()),
         session.navigation.protect(
           () => state.getState().phase !== 'closed' && fields.isChanged(),
           (from, to) => isSameScreen(from, to) && from.params?.[subject] === to.params?.[subject],

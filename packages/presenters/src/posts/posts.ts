@@ -6,6 +6,7 @@ import { createQuery, type Query } from '../loading/query.ts';
 import { flowsOf, type Flows } from '../overview/figures.ts';
 import { standingsOf, type PersonStanding } from '../overview/standings.ts';
 import { stopAll, type Presenter, type Readable } from '../presenter.ts';
+import { keepOnToday } from '../session/new-day.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { reportOf } from '../summary/report.ts';
 
@@ -77,7 +78,16 @@ export function createPostsPresenter(session: Session): PostsPresenter {
     posts,
     posting,
     reopening,
-    start: () => stopAll(preview.start(), posts.start()),
+    start: () =>
+      stopAll(
+        preview.start(),
+        posts.start(),
+        keepOnToday(
+          session,
+          () => form.getState().through,
+          (through) => form.setState({ through }),
+        ),
+      ),
     setThrough(through) {
       form.setState({ through });
       posting.clear();

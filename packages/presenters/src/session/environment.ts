@@ -1,4 +1,5 @@
 import type { AddressBar } from '../address/navigation.ts';
+import type { Stop } from '../presenter.ts';
 
 /** All that presenters know of the machine they run on. */
 export interface Environment {
@@ -6,6 +7,8 @@ export interface Environment {
   nowMs(): number;
   /** A key that no other transaction anywhere has. */
   newKey(): string;
+  /** Leave to keep a stream of changes open, and the way to give it back. A window that gets none asks in turns. */
+  takeStreamSlot?(): Promise<Stop | undefined>;
   readonly addressBar: AddressBar;
   /** Kept on this device, across restarts. */
   readonly storage: {

@@ -1,5 +1,5 @@
-import type { Halt, LedgerClient, RecordKind, Written } from '@lek/contract';
-import { localDayOf, type Family, type LocalDate, type ParticipantId, type Summary } from '@lek/domain';
+import { RESET_EPOCH, type Halt, type LedgerClient, type RecordKind, type Written } from '@lek/contract';
+import { localDayOf, refusal, type Family, type LocalDate, type ParticipantId, type Summary } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { createNavigation, type Navigation } from '../address/navigation.ts';
 import { createFormat, type Format } from '../forms/format.ts';
@@ -7,12 +7,16 @@ import { createTyping, type Typing } from '../forms/typing.ts';
 import { createTranslate, type Translate } from '../messages/catalogue.ts';
 import { stopAll, type Readable, type Stop } from '../presenter.ts';
 import type { Environment } from './environment.ts';
+import { guardedClient } from './guarded-client.ts';
 import { createNotices, type Notices } from './notices.ts';
 import { createPreferences, type Preferences } from './preferences.ts';
 import { createUndo, type Undo } from './undo.ts';
 import { watchLedger, type Link } from './watch.ts';
 
 export const FAMILY_KINDS: readonly RecordKind[] = ['participant', 'account', 'category'];
+
+/** The clock is asked this often whether the day has turned. One long timer would be late after the machine slept. */
+const DAY_LOOK_MS = 1000;
 
 export interface SessionState {
   readonly family: Family;
@@ -21,12 +25,16 @@ export interface SessionState {
   /** Whose share the screens show. Null is the whole family. */
   readonly personId: ParticipantId | null;
   readonly link: Link;
+  /** Changes at midnight, so that whatever goes by it is worked out again. */
+  readonly today: LocalDate;
   /** Why nothing can be saved, if that is so. */
   readonly halt: Halt | null;
   /** Rises when every screen is to start afresh, as after a restore. */
   readonly freshStarts: number;
   /** The ledger was restored under unsaved typing, which stays until the user lets it go. */
   readonly isOutdated: boolean;
+  /** What last replaced the ledger's contents was a reset of the testing database, and no restore. */
+  readonly wasReset: boolean;
 }
 
 /** One window's use of one ledger: what every presenter is given. */
@@ -54,28 +62,41 @@ export interface Session {
   /** Awaits a restore that this window asked for, and so need not be told of. */
   restoring<Result>(call: () => Promise<Result>): Promise<Result>;
   startAfresh(): void;
+  /** The host has gone on to another ledger. What is on screen stays, and no call is let through to that one. */
+  detach(): void;
   close(): void;
 }
 
-export async function openSession(ledger: LedgerClient, environment: Environment): Promise<Session> {
+export async function openSession(client: LedgerClient, environment: Environment): Promise<Session> {
+  let isDetached = false;
+  const ledger = guardedClient(client, () => {
+    if (isDetached) throw refusal('ledgerClosedElsewhere');
+  });
   const loadFamily = (): Promise<Family> => ledger.family.get();
   const loadBalances = (): Promise<Summary> => ledger.reports.summary({});
   const [family, balances] = await Promise.all([loadFamily(), loadBalances()]);
+  const today = (): LocalDate => localDayOf(environment.nowMs());
   const state = createStore<SessionState>(() => ({
     family,
     balances,
     personId: null,
     link: 'live',
+    today: today(),
     halt: null,
     freshStarts: 0,
     isOutdated: false,
+    wasReset: false,
   }));
   const listeners = new Set<{ kinds: readonly RecordKind[]; listener: () => void }>();
+  const t = createTranslate();
   const notices = createNotices();
   const undo = createUndo(ledger, notices);
   const preferences = createPreferences(environment);
   const navigation = createNavigation(environment.addressBar);
-  const today = (): LocalDate => localDayOf(environment.nowMs());
+  const dayTimer = setInterval(
+    () => today() !== state.getState().today && state.setState({ today: today() }),
+    DAY_LOOK_MS,
+  );
 
   async function reloadFamily(): Promise<void> {
     const latest = await loadFamily();
@@ -91,11 +112,13 @@ export async function openSession(ledger: LedgerClient, environment: Environment
   }
 
   let isOwnRestore = false;
-  function onRestore(): void {
+  function onRestore(wasReset: boolean): void {
+    state.setState({ wasReset });
     undo.forgetAll();
     if (navigation.hasUnsavedWork()) state.setState({ isOutdated: true });
     else startAfresh();
-    if (!isOwnRestore) notices.tell('The ledger has been restored from a backup');
+    if (wasReset) notices.tell(t('windows.testingReset'));
+    else if (!isOwnRestore) notices.tell('The ledger has been restored from a backup');
     isOwnRestore = false;
   }
 
@@ -110,10 +133,11 @@ export async function openSession(ledger: LedgerClient, environment: Environment
       if (touches(FAMILY_KINDS)) await reloadFamily();
       for (const entry of listeners) if (touches(entry.kinds)) entry.listener();
       if (touches(['transaction'])) state.setState({ balances: await loadBalances() });
-      if (isRestored) onRestore();
+      if (isRestored) onRestore(epoch?.startsWith(RESET_EPOCH) ?? false);
       seen = { epoch };
     },
-    onLink: (link) => state.setState({ link }),
+    onLink: (link) => link !== state.getState().link && state.setState({ link }),
+    takeSlot: environment.takeStreamSlot,
   });
 
   return {
@@ -121,7 +145,7 @@ export async function openSession(ledger: LedgerClient, environment: Environment
     environment,
     state,
     format: createFormat(environment.locale, family.currency),
-    t: createTranslate(),
+    t,
     typing: createTyping({
       locale: environment.locale,
       currency: family.currency,
@@ -156,6 +180,11 @@ export async function openSession(ledger: LedgerClient, environment: Environment
       });
     },
     startAfresh,
-    close: stopAll(watch.stop, navigation.start()),
+    detach() {
+      isDetached = true;
+      watch.stop();
+      undo.forgetAll();
+    },
+    close: stopAll(watch.stop, navigation.start(), () => clearInterval(dayTimer)),
   };
 }

@@ -3,7 +3,8 @@ import { minus, participantsIn, type Account, type LocalDate, type PaymentRoute 
 import { createStore } from 'zustand/vanilla';
 import { createSubmission, type Submission } from '../forms/submission.ts';
 import { createQuery, type Query } from '../loading/query.ts';
-import type { Presenter, Readable } from '../presenter.ts';
+import { stopAll, type Presenter, type Readable } from '../presenter.ts';
+import { keepOnToday } from '../session/new-day.ts';
 import { FAMILY_KINDS, type Session } from '../session/session.ts';
 import { nameIn } from '../session/shares.ts';
 
@@ -91,7 +92,15 @@ export function createSettleUpPresenter(session: Session): SettleUpPresenter {
     state,
     payments,
     recording,
-    start: payments.start,
+    start: () =>
+      stopAll(
+        keepOnToday(
+          session,
+          () => state.getState().dateText,
+          (dateText) => state.setState({ dateText }),
+        ),
+        payments.start(),
+      ),
     setDate: (dateText) => state.setState({ dateText, dateProblem: undefined }),
     chooseRoute: (payment, routeId) =>
       state.setState(({ chosenRoutes }) => ({ chosenRoutes: { ...chosenRoutes, [payment.id]: routeId } })),

@@ -7,16 +7,26 @@ export interface ResetQuestion {
   readonly lead: string;
   readonly losses: readonly string[];
   readonly lastChange: string | null;
+  /** What is not deleted. */
+  readonly kept: string;
   /** Of the contents that these words describe. */
   readonly fingerprint: string;
 }
 
-export function resetQuestionOf({ holds, problem, fingerprint }: TestingContents, locale: string): ResetQuestion {
+export function resetQuestionOf(
+  { holds, problem, fingerprint }: TestingContents,
+  locale: string,
+  signIns: 'lost' | 'kept' = 'lost',
+): ResetQuestion {
+  const kept =
+    signIns === 'kept'
+      ? 'Its users are kept, and stay signed in. No real ledger is touched.'
+      : 'Your real ledgers are not touched.';
   if (!holds) {
     const lead = problem
       ? `LEK cannot tell what would be deleted. ${sentence(problem)}.`
       : 'It holds no ledger, so nothing would be deleted.';
-    return { lead, losses: [], lastChange: null, fingerprint };
+    return { lead, losses: [], lastChange: null, kept, fingerprint };
   }
   const { count, instant } = createFormat(locale, holds.currency);
   const { people, accounts, transactions, users, lastChange } = holds;
@@ -24,7 +34,7 @@ export function resetQuestionOf({ holds, problem, fingerprint }: TestingContents
     transactions > 0 && count(transactions, 'transaction'),
     accounts > 0 && count(accounts, 'account'),
     people.length > 0 && `${count(people.length, 'person', 'people')}: ${people.join(', ')}`,
-    users > 0 && `${count(users, 'user')} who can sign in`,
+    signIns === 'lost' && users > 0 && `${count(users, 'user')} who can sign in`,
   ].filter((loss) => loss !== false);
   return {
     lead:
@@ -33,6 +43,7 @@ export function resetQuestionOf({ holds, problem, fingerprint }: TestingContents
         : 'This deletes its ledger, which has no people, accounts or transactions.',
     losses,
     lastChange: lastChange && `Last change, ${instant(lastChange.atMs)}: ${lastChange.label}`,
+    kept,
     fingerprint,
   };
 }

@@ -3,7 +3,7 @@ import type { Currency } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
 import { addressFrom, hashOf } from '../address/address.ts';
 import { problemFrom, type Problem } from '../forms/problems.ts';
-import type { Presenter, Readable } from '../presenter.ts';
+import type { Presenter, Readable, Stop } from '../presenter.ts';
 import type { Environment } from '../session/environment.ts';
 import { openSession, type Session } from '../session/session.ts';
 import type { Connection } from './connection.ts';
@@ -28,6 +28,8 @@ export interface RootState {
   readonly user: User | null;
   /** Whether the screen is on a testing database: this machine's, or the family server's. */
   readonly testing: boolean;
+  /** Another window has left the ledger while this one had unsaved typing, which stays until the next refresh. */
+  readonly isLeftBehind?: boolean;
   /** For the ledger's window to show, once there is one. */
   readonly warning?: string | null;
 }
@@ -43,6 +45,8 @@ export interface RootPresenter extends Presenter {
   refresh(): Promise<void>;
   /** Follows a change of ledger that was made elsewhere, as in another tab. */
   noticeChange(): Promise<void>;
+  /** Until stopped, such a change is not followed while there is unsaved work. */
+  protect(isUnsaved: () => boolean): Stop;
   showStart(): Promise<void>;
   /** Leaves the Start screen for the ledger that is open. */
   enter(): Promise<void>;
@@ -77,6 +81,7 @@ export function createRootPresenter(connection: Connection, environment: Environ
   const state = createStore<RootState>(() => ({ view: { name: 'opening' }, status: null, user: null, testing: false }));
   const wantsStart = (): boolean => addressFrom(bar.read()).screen === START_SCREEN;
   let asked = 0;
+  const guards = new Set<() => boolean>();
 
   /** A server that does not answer is taken to be what it last was. One that is too old to say is not marked. */
   async function isOnTesting(status: HostStatus | null): Promise<boolean> {
@@ -115,13 +120,16 @@ export function createRootPresenter(connection: Connection, environment: Environ
   async function refresh(): Promise<void> {
     const mine = ++asked;
     const found = await look();
-    if (mine === asked) state.setState(found);
+    if (mine === asked) state.setState({ ...found, isLeftBehind: false });
   }
 
   async function follow(status: HostStatus | undefined): Promise<void> {
-    const seen = state.getState().status;
-    if (status && status.opening !== seen?.opening) await refresh();
-    else if (status) state.setState({ status });
+    const { status: seen, isLeftBehind } = state.getState();
+    if (!status || isLeftBehind) return;
+    if (status.opening === seen?.opening) return state.setState({ status });
+    if (![...guards].some((isUnsaved) => isUnsaved())) return refresh();
+    // The same ledger opened again, as on another ORM, can still take what was typed.
+    if (status.state !== 'open' || status.location !== seen?.location) state.setState({ isLeftBehind: true });
   }
 
   // Only a native window has menus that open ledgers, and a browser has few connections to spare for streams.
@@ -142,6 +150,10 @@ export function createRootPresenter(connection: Connection, environment: Environ
     state,
     refresh,
     noticeChange: async () => follow(await host?.status().catch(() => undefined)),
+    protect(isUnsaved) {
+      guards.add(isUnsaved);
+      return () => guards.delete(isUnsaved);
+    },
     showStart: () => goTo(hashOf({ screen: START_SCREEN })),
     enter: () => goTo(HOME),
     enterEmpty: () => state.setState({ view: { name: 'ledger' } }),

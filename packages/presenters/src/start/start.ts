@@ -1,9 +1,10 @@
 import type { Credentials, DatabaseChoice, NewFamily, Orm } from '@lek/contract';
 import { localDayOf, type Currency } from '@lek/domain';
 import { createStore } from 'zustand/vanilla';
-import { createSubmission, type Submission } from '../forms/submission.ts';
+import { createSubmission } from '../forms/submission.ts';
 import type { Readable } from '../presenter.ts';
 import { hostOf, type RootPresenter } from './root.ts';
+import type { Resetting } from './server-reset.ts';
 import { resetQuestionOf, type ResetQuestion } from './reset-question.ts';
 
 export type StartStep = 'choose' | 'create' | 'open' | 'connect';
@@ -14,9 +15,8 @@ interface StartState {
   readonly resetQuestion: ResetQuestion | null;
 }
 
-export interface StartPresenter {
+export interface StartPresenter extends Resetting {
   readonly state: Readable<StartState>;
-  readonly submission: Submission;
   show(step: StartStep): void;
   /** Its refusals are the form's to show. */
   create(currency: Currency, family: NewFamily, location?: string): Promise<void>;
@@ -26,10 +26,6 @@ export interface StartPresenter {
   open(location: string): Promise<void>;
   connect(server: Credentials & { url: string }): Promise<void>;
   choose(choice: { orm?: Orm; database?: DatabaseChoice }): Promise<void>;
-  askToReset(): Promise<void>;
-  keepTesting(): void;
-  /** Answers the question with yes. It deletes what the question described, or nothing. */
-  resetTesting(): Promise<void>;
 }
 
 export function createStart(root: RootPresenter): StartPresenter {

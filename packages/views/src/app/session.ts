@@ -1,4 +1,4 @@
-import type { Family, ParticipantId } from '@lek/domain';
+import type { Family, LocalDate, ParticipantId } from '@lek/domain';
 import type { Address, Format, Presenter, Session, Translate } from '@lek/presenters';
 import { createContext, use, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
@@ -26,6 +26,10 @@ export function useFamily(): Family {
 /** Whose share is shown. Null is the whole family. */
 export function usePersonId(): ParticipantId | null {
   return useStore(useSession().state, (state) => state.personId);
+}
+
+export function useToday(): LocalDate {
+  return useStore(useSession().state, (state) => state.today);
 }
 
 export function useFormat(): Format {

@@ -82,7 +82,7 @@ export function LedgerAlerts(): ReactElement | null {
   const format = useFormat();
   const halt = useStore(session.state, (state) => state.halt);
   const isOutdated = useStore(session.state, (state) => state.isOutdated);
-  const { status } = useRootState();
+  const { status, isLeftBehind } = useRootState();
   const { screen } = useAddress();
   const newer = status?.newerBackup;
   const missingFolder = status?.missingBackupFolder;
@@ -91,11 +91,29 @@ export function LedgerAlerts(): ReactElement | null {
     if (missingFolder) void root.noticeChange();
   }, [root, missingFolder, screen]);
 
+  if (isLeftBehind) {
+    const message = session.t('windows.typingStranded');
+    return (
+      <Strip color="orange" title={session.t('windows.ledgerClosed')} message={message}>
+        <Button size="compact-sm" onClick={root.refresh}>
+          {session.t('windows.discardAndFollow')}
+        </Button>
+      </Strip>
+    );
+  }
   if (halt) return <HaltStrip halt={halt} />;
   if (isOutdated) {
     const message = 'What you typed here is from before that, and has not been saved yet.';
     return (
-      <Strip color="orange" title="The ledger has been restored from a backup" message={message}>
+      <Strip
+        color="orange"
+        title={
+          session.state.getState().wasReset
+            ? session.t('windows.testingReset')
+            : 'The ledger has been restored from a backup'
+        }
+        message={message}
+      >
         <Button size="compact-sm" onClick={session.startAfresh}>
           Discard it and start afresh
         </Button>

@@ -3,7 +3,7 @@ import { ActionIcon, Alert, Button, Group, SegmentedControl, Text } from '@manti
 import { IconChevronLeft, IconChevronRight, IconTargetArrow, IconWand } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { useAddress, useFamily, useFormat, usePersonId, usePresenter } from '../app/session.ts';
+import { useAddress, useFamily, useFormat, usePersonId, usePresenter, useToday } from '../app/session.ts';
 import { Empty } from '../parts/empty.tsx';
 import { Page, Panel } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
@@ -19,6 +19,7 @@ const SPANS = [
 function PeriodBar({ presenter }: { presenter: BudgetsPresenter }): ReactElement {
   const format = useFormat();
   useAddress();
+  useToday();
   const { span, from } = presenter.period();
   return (
     <Group gap="xs">

@@ -11,7 +11,7 @@ import {
 import { SimpleGrid } from '@mantine/core';
 import { IconTag } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useAddress, useFamily, useFormat, usePresenter, useSession } from '../app/session.ts';
+import { useAddress, useFamily, useFormat, usePresenter, useSession, useToday } from '../app/session.ts';
 import { CriteriaBar, useCriteria } from '../criteria/criteria-bar.tsx';
 import { Empty } from '../parts/empty.tsx';
 import { LinkButton } from '../parts/link.tsx';
@@ -25,10 +25,11 @@ const KINDS = ['expense', 'income', 'equity'] as const;
 const KIND_TITLES = { ...CATEGORY_KIND_WORDS, equity: 'Neither spending nor income' };
 
 function CategoryPage({ category }: { category: Category }): ReactElement {
-  const { navigation, format, today } = useSession();
+  const { navigation, format } = useSession();
+  const today = useToday();
   const family = useFamily();
   const presenter = usePresenter((session) => createCategoryPresenter(session, category.id));
-  const criteria = useCriteria(lastYearOf(today()));
+  const criteria = useCriteria(lastYearOf(today));
   const usually = category.defaultSplit ? `, usually for ${describeSplit(category.defaultSplit, family, format)}` : '';
   const actions = (
     <>

@@ -2,7 +2,7 @@ import { createOverviewPresenter, reportOf } from '@lek/presenters';
 
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { usePresenter, useSession } from '../app/session.ts';
+import { usePresenter, useSession, useToday } from '../app/session.ts';
 import { Page } from '../parts/page.tsx';
 import { Loaded } from '../parts/progress.tsx';
 import { DueSummary } from '../recurring/due-panel.tsx';
@@ -18,13 +18,14 @@ import { UnpostedNote } from './unposted-note.tsx';
 
 export default function OverviewScreen(): ReactElement {
   const presenter = usePresenter(createOverviewPresenter);
-  const { state, format, today } = useSession();
+  const { state, format } = useSession();
+  const today = useToday();
   const { family, balances } = useStore(state);
   const { income, expense, wash } = reportOf(balances, family, null);
   // Opening balances alone make no chart worth seeing.
   const blank = income.lines.length + expense.lines.length + Object.keys(wash).length === 0;
   return (
-    <Page title="Overview" subtitle={format.dateWithWeekday(today())}>
+    <Page title="Overview" subtitle={format.dateWithWeekday(today)}>
       {family.participants.length > 1 && <PersonCards presenter={presenter} />}
       {blank ? (
         <FirstSteps />

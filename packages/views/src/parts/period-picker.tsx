@@ -3,7 +3,7 @@ import { monthPeriod, namedPeriods, steppedPeriod, type Period } from '@lek/pres
 import { Button, Divider, Group, Popover, SimpleGrid } from '@mantine/core';
 import { IconCalendar, IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { useSession } from '../app/session.ts';
+import { useSession, useToday } from '../app/session.ts';
 import { DateInput } from './typed-inputs.tsx';
 
 interface Props {
@@ -54,9 +54,10 @@ function OwnDates({ value = {}, onChange }: Props): ReactElement {
 }
 
 export function PeriodPicker({ value = {}, onChange }: Props): ReactElement {
-  const { today, format } = useSession();
+  const { format } = useSession();
+  const today = useToday();
   const [opened, setOpened] = useState(false);
-  const named = namedPeriods(today());
+  const named = namedPeriods(today);
   const month = value.from && isSame(value, monthPeriod(monthOf(value.from))) && format.month(monthOf(value.from));
   const label = month || (named.find(({ period }) => isSame(period, value))?.name ?? format.period(value));
   const [earlier, later] = [steppedPeriod(value, -1), steppedPeriod(value, 1)];

@@ -3,7 +3,7 @@ import type { Reading } from '@lek/presenters';
 import { ActionIcon, Popover, TextInput, type TextInputProps } from '@mantine/core';
 import { IconCalendar } from '@tabler/icons-react';
 import { lazy, Suspense, useState, type ReactElement, type Ref } from 'react';
-import { useSession } from '../app/session.ts';
+import { useSession, useToday } from '../app/session.ts';
 import classes from './parts.module.css';
 
 const Calendar = lazy(() => import('./calendar.tsx'));
@@ -68,7 +68,8 @@ export function AmountInput({ quiet, ...props }: TypedInputProps & { quiet?: boo
 }
 
 export function DateInput(props: TypedInputProps): ReactElement {
-  const { typing, format, today } = useSession();
+  const { typing, format } = useSession();
+  const today = useToday();
   const [picking, setPicking] = useState(false);
   const { value, problem } = typing.date(props.value);
   const calendar = (
@@ -94,7 +95,7 @@ export function DateInput(props: TypedInputProps): ReactElement {
       <Popover.Dropdown p="xs" c="var(--mantine-color-text)">
         <Suspense>
           <Calendar
-            value={value ?? today()}
+            value={value ?? today}
             onPick={(day) => {
               if (isLocalDate(day)) props.onChange(typing.dateText(day));
               setPicking(false);

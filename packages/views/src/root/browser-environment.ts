@@ -1,4 +1,5 @@
 import type { Environment } from '@lek/presenters';
+import { takeStreamSlot } from './stream-slots.ts';
 
 export function browserEnvironment(): Environment {
   return {
@@ -7,6 +8,7 @@ export function browserEnvironment(): Environment {
     // `randomUUID` is missing from pages served over plain HTTP, as on a home network.
     newKey: () =>
       Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join(''),
+    takeStreamSlot,
     storage: localStorage,
     addressBar: {
       read: () => location.hash,

@@ -1,5 +1,6 @@
 import type { RootPresenter } from '@lek/presenters';
 import { Button, Center, Group } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { IconPlugConnectedX } from '@tabler/icons-react';
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
@@ -47,6 +48,8 @@ function CurrentView({ root }: { root: RootPresenter }): ReactElement {
 
 export function RootView({ root }: { root: RootPresenter }): ReactElement {
   useEffect(() => root.start(), [root]);
+  // A window with no stream open does not hear that another has changed ledger.
+  useWindowEvent('focus', () => void root.noticeChange());
   const status = useStore(root.state, (state) => state.status);
   const offered = status?.offeredBackup;
   return (

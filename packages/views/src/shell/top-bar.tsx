@@ -1,9 +1,18 @@
+import { hashOf } from '@lek/presenters';
 import { ActionIcon, Badge, Box, Tooltip } from '@mantine/core';
-import { IconArrowBackUp, IconArrowForwardUp, IconKeyboard, IconMenu2, IconSearch } from '@tabler/icons-react';
+import {
+  IconAppWindow,
+  IconArrowBackUp,
+  IconArrowForwardUp,
+  IconKeyboard,
+  IconMenu2,
+  IconSearch,
+} from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { useSession } from '../app/session.ts';
+import { useAddress, useSession } from '../app/session.ts';
 import { LedgerBadge } from '../start/in-ledger.tsx';
+import { useRootState } from '../app/root-context.ts';
 import type { Overlay } from './keyboard.tsx';
 import { PersonSwitch } from './person-switch.tsx';
 import { SettingsMenu } from './settings-menu.tsx';
@@ -19,7 +28,9 @@ interface Props {
 }
 
 export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
-  const { state, undo } = useSession();
+  const { state, undo, t } = useSession();
+  const address = useAddress();
+  const { isLeftBehind } = useRootState();
   const link = useStore(state, (session) => session.link);
   const { done, undone } = useStore(undo.state);
   return (
@@ -30,7 +41,7 @@ export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
       <PersonSwitch />
       <Box flex={1} />
       <LedgerBadge />
-      {link !== 'live' && (
+      {link !== 'live' && !isLeftBehind && (
         <Badge color="orange" role="status" flex="none">
           {BROKEN_LINKS[link]}
         </Badge>
@@ -51,6 +62,18 @@ export function TopBar({ menu, onOpen, onOpenSidebar }: Props): ReactElement {
           onClick={undo.redo}
         >
           <IconArrowForwardUp size={18} />
+        </ActionIcon>
+      </Tooltip>
+      <Tooltip label={t('windows.openNew')}>
+        <ActionIcon
+          component="a"
+          href={hashOf(address)}
+          target="_blank"
+          size="lg"
+          visibleFrom="sm"
+          aria-label={t('windows.openNew')}
+        >
+          <IconAppWindow size={18} />
         </ActionIcon>
       </Tooltip>
       <Tooltip label="Go anywhere (Ctrl+K)">

@@ -71,7 +71,7 @@ export function LedgerBadge(): ReactElement | null {
 export function SessionWatch(): ReactElement {
   const root = useRoot();
   const session = useSession();
-  const { status, user, warning } = useRootState();
+  const { status, user, warning, isLeftBehind } = useRootState();
   const link = useStore(session.state, (state) => state.link);
   const freshStarts = useStore(session.state, (state) => state.freshStarts);
   const leaving = useAddress().screen === START_SCREEN && status !== null;
@@ -89,6 +89,10 @@ export function SessionWatch(): ReactElement {
   useEffect(() => {
     if (link === 'lost') void root.noticeChange();
   }, [root, link]);
+  useEffect(() => root.protect(session.navigation.hasUnsavedWork), [root, session]);
+  useEffect(() => {
+    if (isLeftBehind) session.detach();
+  }, [session, isLeftBehind]);
   // A restore settles whether the ledger was out of date.
   useEffect(() => {
     if (freshStarts > 0) root.dismissBackups().catch(() => {});

@@ -1,15 +1,15 @@
-import type { StartPresenter } from '@lek/presenters';
+import type { Resetting } from '@lek/presenters';
 import { Button, Group, List, Modal, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 
 /** Undo cannot stand in for this question, since History goes with the rest. */
-export function ResetDialog({ presenter }: { presenter: StartPresenter }): ReactElement | null {
+export function ResetDialog({ presenter }: { presenter: Resetting }): ReactElement | null {
   const question = useStore(presenter.state, (state) => state.resetQuestion);
   const busy = useStore(presenter.submission.state, (state) => state.busy);
   if (!question) return null;
   return (
-    <Modal opened onClose={presenter.keepTesting} title="Reset the testing database?" centered>
+    <Modal opened onClose={presenter.keepTesting} title="Reset the testing database?" centered zIndex={400}>
       <Stack gap="xs" style={{ overflowWrap: 'anywhere' }}>
         <Text size="sm">{question.lead}</Text>
         {question.losses.length > 0 && (
@@ -24,7 +24,7 @@ export function ResetDialog({ presenter }: { presenter: StartPresenter }): React
             {question.lastChange}
           </Text>
         )}
-        <Text size="sm">Your real ledgers are not touched.</Text>
+        <Text size="sm">{question.kept}</Text>
       </Stack>
       <Group justify="end" mt="lg" gap="xs">
         <Button variant="default" data-autofocus disabled={busy} onClick={presenter.keepTesting}>

@@ -1,0 +1,38 @@
+import { recordKind, RESET_EPOCH } from '@lek/contract';
+import { databaseAt, explainingOutages } from '@lek/database';
+import * as files from '@lek/database/backups';
+import { currencyOf, english, msg } from '@lek/domain';
+import { writersOf } from '../access/access.ts';
+
+export interface Emptying {
+  readonly atMs: number;
+  readonly actor: string | null;
+  /** Runs when nobody else can write, and may refuse. */
+  check(): Promise<void>;
+}
+
+/**
+ * Restores an empty ledger over the testing database's file, while it stays open. So it is done whole or not at all,
+ * users stay signed in, and no id or version that a window still holds is given out again.
+ */
+export async function emptyLedger(path: string, { atMs, actor, check }: Emptying): Promise<void> {
+  const empty = files.privateFile();
+  const event = msg('testingReset');
+  const entry = {
+    atMs,
+    actor,
+    label: english(event),
+    event: JSON.stringify(event),
+    kinds: recordKind.options.join(' '),
+  };
+  try {
+    await explainingOutages(path, async () => {
+      await (await databaseAt(empty.path)).prepare(currencyOf((await files.headOf(path)).currency));
+      const replace = (): Promise<unknown> =>
+        files.replaceLedger(path, empty.path, { entry, epochPrefix: RESET_EPOCH }, check);
+      await writersOf(files.realPathOf(path))(replace);
+    });
+  } finally {
+    empty.remove();
+  }
+}
