@@ -139,12 +139,14 @@ export function isRefusal(error: unknown, ...reasons: readonly RefusalReason[]):
   return error instanceof Refusal && error.is(...reasons);
 }
 
+type Place = string | Message;
+
 /** Runs `work`, and puts the place before the message of any refusal from it. A place in words is a message. */
-export function atPlace<Result>(place: () => string | Message, work: () => Result, path?: FieldPath): Result {
+export function atPlace<Result>(place: Place | (() => Place), work: () => Result, path?: FieldPath): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    throw (path ? error.at(...path) : error).within('at', { place: place() });
+    throw (path ? error.at(...path) : error).within('at', { place: typeof place === 'function' ? place() : place });
   }
 }

@@ -60,10 +60,7 @@ async function* piecesOf(source: ByteSource, splitter: Splitter = new Splitter()
 function headOf(values: ReadonlyMap<string, Piece>): DocumentHead {
   const field = <Value>(name: string, schema: z.ZodType<Value>): Value => {
     const piece = values.get(name);
-    return atPlace(
-      () => (name === 'lek' ? msg('formatField') : name),
-      () => inShape(schema, piece && parsePiece(piece)),
-    );
+    return atPlace(name === 'lek' ? msg('formatField') : name, () => inShape(schema, piece && parsePiece(piece)));
   };
   if (!values.has('lek')) throw refusal('documentLacksFormat');
   const format = field('lek', z.int().min(1));
@@ -72,10 +69,7 @@ function headOf(values: ReadonlyMap<string, Piece>): DocumentHead {
   }
   const code = field('currency', z.string());
   return {
-    currency: atPlace(
-      () => 'currency',
-      () => currencyOf(code),
-    ),
+    currency: atPlace('currency', () => currencyOf(code)),
     lastNumber: field('lastNumber', quotedNumber.optional()),
   };
 }
@@ -145,10 +139,7 @@ export class LedgerDocument {
     for await (const pieces of known.pieces ? [known.pieces] : piecesOf(this.#source)) {
       for (const piece of pieces.filter(({ name }) => name === list)) {
         const position = index++;
-        const value = atPlace(
-          () => `${list}[${position}]`,
-          () => parsePiece(piece),
-        );
+        const value = atPlace(`${list}[${position}]`, () => parsePiece(piece));
         const place = (): string => placeOf(list, position, value);
         batch.push({ record: atPlace(place, () => inShape(schema, value)), place });
         if (batch.length < BATCH_SIZE) continue;

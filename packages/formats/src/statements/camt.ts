@@ -71,10 +71,7 @@ function balanceIn(
   if (!found || !isLocalDate(date)) return null;
   return {
     date,
-    balance: atPlace(
-      () => msg('line', { line: found.line }),
-      () => amountIn(found, currency),
-    ),
+    balance: atPlace(msg('line', { line: found.line }), () => amountIn(found, currency)),
   };
 }
 
@@ -91,10 +88,7 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
     else
       entries.push({
         currency,
-        row: atPlace(
-          () => msg('line', { line: entry.line }),
-          () => rowOf(entry, currency ?? assumedCurrency),
-        ),
+        row: atPlace(msg('line', { line: entry.line }), () => rowOf(entry, currency ?? assumedCurrency)),
       });
   }
 

@@ -14,10 +14,8 @@ export function splitwiseKeys({ people, rows }: Splitwise): string[] {
   const seen = new Map<string, number>();
   return rows.map(({ date, description, cost, nets }) => {
     const involved = people.flatMap((person, index) => (nets[index] ? [`${nameKey(person)} ${nets[index]}`] : []));
-    const digest = hash('sha256', JSON.stringify([date, description, cost, involved.toSorted()]), 'base64url').slice(
-      0,
-      24,
-    );
+    const content = JSON.stringify([date, description, cost, involved.toSorted()]);
+    const digest = hash('sha256', content, 'base64url').slice(0, 24);
     seen.set(digest, (seen.get(digest) ?? 0) + 1);
     return `splitwise:${digest}.${seen.get(digest)}`;
   });

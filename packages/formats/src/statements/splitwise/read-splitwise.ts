@@ -98,10 +98,7 @@ function peopleIn(header: GridRow): string[] {
   if (names.length > MAX_PARTICIPANTS) throw refusal('tooManyPeople', { max: MAX_PARTICIPANTS });
   const taken = new Set<string>();
   return names.map((written) => {
-    const name = atPlace(
-      () => msg('line', { line: header.line }),
-      () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)),
-    );
+    const name = atPlace(msg('line', { line: header.line }), () => nameOf(plainText(written, MAX_NAME_LENGTH - 20)));
     let unique = name;
     for (let count = 2; taken.has(nameKey(unique)); count += 1) unique = `${name} ${count}`;
     taken.add(nameKey(unique));

@@ -104,12 +104,9 @@ export function entriesIn(
     const [balance, before] = [readAmount(cellAt(row, layout.balance)), previous?.balance];
     if (!balance || !before || !previous) return false;
     const change = Math.abs(sizeOf(balance) - sizeOf(before));
-    return [
-      ...moneyColumns.map((column) => readAmount(cellAt(row, column))),
-      previous.amount,
-      previous.out,
-      previous.in,
-    ].some((amount) => amount && nearlyEqual(sizeOf(amount), change));
+    const own = moneyColumns.map((column) => readAmount(cellAt(row, column)));
+    const amounts = [...own, previous.amount, previous.out, previous.in];
+    return amounts.some((amount) => amount && nearlyEqual(sizeOf(amount), change));
   }
 
   function addEntry(row: GridRow, date: WrittenDate, texts: string[]): undefined {
@@ -163,14 +160,9 @@ export function entriesIn(
       if (row === body.at(-1) && endsAbruptly && /^\d[\d./-]*$/.test(text) && row.cells.length < shortest)
         throw cutOff(msg('lineStopsShort', { line }));
       if (isSummary(row)) return 'totalRow';
+      const [only, second] = filledCells(row);
       const isWholeRow =
-        filledCells(row).length === 1 &&
-        looksLikeData(
-          filledCells(row)
-            .join('')
-            .split(/[,;\t|]/),
-          readAnyDate,
-        );
+        only !== undefined && second === undefined && looksLikeData(only.split(/[,;\t|]/), readAnyDate);
       if (
         isWholeRow ||
         (text !== '' &&

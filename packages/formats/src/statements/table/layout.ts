@@ -118,17 +118,13 @@ export function inferRoles(columns: readonly Column[], notes: Message[]): Column
         (!holdsDates(column) || (column.isNumeric && !HEADINGS.date.test(column.heading))),
     );
   give('date', chooseDate(columns));
-  const money = chooseMoneyColumns(
-    free().filter((column) => !holdsDates(column) || column.heading !== ''),
-    notes,
-  );
+  const undated = free().filter((column) => !holdsDates(column) || column.heading !== '');
+  const money = chooseMoneyColumns(undated, notes);
   for (const role of ['amount', 'out', 'in', 'balance', 'fee'] as const) give(role, money[role]);
   if (money.amount) give('direction', chooseDirection(free()));
   give('currency', chooseCurrency(columns, money));
-  give(
-    'id',
-    free().find(({ heading, cells }) => HEADINGS.id.test(heading) && cells.some((cell) => cell.length > 5)),
-  );
+  const id = free().find(({ heading, cells }) => HEADINGS.id.test(heading) && cells.some((cell) => cell.length > 5));
+  give('id', id);
   for (const column of chooseDescriptions(free())) give('description', column);
 
   const accounts = free().find(({ heading }) => HEADINGS.account.test(heading));

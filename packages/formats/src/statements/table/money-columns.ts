@@ -1,6 +1,6 @@
 import { msg, refusal, type Message } from '@lek/domain';
 import type { Column } from './profile.ts';
-import { runOf, signsFromBalance, type Figures } from './running-balance.ts';
+import { runOf, signsFromBalance, figuresOf } from './running-balance.ts';
 import { HEADINGS } from './vocabulary.ts';
 
 export interface MoneyColumns {
@@ -25,7 +25,7 @@ function amountsUnder({ amount, out, in: moneyIn, fee }: MoneyColumns): number[]
 function support(choice: MoneyColumns): number {
   const { balance } = choice;
   if (!balance) return 0;
-  const rows = amountsUnder(choice).map((amount, row): Figures => ({ amount, balance: balance.values[row] }));
+  const rows = figuresOf(amountsUnder(choice), balance.values);
   const run = runOf(rows);
   const signed = run ? run.agreeing - (run.opposite ? 0.25 : 0) : 0;
   if (!choice.amount || rows.some(({ amount }) => amount < 0)) return signed;

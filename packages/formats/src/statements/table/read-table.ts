@@ -25,7 +25,7 @@ import { entriesIn, type Entries, type Entry } from './entries.ts';
 import { inferRoles, layoutOf, type Layout } from './layout.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import { profileColumns, type Column } from './profile.ts';
-import { runOf } from './running-balance.ts';
+import { runOf, figuresOf } from './running-balance.ts';
 import { chargesArePositive, signedAmounts, type SignEvidence } from './signs.ts';
 import { HEADINGS, wordsOf } from './vocabulary.ts';
 
@@ -114,10 +114,7 @@ function rowsOf(
     bankId: bankIdOf(cellAt(row, layout.id)),
   }));
 
-  const run = runOf(
-    amounts.map((amount, index) => ({ amount, balance: balances[index] })),
-    orders,
-  );
+  const run = runOf(figuresOf(amounts, balances), orders);
   const [broken] = run?.breaks ?? [];
   if (run && broken !== undefined) {
     notes.push(msg('balanceDoesNotFollow', { line: rows[broken]?.line ?? 0, more: run.breaks.length - 1 }));

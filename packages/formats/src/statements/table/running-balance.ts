@@ -3,6 +3,10 @@ export interface Figures {
   readonly balance: number | undefined;
 }
 
+export function figuresOf(amounts: readonly number[], balances: readonly (number | undefined)[]): Figures[] {
+  return amounts.map((amount, row) => ({ amount, balance: balances[row] }));
+}
+
 /** How well a balance follows from the amounts. */
 export interface Run {
   readonly newestFirst: boolean;

@@ -4,7 +4,7 @@ import { excerpt } from '../../reading/limits.ts';
 import type { Direction, WrittenAmount } from '../../reading/written-amounts.ts';
 import type { Entry } from './entries.ts';
 import type { Layout } from './layout.ts';
-import { runOf, signsFromBalance } from './running-balance.ts';
+import { runOf, signsFromBalance, figuresOf } from './running-balance.ts';
 import { CARD_PAYMENT, directionIn, wordsOf } from './vocabulary.ts';
 
 export interface SignEvidence {
@@ -54,7 +54,7 @@ function directionsFromBalance(
   values: readonly Money[],
 ): (Direction | undefined)[] | undefined {
   const { entries, balances, opening, orders } = evidence;
-  const figures = values.map((amount, index) => ({ amount, balance: balances[index] }));
+  const figures = figuresOf(values, balances);
   const [signs = []] = orders
     .map((newestFirst) => signsFromBalance(figures, newestFirst, opening))
     .toSorted((left, right) => right.filter(Boolean).length - left.filter(Boolean).length);
@@ -85,10 +85,7 @@ export function chargesArePositive(
     layout.amount === undefined || layout.direction !== undefined || entries.some(({ amount }) => amount?.direction);
   const negatives = entries.filter(({ amount }) => amount?.sign === '-');
   if (isStated || negatives.length === 0 || negatives.length * 2 >= entries.length) return false;
-  const run = runOf(
-    amounts.map((amount, index) => ({ amount, balance: balances[index] })),
-    orders,
-  );
+  const run = runOf(figuresOf(amounts, balances), orders);
   const isCardPayment = ({ texts }: Entry): boolean =>
     CARD_PAYMENT.test(wordsOf(texts.join(' '))) && (!run || /thank|received/i.test(texts.join()));
   return run?.opposite || negatives.some(isCardPayment);
@@ -120,10 +117,7 @@ function fromOneColumn(evidence: SignEvidence): readonly Money[] {
     directions = directions.map((direction, index) => direction ?? fromBalance?.[index]);
   }
   if (!directions.some(Boolean)) {
-    const isConfirmed = runOf(
-      values.map((amount, index) => ({ amount, balance: evidence.balances[index] })),
-      evidence.orders,
-    );
+    const isConfirmed = runOf(figuresOf(values, evidence.balances), evidence.orders);
     if (!isConfirmed && entries.length > 0) notes.push(msg('allPositive'));
     return values;
   }
