@@ -5,7 +5,7 @@ import type { Books } from '../books/books.ts';
 import { edited, type Change } from '../books/repository.ts';
 import { correctBalance } from '../family/account-balances.ts';
 import type { Ledger } from '../books/ledger.ts';
-import { loadTransactions, transactionBatches } from '../transactions/find.ts';
+import { transactionBatches, transactionsOf } from '../transactions/find.ts';
 
 type Request = Requests['accounts'];
 type Output = Outputs['accounts'];
@@ -29,10 +29,7 @@ export function withTick(
 export function tickMovements(ledger: Ledger, { movements, ticked }: Request['tick']): Promise<Output['tick']> {
   const event = msg(ticked ? 'rowsTicked' : 'rowsUnticked', { count: movements.length });
   return ledger.write({ event }, async (writing) => {
-    const transactions = await loadTransactions(
-      writing,
-      movements.map(({ transactionId }) => transactionId),
-    );
+    const transactions = await transactionsOf(writing, movements);
     const stored = new Set(transactions.flatMap((transaction) => transaction.movements.map(({ id }) => id)));
     const missing = movements.find(({ id }) => !stored.has(id));
     if (missing) {
@@ -66,10 +63,8 @@ export function reconcileAccount(ledger: Ledger, request: Request['reconcile']):
 
     let reconciled = 0;
     const isTicked = (movement: Movement): boolean => movement.accountId === accountId && movement.tick === 'ticked';
-    for await (const batch of transactionBatches(writing, {
-      account: { id: accountId, ticks: ['ticked'] },
-      dates: { lte: through },
-    })) {
+    const filter = { account: { id: accountId, ticks: ['ticked'] }, dates: { lte: through } };
+    for await (const batch of transactionBatches(writing, filter)) {
       reconciled += batch.flatMap(({ movements }) => movements.filter(isTicked)).length;
       await writing.apply('transaction', withTick(batch, 'reconciled', isTicked));
     }
@@ -82,10 +77,8 @@ export function reconcileAccount(ledger: Ledger, request: Request['reconcile']):
         role: 'adjustments',
       });
       // As a change of its own, so that undo takes the protection off before it removes the transaction.
-      await writing.apply(
-        'transaction',
-        withTick([correction], 'reconciled', () => true),
-      );
+      const protection = withTick([correction], 'reconciled', () => true);
+      await writing.apply('transaction', protection);
     }
     return { reconciled };
   });

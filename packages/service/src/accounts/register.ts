@@ -48,11 +48,8 @@ async function balancesBefore(
   transactions: readonly Transaction[],
 ): Promise<Map<number, Money>> {
   const stretches = stretchesOver(transactions.map(({ date }) => date));
-  const openings = await openingBalances(
-    books,
-    subject,
-    stretches.map(({ gte }) => gte),
-  );
+  const starts = stretches.map(({ gte }) => gte);
+  const openings = await openingBalances(books, subject, starts);
   const before = new Map<number, Money>();
   for (const [index, dates] of stretches.entries()) {
     // A transaction in which the person has no share has no line, but still needs its place.

@@ -5,7 +5,13 @@ import { Writing, type WriteOptions } from './writing.ts';
 import type { WriteSignal } from './write-signal.ts';
 import type { LedgerStore } from '../store/index.ts';
 
-export interface LedgerParts {
+type LedgerParts = Omit<Ledger, 'with' | 'read' | 'write'>;
+
+/** Thrown to roll back a write that changed nothing, so that it does not raise the revision. */
+class NothingChanged extends Error {}
+
+/** What every use case is given: a way to read the books, and the one way to change them. */
+export class Ledger {
   readonly store: LedgerStore;
   readonly registry: Registry;
   readonly nowMs: () => number;
@@ -17,21 +23,6 @@ export interface LedgerParts {
   readonly actor: string | null;
   /** Rolls a write back at its next batch. */
   readonly signal?: AbortSignal;
-}
-
-/** Thrown to roll back a write that changed nothing, so that it does not raise the revision. */
-class NothingChanged extends Error {}
-
-/** What every use case is given: a way to read the books, and the one way to change them. */
-export class Ledger implements LedgerParts {
-  readonly store: LedgerStore;
-  readonly registry: Registry;
-  readonly nowMs: () => number;
-  readonly writes: WriteSignal;
-  readonly backups: () => Promise<Backups>;
-  readonly halt: () => Halt | undefined;
-  readonly actor: string | null;
-  readonly signal: AbortSignal | undefined;
 
   constructor(parts: LedgerParts) {
     this.store = parts.store;

@@ -57,7 +57,7 @@ export function outcomes<Kept>(changes: readonly Change<Kept>[]): Kept[] {
   return changes.flatMap(({ after }) => (after ? [after] : []));
 }
 
-type Naming<Kept extends Versioned> = Pick<Repository<Kept>, 'kind' | 'label'>;
+export type Naming<Kept extends Versioned> = Pick<Repository<Kept>, 'kind' | 'label'>;
 
 export function conflict<Kept extends Versioned>(repository: Naming<Kept>, record: Kept): Refusal {
   return refusal('changedMeanwhile', { record: repository.label(record) }).about({

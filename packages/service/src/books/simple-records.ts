@@ -4,7 +4,16 @@ import type { ReadRow, Row, RowQuery, StoreWriter, Table } from '../store/index.
 import type { Books } from './books.ts';
 import { isFamilyKind, namedBy, readField, writeField } from './fields.ts';
 import type { AnyField, FamilyKind, Fields, References } from './fields.ts';
-import { additions, conflict, edits, outcomes, removals, type Change, type Repository } from './repository.ts';
+import {
+  additions,
+  conflict,
+  edits,
+  outcomes,
+  removals,
+  type Change,
+  type Repository,
+  type Naming,
+} from './repository.ts';
 import type { Writing } from './writing.ts';
 
 export async function insertAll<Name extends Table>(
@@ -18,7 +27,7 @@ export async function insertAll<Name extends Table>(
 /** Removals go first and additions last, so that a unique value can pass from one record to another. */
 export async function storeRows<Kept extends Versioned, Name extends Table>(
   store: StoreWriter,
-  rows: Pick<Repository<Kept>, 'kind' | 'label'> & { readonly table: Name; toRow(record: Kept): Row<Name> },
+  rows: Naming<Kept> & { readonly table: Name; toRow(record: Kept): Row<Name> },
   changes: readonly Change<Kept>[],
 ): Promise<void> {
   // Undoing an import removes thousands, so they go a batch at a time.
@@ -51,10 +60,7 @@ export interface DeclaredList<Kept> {
 }
 
 /** A kind of record that is one row in one table. Loading, saving and the checks of what it refers to follow from this. */
-export interface Declaration<Kept extends Versioned, Name extends Table> extends Pick<
-  Repository<Kept>,
-  'kind' | 'label'
-> {
+export interface Declaration<Kept extends Versioned, Name extends Table> extends Naming<Kept> {
   readonly table: Name;
   readonly fields: Fields<Kept, ReadRow<Name>>;
   /** Columns that are worked out from the record, to find it by. */

@@ -44,7 +44,7 @@ export async function budgetReport(books: Books, request: Request['report']): Pr
   const holders =
     request.participantId === 'all' ? [null, ...participants.map(({ id }) => id)] : [request.participantId];
   const where = request.participantId === 'all' ? {} : { participantId: request.participantId };
-  const bySubject = Map.groupBy(await budgetRepository.find(books, { where: where }), subjectKey);
+  const bySubject = Map.groupBy(await budgetRepository.find(books, { where }), subjectKey);
   const [since = from] = [...bySubject.values()].map((budgets) => carriedSince(budgets, from)).toSorted(compareText);
   const actuals = await actualsBetween(books, since, to);
 

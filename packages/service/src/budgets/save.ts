@@ -24,10 +24,8 @@ export function setBudgets(ledger: Ledger, { budgets: edits }: Requests['budgets
         throw refusal('changedMeanwhile', { record: label }).about(record);
       }
       // Ending a budget that had not begun leaves no record, so that its category can be deleted again.
-      const earlier = budgetIn(
-        ofSubject.filter((budget) => budget !== stored),
-        edit.from,
-      );
+      const others = ofSubject.filter((budget) => budget !== stored);
+      const earlier = budgetIn(others, edit.from);
       if (edit.amount === null && (earlier?.amount ?? null) === null) return stored ? [removed(stored)] : [];
       if (!stored) return [added({ ...edit, id: writing.newId<'budget'>(), version: 1 })];
       return stored.amount === edit.amount && stored.carryOver === edit.carryOver ? [] : [edited(stored, edit)];

@@ -33,14 +33,8 @@ async function checkBooks(books: Books): Promise<CheckReport> {
   };
 
   for (const { name, owners } of (await books.family()).accounts) {
-    (
-      await refusalsFrom(() =>
-        atPlace(
-          () => msg('ownersOf', { name }),
-          () => weightsOf(owners),
-        ),
-      )
-    ).forEach(report);
+    const refusals = await refusalsFrom(() => atPlace(msg('ownersOf', { name }), () => weightsOf(owners)));
+    refusals.forEach(report);
   }
   const recomputed = new TotalChanges();
   const transactions = await checkTransactions(books, recomputed, report);

@@ -87,10 +87,7 @@ export const accountsSection: Section = {
     const names = new Names(await writing.family());
     const listed = await document.all('accounts', accountRecord, MAX_ACCOUNTS);
     const changes = mergeByName(listed, names.family.accounts, (record, naming, existing): Account => {
-      const weights = atPlace(
-        () => 'owners',
-        () => names.weights(record.owners),
-      );
+      const weights = atPlace('owners', () => names.weights(record.owners));
       const account = { ...naming, id: existing?.id ?? writing.newId<'account'>(), kind: record.kind, owners: weights };
       owners.set(account.id, weights);
       return account;
@@ -121,12 +118,7 @@ export const categoriesSection: Section = {
         id: existing?.id ?? writing.newId(),
         kind,
         role: role ?? null,
-        defaultSplit: defaultSplit
-          ? atPlace(
-              () => 'defaultSplit',
-              () => names.weights(defaultSplit),
-            )
-          : null,
+        defaultSplit: defaultSplit ? atPlace('defaultSplit', () => names.weights(defaultSplit)) : null,
       }),
     );
     await writing.apply('category', withRoles(outcomes(changes), names.family.categories).map(added));

@@ -11,7 +11,7 @@ export const MAX_POSTS_IN_DOCUMENT = 100_000;
 export const postsSection: Section = {
   name: 'posts',
   async *export(books) {
-    const posts = await postRepository.find(books, { orderBy: [{ id: 'asc' }] });
+    const posts = await postRepository.find(books);
     yield posts.map(({ id, key, through, postedAtMs }): PostRecord => ({
       number: id,
       key,
@@ -62,9 +62,7 @@ export class DocumentPosts {
 
   /** Tells each new post how far it reaches, so that reopening it can be undone. */
   finish(writing: Writing): Promise<void> {
-    return writing.apply(
-      'post',
-      this.#added.map((post) => edited(post, { lastTransactionId: this.#lastTaken.get(post.id) ?? 0 })),
-    );
+    const changes = this.#added.map((post) => edited(post, { lastTransactionId: this.#lastTaken.get(post.id) ?? 0 }));
+    return writing.apply('post', changes);
   }
 }

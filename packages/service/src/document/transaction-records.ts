@@ -79,12 +79,7 @@ export function toRecord(transaction: Transaction, family: Family): TransactionR
 }
 
 function eachAt<Line, Result>(list: string, lines: readonly Line[], read: (line: Line) => Result): Result[] {
-  return lines.map((line, index) =>
-    atPlace(
-      () => `${list}[${index}]`,
-      () => read(line),
-    ),
-  );
+  return lines.map((line, index) => atPlace(`${list}[${index}]`, () => read(line)));
 }
 
 /** A movement with no weights takes the account's owners: as the document lists them, or else as the ledger does. */

@@ -3,7 +3,7 @@ import { keyRecord, transactionRecord, type LedgerDocument } from '@lek/formats/
 import { added } from '../books/repository.ts';
 import { claimsAmong } from '../transactions/earlier-formats.ts';
 import { transactionBatches } from '../transactions/find.ts';
-import { keysInUse, spentKeyRepository } from '../transactions/spent-keys.ts';
+import { keysInUse, spentKeyRepository, spendKeys } from '../transactions/spent-keys.ts';
 import { Names } from './names.ts';
 import { DocumentPosts } from './posts-section.ts';
 import type { Section } from '../books/section.ts';
@@ -41,10 +41,8 @@ export const transactionsSection: Section = {
         }),
       );
 
-      const used = await keysInUse(
-        writing,
-        read.map(({ key }) => key),
-      );
+      const keys = read.map(({ key }) => key);
+      const used = await keysInUse(writing, keys);
       const fresh: Transaction[] = [];
       for (const { record, place, key, source, postId, draft, divided } of read) {
         if ((used.get(key) ?? 0) > lastIdBefore) throw refusal('keyRepeated', { key }).within('at', { place: place() });
@@ -87,10 +85,7 @@ export const deletedKeysSection: Section = {
       const keys = [...new Set(batch.map(({ record, place }) => atPlace(place, () => keyOf(record))))];
       const used = await keysInUse(writing, keys);
       const unused = keys.filter((key) => !used.has(key));
-      await writing.apply(
-        'spentKey',
-        unused.map((key) => added({ id: writing.newId(), version: 1, key })),
-      );
+      await spendKeys(writing, unused);
     }
   },
 };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Outputs, Requests } from '@lek/contract';
-import { atPlace, localDayOf, msg, nameKey, proportionsKey, refusal, weightsOf } from '@lek/domain';
+import { atPlace, localDayOf, msg, nameKey, proportionsKey, refusal, weightsOf, type Id } from '@lek/domain';
 import type { Account, Category, Family, LocalDate, Named, Participant, Versioned } from '@lek/domain';
 import { added, atVersion, edited, removed, type Change, type Repository } from '../books/repository.ts';
 import type { Writing } from '../books/writing.ts';
@@ -10,7 +10,8 @@ import { withRoles } from './own-categories.ts';
 import { accountRepository, categoryRepository, participantRepository } from './repositories.ts';
 
 type Batch = Requests['family']['save'];
-type Row = Partial<Versioned> & { readonly name: string };
+type Row = Partial<Versioned> & Pick<Named, 'name' | 'archived'>;
+type Of<Kind extends string> = Named & { readonly id: Id<Kind> };
 
 /** One grid of the batch: the stored records, and what the caller did to them. */
 interface Grid<Kept extends Named, Edit extends Row> {
@@ -38,6 +39,11 @@ function readGrid<Kept extends Named, Edit extends Row>(grid: Grid<Kept, Edit>):
   });
 }
 
+/** What every kind of record takes from its row, under the id and version that it has or is given. */
+function namedFrom<Kind extends string>(writing: Writing, { name, archived }: Row, before: Of<Kind> | null): Of<Kind> {
+  return { id: before?.id ?? writing.newId(), version: before?.version ?? 1, name, archived };
+}
+
 function changeTo<Kept extends Named>(before: Kept | null, after: Kept): Change<Kept>[] {
   if (!before) return [added(after)];
   return isDeepStrictEqual(before, after) ? [] : [edited(before, after)];
@@ -53,15 +59,7 @@ async function saveAccounts(
   today: LocalDate,
 ): Promise<void> {
   const accounts = readGrid(grid).map(({ row, before }) => {
-    const { name, archived, kind, owners } = row;
-    const after: Account = {
-      id: before?.id ?? writing.newId(),
-      version: before?.version ?? 1,
-      name,
-      archived,
-      kind,
-      owners,
-    };
+    const after: Account = { ...namedFrom(writing, row, before), kind: row.kind, owners: row.owners };
     return { row, before, after };
   });
   await writing.apply('account', [
@@ -79,13 +77,10 @@ async function saveAccounts(
 
 async function saveCategories(writing: Writing, grid: Grid<Category, Batch['categories'][number]>): Promise<void> {
   const rows = readGrid(grid);
-  const categories = rows.map(({ row: { name, archived, kind, defaultSplit }, before }): Category => ({
-    id: before?.id ?? writing.newId(),
-    version: before?.version ?? 1,
-    name,
-    archived,
-    kind,
-    defaultSplit,
+  const categories = rows.map(({ row, before }): Category => ({
+    ...namedFrom(writing, row, before),
+    kind: row.kind,
+    defaultSplit: row.defaultSplit,
     role: before?.role ?? null,
   }));
   const touched = new Set([...categories, ...grid.removals].map(({ id }) => id));
@@ -114,13 +109,10 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
     removals: remove.participants,
   };
   const colours = freeColours(participants);
-  const peopleChanges = readGrid(people).flatMap(({ row: { name, archived, colour }, before }) =>
+  const peopleChanges = readGrid(people).flatMap(({ row, before }) =>
     changeTo<Participant>(before, {
-      id: before?.id ?? writing.newId(),
-      version: before?.version ?? 1,
-      name,
-      archived,
-      colour: colour ?? before?.colour ?? colours.next().value,
+      ...namedFrom(writing, row, before),
+      colour: row.colour ?? before?.colour ?? colours.next().value,
     }),
   );
 
@@ -131,17 +123,14 @@ async function saveBatch(writing: Writing, batch: Batch, today: LocalDate): Prom
     rows: batch.categories,
     removals: remove.categories,
   });
-  await saveAccounts(
-    writing,
-    {
-      repository: accountRepository,
-      field: 'accounts',
-      stored: accounts,
-      rows: batch.accounts,
-      removals: remove.accounts,
-    },
-    today,
-  );
+  const accountGrid = {
+    repository: accountRepository,
+    field: 'accounts',
+    stored: accounts,
+    rows: batch.accounts,
+    removals: remove.accounts,
+  };
+  await saveAccounts(writing, accountGrid, today);
   // People go last, so that one batch can hand over someone's accounts and then remove them.
   await writing.apply('participant', [...removalsFrom(people), ...peopleChanges]);
   return writing.family();
@@ -165,16 +154,15 @@ export function setUpFamily(ledger: Ledger, request: Requests['family']['setUp']
   const today = localDayOf(ledger.nowMs());
   return ledger.write({ event: msg('familySetUp') }, async (writing) => {
     const participants = request.participants.map((row) => ({ ...row, archived: false }));
-    const people = (await saveBatch(writing, { ...NOTHING, participants }, today)).participants.slice(
-      -participants.length,
-    );
+    const family = await saveBatch(writing, { ...NOTHING, participants }, today);
+    const people = family.participants.slice(-participants.length);
     const accounts = request.accounts.map((row, index) => {
       const entered = Object.fromEntries(people.map(({ id }, place) => [id, row.owners[place] ?? 0]));
-      const owners = atPlace(
-        () => msg('ownersOf', { name: row.name }),
-        () => weightsOf(entered),
-        ['accounts', index, 'owners'],
-      );
+      const owners = atPlace(msg('ownersOf', { name: row.name }), () => weightsOf(entered), [
+        'accounts',
+        index,
+        'owners',
+      ]);
       return { ...row, archived: false, owners };
     });
     const categories = request.categories.map((row) => ({ ...row, archived: false, defaultSplit: null }));

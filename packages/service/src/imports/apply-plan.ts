@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RowDecision } from '@lek/contract';
-import { accountIn, categoryIn, refusal } from '@lek/domain';
+import { accountIn, categoryIn, refusal, compareText } from '@lek/domain';
 import type { Family, MovementId, Transaction } from '@lek/domain';
 import { withTick } from '../accounts/reconcile.ts';
 import { added, edited } from '../books/repository.ts';
@@ -8,7 +8,7 @@ import type { Writing } from '../books/writing.ts';
 import type { ImportCounts } from '../books/section.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
-import { newTransaction, revisedTransaction } from '../transactions/record.ts';
+import { newTransaction, revisedTransaction, type Source } from '../transactions/record.ts';
 import { drafterFor } from './drafts.ts';
 import { categorisedAs, isSplit, type Categorisation } from './categorise.ts';
 import type { BankRow } from './repositories.ts';
@@ -71,9 +71,7 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
   const skipped = acting.get('skip')?.length ?? 0;
   return {
     // Numbers follow the dates, whichever way round the bank lists them.
-    additions: [...additions.values()].toSorted(
-      ({ row: left }, { row: right }) => Number(left.date > right.date) - Number(left.date < right.date),
-    ),
+    additions: [...additions.values()].toSorted((left, right) => compareText(left.row.date, right.row.date)),
     joins,
     counts: { added: additions.size, matched: rows.length - additions.size - skipped, skipped },
   };
@@ -124,19 +122,13 @@ async function addRows(writing: Writing, additions: readonly Addition[]): Promis
   const family = await writing.family();
   for (const batch of inBatches(additions)) {
     const reported: BankRow[] = [];
-    const transactions = batch.map((addition) =>
-      confirmed(
-        writing,
-        newTransaction(writing, family, draftOf(addition), {
-          key: `bank:${randomUUID()}`,
-          origin: 'bank',
-          // It was offered as an occurrence and added instead, so it must not be taken for one later.
-          occurrence: addition.row.offer.kind === 'due' ? 'none' : null,
-        }),
-        [addition.row, ...addition.sides],
-        reported,
-      ),
-    );
+    const transactions = batch.map((addition) => {
+      // It was offered as an occurrence and added instead, so it must not be taken for one later.
+      const occurrence = addition.row.offer.kind === 'due' ? 'none' : null;
+      const source: Source = { key: `bank:${randomUUID()}`, origin: 'bank', occurrence };
+      const transaction = newTransaction(writing, family, draftOf(addition), source);
+      return confirmed(writing, transaction, [addition.row, ...addition.sides], reported);
+    });
     await writing.apply('transaction', transactions.map(added));
     await writing.apply('bankRow', reported.map(added));
   }
@@ -158,9 +150,8 @@ async function makeTransfers(writing: Writing, rows: readonly PlannedRow[]): Pro
     const draft = isSplit(categorisation)
       ? { ...draftOf({ row, categorisation }), date: stored.date }
       : { ...stored, items: [], movements: [...stored.movements, { accountId, amount }] };
-    return [
-      edited(stored, confirmed(writing, revisedTransaction(writing, family, stored, draft).after, [row], reported)),
-    ];
+    const { after } = revisedTransaction(writing, family, stored, draft);
+    return [edited(stored, confirmed(writing, after, [row], reported))];
   });
   await writing.apply('transaction', changes);
   await writing.apply('bankRow', reported.map(added));
@@ -171,18 +162,12 @@ async function tickMatches(writing: Writing, rows: readonly PlannedRow[]): Promi
   for (const batch of inBatches(matches)) {
     const movementIds = new Set(batch.map(({ movementId }) => movementId));
     // An earlier batch may have ticked another side of the same transaction.
-    const current = await loadTransactions(
-      writing,
-      batch.map(({ transaction }) => transaction.id),
-    );
-    await writing.apply(
-      'transaction',
-      withTick(current, 'ticked', ({ id, tick }) => tick === 'open' && movementIds.has(id)),
-    );
-    await writing.apply(
-      'bankRow',
-      batch.map(({ row, transaction, movementId }) => added(bankRowFor(writing, row, transaction, movementId))),
-    );
+    const ids = batch.map(({ transaction }) => transaction.id);
+    const current = await loadTransactions(writing, ids);
+    const ticked = withTick(current, 'ticked', ({ id, tick }) => tick === 'open' && movementIds.has(id));
+    await writing.apply('transaction', ticked);
+    const reported = batch.map(({ row, transaction, movementId }) => bankRowFor(writing, row, transaction, movementId));
+    await writing.apply('bankRow', reported.map(added));
   }
 }
 

@@ -87,10 +87,8 @@ async function lastItemsAlike(books: Books, fingerprints: readonly string[]): Pr
           .flatMap(({ transactionId }) => (transactionId ? [[transactionId, likeness] as const] : [])),
     );
     const bankWording = new Map<number, string>(recent);
-    for (const transaction of await loadTransactions(books, [
-      ...(await books.store.latestByFingerprint(batch)),
-      ...bankWording.keys(),
-    ])) {
+    const ids = [...(await books.store.latestByFingerprint(batch)), ...bankWording.keys()];
+    for (const transaction of await loadTransactions(books, ids)) {
       const { id, description } = transaction;
       const item = mainItem(transaction, family);
       for (const likeness of [fingerprintOf(description), bankWording.get(id) ?? '']) {
@@ -114,10 +112,8 @@ export async function categoriser(
   const family = await books.family();
   const ruleFor = ruleFinder(await ruleRepository.find(books));
   const fingerprints = new Map(rows.map(({ description }) => [description, fingerprintOf(description)]));
-  const alike = await lastItemsAlike(
-    books,
-    [...new Set(fingerprints.values())].filter((likeness) => likeness !== ''),
-  );
+  const distinct = [...new Set(fingerprints.values())].filter((likeness) => likeness !== '');
+  const alike = await lastItemsAlike(books, distinct);
   const categories = new Map(family.categories.map((category) => [nameKey(category.name), category]));
 
   /** Quicken's `Food:Groceries` may be the ledger's Groceries. */

@@ -53,15 +53,9 @@ export async function previewImport(
     group = splitwiseIn(file, corrections);
   } catch (error) {
     if (!(error instanceof Refusal && error.details.path)) throw error;
-    return {
-      kind: 'question',
-      message: error.message,
-      messageData: error.messageData,
-      asks: String(error.details.path[0]),
-      corrections,
-      table: null,
-      columns: [],
-    };
+    const { message, messageData } = error;
+    const asks = String(error.details.path[0]);
+    return { kind: 'question', message, messageData, asks, corrections, table: null, columns: [] };
   }
   if (group) return ledger.read((books) => previewSplitwise(books, group));
   return previewStatement(ledger, await prepareFile(ledger, bytes, file, request));

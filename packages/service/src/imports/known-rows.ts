@@ -41,14 +41,8 @@ class Unpaired<Row extends Reported> {
   /** The pairs that have the same bank id and amount, a few days apart. A bank may move a row once it is booked. */
   onNearDays(): Pair<Row>[] {
     const keyOf = ({ bankId, amount }: Reported): string => `${amount} ${bankId}`;
-    return [
-      ...pairByDate(
-        [...this.rows],
-        [...this.stored].filter(({ bankId }) => bankId !== null),
-        keyOf,
-        keyOf,
-      ),
-    ];
+    const identified = [...this.stored].filter(({ bankId }) => bankId !== null);
+    return [...pairByDate([...this.rows], identified, keyOf, keyOf)];
   }
 
   accept(pairs: Pair<Row>[]): Pair<Row>[] {

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { addDays, categoryIn, idOf, localDate, money, nameKey } from '@lek/domain';
-import type { AccountId, LocalDate, Transaction } from '@lek/domain';
+import type { AccountId, LocalDate } from '@lek/domain';
 import type { StatementAccount } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
 import { inBatches, type Bounds } from '../store/index.ts';
-import { loadTransactions } from '../transactions/find.ts';
+import { transactionsOf } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
 import { categoriser, isSplit } from './categorise.ts';
 import { isUncategorised } from '@lek/domain';
@@ -50,24 +50,19 @@ async function offerMatches(
       spoken.add(movementId);
   }
   const free = lines.filter(({ movementId }) => !spoken.has(movementId));
-  const transactions = new Map<number, Transaction>(
-    (
-      await loadTransactions(
-        books,
-        free.map((line) => line.transactionId),
-      )
-    ).map((found) => [found.id, found]),
-  );
+  const transactions = new Map((await transactionsOf(books, free)).map((found) => [Number(found.id), found]));
   const candidates = free.flatMap(({ transactionId, movementId, date, amount }) => {
     const transaction = transactions.get(transactionId);
-    return transaction
-      ? [{ transaction, movementId, date: localDate(date), amount, description: transaction.description }]
-      : [];
+    if (!transaction) return [];
+    return {
+      transaction,
+      movementId,
+      date: localDate(date),
+      amount: money(amount),
+      description: transaction.description,
+    };
   });
-  for (const [row, { transaction, movementId }] of pairByDate(
-    rows,
-    candidates.map((line) => ({ ...line, amount: money(line.amount) })),
-  )) {
+  for (const [row, { transaction, movementId }] of pairByDate(rows, candidates)) {
     row.offer = { kind: 'match', transaction, movementId: idOf(movementId) };
   }
 }
@@ -130,27 +125,15 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
   const family = await books.family();
   const partners = new Set(rows.map(({ offer }) => offer.kind === 'pair' && offer.partner));
   const taken = new Set<number>();
-  for (const [accountId, own] of Map.groupBy(
-    stillNew(rows).filter((row) => !partners.has(row)),
-    (row) => row.accountId,
-  )) {
+  const unpaired = stillNew(rows).filter((row) => !partners.has(row));
+  for (const [accountId, own] of Map.groupBy(unpaired, (row) => row.accountId)) {
     const amounts = new Set(
       own.flatMap((row) => [opposite(row), ...row.categorisation.transfers.map((leg) => leg.amount)]),
     );
     const near = reported.filter((row) => row.accountId !== accountId && amounts.has(row.amount));
-    const candidates = (
-      await loadTransactions(
-        books,
-        near.flatMap(({ transactionId }) => transactionId ?? []),
-      )
-    ).flatMap((transaction) => {
-      const {
-        id,
-        origin,
-        postId,
-        movements: [movement, second],
-        items,
-      } = transaction;
+    const candidates = (await transactionsOf(books, near)).flatMap((transaction) => {
+      const { id, origin, postId, movements, items } = transaction;
+      const [movement, second] = movements;
       // Only what an import made, and nobody has since split up or posted, may be turned into a transfer.
       const isPlain = origin === 'bank' && postId === null && !second && items.length === 1 && !taken.has(id);
       return movement && isPlain && movement.accountId !== accountId
@@ -187,7 +170,7 @@ export async function planImport(books: Books, mapped: readonly MappedAccount[])
     })),
   );
 
-  const reported = await bankRowRepository.find(books, { where: { date: reachOf(rows) }, orderBy: [{ id: 'asc' }] });
+  const reported = await bankRowRepository.find(books, { where: { date: reachOf(rows) } });
   for (const [accountId, own] of Map.groupBy(rows, (row) => row.accountId)) {
     const earlier = reported.filter((row) => row.accountId === accountId);
     for (const row of knownRows(own, earlier)) row.offer = KNOWN;

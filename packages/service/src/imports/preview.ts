@@ -60,18 +60,12 @@ export async function previewStatement(ledger: Ledger, prepared: PreparedFile): 
   try {
     statement = readPrepared(prepared);
   } catch (error) {
-    const [asks = null] = error instanceof Refusal ? (error.details.path ?? []) : [];
-    if (!(error instanceof Refusal) || (!table && asks === null)) throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const asks = error.details.path?.[0]?.toString() ?? null;
+    if (!table && asks === null) throw error;
     const columns = corrections.columns ?? ('grid' in file ? guessedColumns(file) : []);
-    return {
-      kind: 'question',
-      message: error.message,
-      messageData: error.messageData,
-      asks: asks === null ? null : String(asks),
-      corrections,
-      table,
-      columns,
-    };
+    const { message, messageData } = error;
+    return { kind: 'question', message, messageData, asks, corrections, table, columns };
   }
 
   const { format, accounts, skipped, notes, notesData, columns = [] } = statement;

@@ -56,16 +56,8 @@ export async function prepareFile(
   const corrections = { ...remembered?.corrections, ...withoutUnset(request.corrections) };
   const file =
     corrections.encoding === request.corrections.encoding ? opened : await openFile(bytes, corrections.encoding);
-  return {
-    file,
-    shape,
-    table: 'grid' in file ? sampleOf(file) : undefined,
-    corrections,
-    request,
-    family,
-    earlier,
-    usualAccountId,
-  };
+  const table = 'grid' in file ? sampleOf(file) : undefined;
+  return { file, shape, table, corrections, request, family, earlier, usualAccountId };
 }
 
 export function readPrepared({ file, corrections, request, family }: PreparedFile): Statement {

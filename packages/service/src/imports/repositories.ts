@@ -1,5 +1,5 @@
 import type { Records } from '@lek/contract';
-import { fingerprintOf, idOf, localDate, money, msg, type AccountId, type Message } from '@lek/domain';
+import { fingerprintOf, idOf, localDate, money, msg, type AccountId, type Message, compareText } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { additions, conflict } from '../books/repository.ts';
 import { simpleRepository, type SimpleRepository } from '../books/simple-records.ts';
@@ -66,13 +66,7 @@ export async function latestClosing(
   books: Books,
   { accountId }: { accountId: AccountId },
 ): Promise<Pick<StatementImport, 'closing'>> {
-  const closings = (await statementImportRepository.find(books, { where: { accountId } })).flatMap(
-    ({ closing }) => closing ?? [],
-  );
-  return {
-    closing: closings.reduce<StatementImport['closing']>(
-      (latest, closing) => (latest && latest.date > closing.date ? latest : closing),
-      null,
-    ),
-  };
+  const statements = await statementImportRepository.find(books, { where: { accountId } });
+  const closings = statements.flatMap(({ closing }) => closing ?? []);
+  return { closing: closings.toSorted((left, right) => compareText(left.date, right.date)).at(-1) ?? null };
 }

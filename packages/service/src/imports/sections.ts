@@ -4,7 +4,7 @@ import { bankRowRecord, statementRecord } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';
 import type { Section } from '../books/section.ts';
-import { loadTransactions } from '../transactions/find.ts';
+import { loadTransactions, transactionsOf } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 import { bankRowRepository, statementImportRepository, type BankRow, type StatementImport } from './repositories.ts';
 
@@ -33,10 +33,7 @@ export const bankRowsSection: Section = {
   async *export(books) {
     const family = await books.family();
     for await (const rows of bankRowRepository.batches(books)) {
-      const transactions = await loadTransactions(
-        books,
-        rows.flatMap(({ transactionId }) => transactionId ?? []),
-      );
+      const transactions = await transactionsOf(books, rows);
       const places = new Map<number | null, object>(
         transactions.flatMap(({ key, movements }) =>
           movements.map(({ id }, movement) => [id, { transaction: key, movement }] as const),
@@ -125,10 +122,8 @@ export const statementsSection: Section = {
           closing: closing ? { date: localDate(closing.date), balance: amountOf(closing.balance) } : null,
         })),
       );
-      await writing.apply(
-        'statementImport',
-        statements.filter((statement) => !present.take(statementKey(statement))).map(added),
-      );
+      const fresh = statements.filter((statement) => !present.take(statementKey(statement)));
+      await writing.apply('statementImport', fresh.map(added));
     }
   },
 };

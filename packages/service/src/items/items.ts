@@ -5,7 +5,7 @@ import type { Books } from '../books/books.ts';
 import { atVersion } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';
 import type { Ledger } from '../books/ledger.ts';
-import { filterOf, loadTransactions } from '../transactions/find.ts';
+import { filterOf, loadTransactions, transactionsOf } from '../transactions/find.ts';
 import { transactionRepository } from '../transactions/repository.ts';
 import { revisedTransaction } from '../transactions/record.ts';
 
@@ -27,10 +27,7 @@ export async function listItems(
   const filter = await filterOf(books, others);
   const found = await books.store.findItems({ filter, categoryId, participantId, order, offset, limit: limit + 1 });
   const [places, next] = pageOf(found, limit, () => offset + limit);
-  const transactions = await loadTransactions(
-    books,
-    places.map(({ transactionId }) => transactionId),
-  );
+  const transactions = await transactionsOf(books, places);
   const byId = new Map<number, Transaction>(transactions.map((transaction) => [transaction.id, transaction]));
   return { items: places.flatMap(({ transactionId, position }) => rowAt(byId.get(transactionId), position)), next };
 }

@@ -28,11 +28,8 @@ function waitingThrough(through: LocalDate): Criteria {
 
 export async function listPosts(books: Books, { before, limit }: Request['list']): Promise<Output['list']> {
   const where = before === undefined ? {} : { id: { lte: before - 1 } };
-  const [posts, next] = pageOf(
-    await postRepository.find(books, { where, orderBy: [{ id: 'desc' }], limit: limit + 1 }),
-    limit,
-    ({ id }) => id,
-  );
+  const found = await postRepository.find(books, { where, orderBy: [{ id: 'desc' }], limit: limit + 1 });
+  const [posts, next] = pageOf(found, limit, ({ id }) => id);
   return { posts, next };
 }
 

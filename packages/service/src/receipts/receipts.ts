@@ -49,11 +49,8 @@ export async function attachReceipt(ledger: Ledger, request: Request['attach']):
 
 export function removeReceipt(ledger: Ledger, request: Request['remove']): Promise<Written> {
   return ledger.write({ event: null }, async (writing) => {
-    const stored = atVersion(
-      receiptRepository,
-      await receiptRepository.find(writing, { where: { id: request.id } }),
-      request,
-    );
+    const found = await receiptRepository.find(writing, { where: { id: request.id } });
+    const stored = atVersion(receiptRepository, found, request);
     writing.event = msg('receiptRemoved', { name: stored.name, transactionId: stored.transactionId });
     await writing.apply('receipt', [removed(stored)]);
     return {};

@@ -40,9 +40,7 @@ export const receiptRepository: SimpleRepository<Receipt, 'receipts'> = {
   ...receipts,
   async removeOwnedBy(writing, kind, ids) {
     if (kind !== 'transaction') return;
-    await writing.apply(
-      'receipt',
-      (await receipts.find(writing, { where: { transactionId: { in: ids } } })).map(removed),
-    );
+    const owned = await receipts.find(writing, { where: { transactionId: { in: ids } } });
+    await writing.apply('receipt', owned.map(removed));
   },
 };

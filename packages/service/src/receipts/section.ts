@@ -60,10 +60,8 @@ export const receiptsSection: Section = {
   async import(merge) {
     const { writing, document } = merge;
     for await (const batch of document.batches('receipts', receiptRecord)) {
-      const ids = await keysInUse(
-        writing,
-        batch.map(({ record }) => record.transaction),
-      );
+      const keys = batch.map(({ record }) => record.transaction);
+      const ids = await keysInUse(writing, keys);
       const live = [...ids.values()].filter((id) => id !== null);
       const stored =
         live.length > 0 ? await receiptRepository.find(writing, { where: { transactionId: { in: live } } }) : [];

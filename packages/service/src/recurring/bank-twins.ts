@@ -1,7 +1,7 @@
 import { addDays, dayNumber, localDate, MATCH_DAYS, money, occurrenceKey } from '@lek/domain';
 import type { Occurrence, Transaction } from '@lek/domain';
 import type { Books } from '../books/books.ts';
-import { loadTransactions } from '../transactions/find.ts';
+import { transactionsOf } from '../transactions/find.ts';
 import { keysInUse } from '../transactions/spent-keys.ts';
 
 /** Those that may yet stand for an occurrence. One whose occurrence is waiting again, after an undo, is among them. */
@@ -27,10 +27,7 @@ async function candidatesFor(
   const lines = (await books.store.findMovements({ accountId, dates })).filter(({ amount }) =>
     amounts.has(money(amount)),
   );
-  const transactions = await loadTransactions(
-    books,
-    lines.map(({ transactionId }) => transactionId),
-  );
+  const transactions = await transactionsOf(books, lines);
   const candidates = (await unclaimed(books, transactions)).flatMap((transaction) =>
     transaction.movements
       .filter((movement) => movement.accountId === accountId && movement.tick !== 'open')
@@ -52,11 +49,8 @@ export async function bankTwinsOf(
   );
   const pairs: { occurrence: Occurrence; transaction: Transaction; distance: number }[] = [];
   for (const [accountId, movements] of Map.groupBy(wanted, (movement) => movement.accountId)) {
-    const candidates = await candidatesFor(
-      books,
-      accountId,
-      movements.map(({ occurrence }) => occurrence),
-    );
+    const own = movements.map(({ occurrence }) => occurrence);
+    const candidates = await candidatesFor(books, accountId, own);
     for (const { amount, occurrence } of movements) {
       const due = dayNumber(occurrence.draft.date);
       for (const { transaction } of candidates.get(amount) ?? []) {

@@ -79,13 +79,8 @@ export async function recordableBetween(
   for (const series of await seriesRepository.find(books)) {
     const scheduled = scheduledDates(series, { after: addDays(from, -1), through: to }).take(MAX_OCCURRENCES);
     const dates = new Set([...scheduled, ...series.exceptions.map((exception) => exception.scheduled)]);
-    found.push(
-      await unrecorded(
-        books,
-        series,
-        [...dates].filter((date) => liesAhead(series, date)),
-      ),
-    );
+    const ahead = [...dates].filter((date) => liesAhead(series, date));
+    found.push(await unrecorded(books, series, ahead));
   }
   return earliestFirst(found.flat()).filter(
     ({ state, draft }) =>

@@ -23,6 +23,7 @@ import { newTransaction } from '../transactions/record.ts';
 import { bankTwinsOf } from './bank-twins.ts';
 import { seriesRepository } from './repository.ts';
 import { dueIn, earliestFirst, mostDue, refuseTooMany, unrecorded } from './occurrences.ts';
+import { spendKeys } from '../transactions/spent-keys.ts';
 
 type Request = Requests['recurring'];
 export type Recorded = Outputs['recurring']['recordDue'];
@@ -88,19 +89,11 @@ async function record(writing: Writing, wanted: readonly Occurrence[], today: Lo
   );
 
   const twins = await bankTwinsOf(writing, ready);
-  const matches = [...twins];
-  await writing.apply(
-    'spentKey',
-    matches.map(([each]) => added({ id: writing.newId(), version: 1, key: occurrenceKey(each) })),
-  );
-  await writing.apply(
-    'transaction',
-    matches.map(([each, twin]) => edited(twin, { occurrence: nameOf(each) })),
-  );
-  const stored = await storeOccurrences(
-    writing,
-    ready.filter((occurrence) => !twins.has(occurrence)),
-  );
+  await spendKeys(writing, [...twins.keys()].map(occurrenceKey));
+  const claimed = [...twins].map(([each, twin]) => edited(twin, { occurrence: nameOf(each) }));
+  await writing.apply('transaction', claimed);
+  const unmatched = ready.filter((occurrence) => !twins.has(occurrence));
+  const stored = await storeOccurrences(writing, unmatched);
 
   await moveMarks(writing, ready, today);
   const [only] = ready;
@@ -127,9 +120,7 @@ function recordChosen(
 
 async function dueInAll(books: Books, all: readonly Series[], through: LocalDate): Promise<Occurrence[]> {
   refuseTooMany(all, through);
-  const due: Occurrence[][] = [];
-  for (const series of all) due.push(await dueIn(books, series, through));
-  return due.flat();
+  return (await Array.fromAsync(all, (series) => dueIn(books, series, through))).flat();
 }
 
 export function recordDue(ledger: Ledger, { through, id, confirmed }: Request['recordDue']): Promise<Recorded> {
@@ -160,11 +151,8 @@ export async function recordAutomatic(ledger: Ledger): Promise<Recorded> {
     const automatic = await seriesRepository.find(books, { where: { automatic: true } });
     if (automatic.length === 0) return [];
     const family = await books.family();
-    const due = await dueInAll(
-      books,
-      automatic.filter((series) => mostDue(series, today) <= MAX_UNASKED_OCCURRENCES),
-      today,
-    );
+    const recent = automatic.filter((series) => mostDue(series, today) <= MAX_UNASKED_OCCURRENCES);
+    const due = await dueInAll(books, recent, today);
     return due.filter(({ draft }) => obstacleTo(draft, family) === null);
   };
   // Most of the time nothing is due, and finding that out should not take the write lock.

@@ -60,17 +60,11 @@ function toRecord(series: Series, family: Family): SeriesRecord {
 }
 
 function dateAt(field: string, text: string): LocalDate {
-  return atPlace(
-    () => field,
-    () => localDate(text.trim()),
-  );
+  return atPlace(field, () => localDate(text.trim()));
 }
 
 function datedTemplate(record: TransactionRecord, names: Names, { owners }: Merge): DatedTemplate {
-  const draft = atPlace(
-    () => 'transaction',
-    () => draftOf(record, names, owners),
-  );
+  const draft = atPlace('transaction', () => draftOf(record, names, owners));
   const template = templateOf(draft, names.family);
   // Weights that the document spells out are kept even where they repeat the owners, or the ledger would not be rebuilt exactly.
   const movements = template.movements.map((movement, index) =>

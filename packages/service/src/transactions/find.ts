@@ -50,6 +50,15 @@ export async function loadTransactions(books: Books, ids: Iterable<number>): Pro
   return found;
 }
 
+/** The transactions that these lines or rows belong to. */
+export function transactionsOf(
+  books: Books,
+  lines: readonly { transactionId: number | null }[],
+): Promise<Transaction[]> {
+  const ids = lines.flatMap(({ transactionId }) => transactionId ?? []);
+  return loadTransactions(books, ids);
+}
+
 export async function loadTransaction(books: Books, id: number): Promise<Transaction> {
   const [transaction] = await loadTransactions(books, [id]);
   if (!transaction) throw notFound('transaction', id);

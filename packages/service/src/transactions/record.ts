@@ -41,11 +41,8 @@ export async function recordTransaction(
   draft: TransactionDraft,
   key: string = randomUUID(),
 ): Promise<Transaction> {
-  const transaction = newTransaction(writing, await writing.family(), draft, {
-    key,
-    origin: 'entered',
-    occurrence: null,
-  });
+  const source: Source = { key, origin: 'entered', occurrence: null };
+  const transaction = newTransaction(writing, await writing.family(), draft, source);
   await writing.apply('transaction', [added(transaction)]);
   return transaction;
 }

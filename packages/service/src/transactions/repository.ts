@@ -16,10 +16,8 @@ const USES: Partial<Record<RecordKind, (id: number) => TransactionFilter>> = {
 
 async function insert(writing: Writing, transactions: Transaction[]): Promise<void> {
   // Only redoing a creation can come here with a key that is in use: it was freed, and has been taken again.
-  const used = await keysInUse(
-    writing,
-    transactions.map(({ key }) => key),
-  );
+  const keys = transactions.map(({ key }) => key);
+  const used = await keysInUse(writing, keys);
   const repeated = transactions.find(({ key }) => used.has(key));
   if (repeated) throw conflict(transactionRepository, repeated);
   await writing.store.insertTransactions(toRows(transactions));

@@ -48,15 +48,8 @@ export function toRows(transactions: readonly Transaction[]): TransactionRows {
       rows.shares.push(...partRows(weights, shares).map((row) => ({ movementId: id, ...row })));
     });
     items.forEach(({ id, description, categoryId, amount, split, allocations }, position) => {
-      rows.items.push({
-        id,
-        transactionId: head.id,
-        position,
-        description,
-        categoryId,
-        amount,
-        splitKey: proportionsKey(split),
-      });
+      const splitKey = proportionsKey(split);
+      rows.items.push({ id, transactionId: head.id, position, description, categoryId, amount, splitKey });
       rows.allocations.push(...partRows(split, allocations).map((row) => ({ itemId: id, ...row })));
     });
   }

@@ -1,10 +1,11 @@
 import type { Outputs, Requests } from '@lek/contract';
 import { msg, type Message } from '@lek/domain';
-import { added, atVersion, removed } from '../books/repository.ts';
+import { atVersion, removed } from '../books/repository.ts';
 import type { Ledger } from '../books/ledger.ts';
 import { loadTransactions } from './find.ts';
 import { transactionRepository } from './repository.ts';
 import { recordOnce, revisedTransaction } from './record.ts';
+import { spendKeys } from './spent-keys.ts';
 
 type Request = Requests['transactions'];
 type Output = Outputs['transactions'];
@@ -33,7 +34,7 @@ export function deleteTransaction(ledger: Ledger, request: Request['delete']): P
     const stored = atVersion(transactionRepository, await loadTransactions(writing, [request.id]), request);
     writing.event = msg('transactionDeleted', { transaction: quoted(stored) });
     await writing.apply('transaction', [removed(stored)]);
-    await writing.apply('spentKey', [added({ id: writing.newId(), version: 1, key: stored.key })]);
+    await spendKeys(writing, [stored.key]);
     return {};
   });
 }

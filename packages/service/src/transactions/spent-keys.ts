@@ -3,6 +3,8 @@ import { msg } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { simpleRepository } from '../books/simple-records.ts';
 import { inBatches } from '../store/index.ts';
+import { added } from '../books/repository.ts';
+import type { Writing } from '../books/writing.ts';
 
 /** A spent key is a record of its own, so undoing a deletion frees it, while undoing a creation never spends it. */
 export const spentKeyRepository = simpleRepository<Records['spentKey'], 'spentKeys'>({
@@ -21,4 +23,9 @@ export async function keysInUse(books: Books, keys: readonly string[]): Promise<
     for (const { key } of await books.store.rows('spentKeys', { where })) used.set(key, null);
   }
   return used;
+}
+
+export function spendKeys(writing: Writing, keys: readonly string[]): Promise<void> {
+  const spent = keys.map((key) => added({ id: writing.newId(), version: 1, key }));
+  return writing.apply('spentKey', spent);
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Credentials, SignedIn, User } from '@lek/contract';
-import { refusal, type Refusal } from '@lek/domain';
+import { refusal } from '@lek/domain';
 import type { Ledger } from '../books/ledger.ts';
 import { inBatches } from '../store/index.ts';
 import { tryPassword } from './attempts.ts';
@@ -10,10 +10,6 @@ export { FAILURE_WINDOW_MS, MAX_FAILED_SIGN_INS, MAX_FAILED_SIGN_INS_IN_ALL } fr
 
 export const SIGN_IN_LIFETIME_MS = 30 * 24 * 60 * 60_000;
 
-function wrongCredentials(): Refusal {
-  return refusal('wrongCredentials');
-}
-
 /** Makes a token for a user whose password has been checked, unless they have been changed or removed since. */
 export function admit(ledger: Ledger, { id, version }: Pick<User, 'id' | 'version'>): Promise<SignedIn> {
   const token = randomBytes(32).toString('base64url');
@@ -21,7 +17,7 @@ export function admit(ledger: Ledger, { id, version }: Pick<User, 'id' | 'versio
   const expiresAtMs = nowMs + SIGN_IN_LIFETIME_MS;
   return writeWithoutHistory(ledger, async (writer) => {
     const [row] = await writer.rows('users', { where: { id, version } });
-    if (!row) throw wrongCredentials();
+    if (!row) throw refusal('wrongCredentials');
     await writer.remove('signIns', { expiresAtMs: { lte: nowMs } });
     await writer.insert('signIns', [{ tokenHash: digestOf(token), userId: id, expiresAtMs }]);
     return { token, expiresAtMs, user: userOf(row) };
@@ -30,7 +26,7 @@ export function admit(ledger: Ledger, { id, version }: Pick<User, 'id' | 'versio
 
 export async function signIn(ledger: Ledger, credentials: Credentials, address: string): Promise<SignedIn> {
   const user = await tryPassword(ledger, credentials, address);
-  if (!user) throw wrongCredentials();
+  if (!user) throw refusal('wrongCredentials');
   return admit(ledger, user);
 }
 
