@@ -49,10 +49,8 @@ async function accessTo(connection: Connection, options: OpenStoreOptions): Prom
   const onSql = log && ((sql: string): void => log(withoutValues(sql)));
   const connect = typeof orm === 'string' ? connectWith(orm) : orm;
   if (connection.dialect === 'postgres') {
-    return (await import('./access/server-access.ts')).serverAccess(
-      connection.url,
-      await connect({ connection, onSql }),
-    );
+    const { serverAccess } = await import('./access/server-access.ts');
+    return serverAccess(connection.url, await connect({ connection, onSql }));
   }
   return (await import('./access/file-owner.ts')).FileOwner.open(connection.path, {
     connect: (path) => connect({ connection: { ...connection, path }, onSql }),
@@ -68,11 +66,8 @@ export function openStore(options: OpenStoreOptions): Promise<OpenStore> {
     const database = await databaseAt(location);
     const { connection, created } = await database.prepare(create, beforeUpgrade);
     const access = await accessTo(connection, options);
-    const guarded = guardedStore(access, {
-      location: connection.dialect === 'sqlite' ? connection.path : connection.url,
-      database,
-      signal,
-    });
+    const place = connection.dialect === 'sqlite' ? connection.path : connection.url;
+    const guarded = guardedStore(access, { location: place, database, signal });
 
     const listeners = new Set<{ readonly call: () => void }>();
     let stopWatching: (() => void) | undefined;

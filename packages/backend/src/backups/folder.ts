@@ -115,17 +115,17 @@ export class BackupFolder {
     try {
       const problem = this.problem();
       if (problem) throw refusal('backupFailed', { why: problem });
-      const path = await this.#addIn(current, { reason, atMs, write, spared });
+      const path = await this.#addIn(current, reason, atMs, write, spared);
       this.#roots.remember();
       return path;
     } catch (error) {
       const isFolderFault = isRefusal(error, 'backupFailed');
       if (!isFolderFault || current === usual || reason === 'daily' || reason === 'manual') throw error;
-      return this.#addIn(usual, { reason, atMs, write, spared });
+      return this.#addIn(usual, reason, atMs, write, spared);
     }
   }
 
-  async #addIn(root: string, { reason, atMs, write, spared }: Addition): Promise<string> {
+  async #addIn(root: string, reason: BackupReason, atMs: number, write: Write, spared?: string): Promise<string> {
     const { uid, home } = await this.identity();
     if (!uid) throw refusal('noBackupOfUnreadable');
     const folder = await this.path(root);
@@ -187,13 +187,6 @@ export class BackupFolder {
 }
 
 type Write = (file: string) => Promise<unknown>;
-
-interface Addition {
-  readonly reason: BackupReason;
-  readonly atMs: number;
-  readonly write: Write;
-  readonly spared: string | undefined;
-}
 
 export function folderFor(options: BackupPlaces & { readonly location: string }, standIn?: string): BackupFolder {
   return new BackupFolder(options.backupRoot(), options.location, standIn);

@@ -55,13 +55,8 @@ export function backupsOf(options: BackupOptions, opened: () => OpenStore | unde
       const folder = await ownFolder();
       const [path, backups] = [await folder.path(), await folder.list()];
       const problem = folder.problem();
-      return {
-        folder: path,
-        folderProblem: problem && english(problem),
-        dailyKept: BACKUPS_KEPT.daily,
-        dailyFailure,
-        backups,
-      };
+      const folderProblem = problem && english(problem);
+      return { folder: path, folderProblem, dailyKept: BACKUPS_KEPT.daily, dailyFailure, backups };
     },
 
     create: (signal) => create('manual', signal),

@@ -38,12 +38,8 @@ async function copyRowByRow(source: Session, path: string, signal?: AbortSignal)
     await copy.begin('write');
     copy.file.exec(migrationsFrom(0, 'sqlite', MIGRATIONS.slice(0, version)));
     stampFormat(copy.file, version);
-    await copyTables(
-      source,
-      copy,
-      tableNames(version).filter((table) => !SIGN_IN_TABLES.includes(table)),
-      { signal },
-    );
+    const tables = tableNames(version).filter((table) => !SIGN_IN_TABLES.includes(table));
+    await copyTables(source, copy, tables, { signal });
     copy.file.exec('commit; analyze');
   } finally {
     await copy.close();

@@ -31,12 +31,8 @@ export class PostgresSession implements Session {
 
   async query(sql: string, values: readonly Value[] = []): Promise<TableRow[]> {
     let place = 0;
-    return (
-      await this.#client.query<TableRow>(
-        sql.replaceAll('?', () => `$${++place}`),
-        [...values],
-      )
-    ).rows;
+    const numbered = sql.replaceAll('?', () => `$${++place}`);
+    return (await this.#client.query<TableRow>(numbered, [...values])).rows;
   }
 
   async begin(to: 'read' | 'write'): Promise<void> {

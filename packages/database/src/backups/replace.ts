@@ -111,11 +111,8 @@ export function replaceLedger(
         change: (table, rows) =>
           isVersioned(table) ? rows.map((row) => ({ ...row, version: last.lastVersion + 1 })) : rows,
       });
-      const returned = await setUsers(
-        ledger,
-        known.length > 0 ? known : await usersIn(copy),
-        replacement.signIns ? known : before,
-      );
+      const users = known.length > 0 ? known : await usersIn(copy);
+      const returned = await setUsers(ledger, users, replacement.signIns ? known : before);
       await startEpoch(ledger, restored.currency, last, replacement);
       stopIfCancelled(replacement.signal);
       await ledger.query('commit');
@@ -139,11 +136,8 @@ export function succeedLedger(
     const restored = await readHead(ledger);
     const known = replacement.users ?? before;
     for (const table of SIGN_IN_TABLES) await ledger.query(`delete from ${table}`);
-    const returned = await setUsers(
-      ledger,
-      known.length > 0 ? known : await usersIn(ledger),
-      before.length > 0 && !replacement.signIns ? before : known,
-    );
+    const users = known.length > 0 ? known : await usersIn(ledger);
+    const returned = await setUsers(ledger, users, before.length > 0 && !replacement.signIns ? before : known);
     await startEpoch(ledger, restored.currency, highestOf([restored, ...(replacement.counters ?? [])]), replacement);
     await ledger.query('update ledger set uid = ?, home = ?', [uid, home]);
     await ledger.query('commit');

@@ -1,7 +1,7 @@
 import { configureSqlite, poolConfig, type StoreOptions } from '@lek/database';
 import type { LedgerStore } from '@lek/service/store';
 import type Sqlite from 'better-sqlite3';
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryArrayResult } from 'pg';
 import { camelCase, type Session, type Sql } from './sql.ts';
 import { storeOver } from './store.ts';
 
@@ -39,10 +39,7 @@ function sqliteSession(file: Sqlite.Database, onSql: StoreOptions['onSql']): Ses
 }
 
 function postgresSession(client: PoolClient, onSql: StoreOptions['onSql']): Session {
-  const send = ({
-    text,
-    values,
-  }: Sql): Promise<{ rows: unknown[][]; fields: { name: string }[]; rowCount: number | null }> => {
+  const send = ({ text, values }: Sql): Promise<QueryArrayResult> => {
     let count = 0;
     const numbered = text.replaceAll('?', () => `$${(count += 1)}`);
     onSql?.(numbered);

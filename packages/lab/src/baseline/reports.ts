@@ -61,21 +61,13 @@ function summed(session: Session, side: Side, from: Sql, month: Sql | false): Pr
 }
 
 export function sumTotals(session: Session, side: Side, months: Bounds<string>, byMonth: boolean): Promise<SumRow[]> {
-  return summed(
-    session,
-    side,
-    sql`${SIDES[side].totals} part ${whereAll(conditions({ month: months }))}`,
-    byMonth && sql`month`,
-  );
+  const from = sql`${SIDES[side].totals} part ${whereAll(conditions({ month: months }))}`;
+  return summed(session, side, from, byMonth && sql`month`);
 }
 
 export function sumLines(session: Session, side: Side, filter: TransactionFilter, byMonth: boolean): Promise<SumRow[]> {
-  return summed(
-    session,
-    side,
-    sql`transactions t join ${SIDES[side].lines} ${whereAll(matching(filter))}`,
-    byMonth && sql`substr(t.date, 1, 7)`,
-  );
+  const from = sql`transactions t join ${SIDES[side].lines} ${whereAll(matching(filter))}`;
+  return summed(session, side, from, byMonth && sql`substr(t.date, 1, 7)`);
 }
 
 export async function sumMovements(

@@ -16,11 +16,8 @@ export const growth: Benchmark = {
     ];
     for (const scenario of ['summary-months', 'newest-page', 'search', 'search-none', 'save'] as const) {
       for (const subject of orms) {
-        const [large, usual] = await builtTrials().scenario(
-          scenario,
-          ledgers.map(({ location }) => ({ subject, location })),
-          WARM,
-        );
+        const candidates = ledgers.map(({ location }) => ({ subject, location }));
+        const [large, usual] = await builtTrials().scenario(scenario, candidates, WARM);
         yield figure(SCENARIO_TITLES[scenario], subject, [medianOf(large?.turns, 'ms'), medianOf(usual?.turns, 'ms')]);
       }
     }

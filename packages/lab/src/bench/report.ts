@@ -14,15 +14,8 @@ function verdictOf(figure: Figure): string {
 function figureCells(figure: Figure): string[] {
   const { work, subject, unit, value, baseline } = figure;
   const ratio = (value / baseline.value).toFixed(2);
-  return [
-    work,
-    subject,
-    `${rounded(value)} ${unit}`,
-    `${rounded(baseline.value)} ${unit}`,
-    baseline.name,
-    ratio,
-    verdictOf(figure),
-  ];
+  const measured = [value, baseline.value].map((each) => `${rounded(each)} ${unit}`);
+  return [work, subject, ...measured, baseline.name, ratio, verdictOf(figure)];
 }
 
 export function figureTable(figures: readonly Figure[]): string {

@@ -31,12 +31,8 @@ export const statementGrowth: Benchmark = {
     const cases = [];
     for (const size of SIZES) {
       note(`making a statement of ${size} rows, a tenth of them imported and a tenth typed`);
-      const [file, earlier, document, ledger] = [
-        scratch(`${size}.csv`),
-        scratch('earlier.csv'),
-        scratch('typed.json'),
-        scratch(`${size}.lek`),
-      ];
+      const [file, ledger] = [scratch(`${size}.csv`), scratch(`${size}.lek`)];
+      const [earlier, document] = [scratch('earlier.csv'), scratch('typed.json')];
       const rows = rowsOf(size);
       const lines = [
         'Date,Description,Amount',
@@ -65,18 +61,8 @@ export const statementGrowth: Benchmark = {
         const times = await medianTimes(cases, { warmUp: 0, rounds }, async ({ file, ledger, size }) => {
           const copy = scratch(`${orm}-${rounds}-${(copies += 1)}.lek`);
           await copyFile(ledger, copy);
-          const run = await runLek([
-            'import',
-            file,
-            '--account',
-            'Bank',
-            '--json',
-            '--db',
-            copy,
-            '--orm',
-            orm,
-            ...flags,
-          ]);
+          const on = ['--db', copy, '--orm', orm];
+          const run = await runLek(['import', file, '--account', 'Bank', '--json', ...on, ...flags]);
           const { added, skipped }: { added: number; skipped: number } = JSON.parse(run.stdout);
           if (added !== 0.8 * size || skipped !== 0.1 * size)
             throw new Error(`the import counted wrongly: ${run.stdout}`);

@@ -6,13 +6,8 @@ export interface Comparison extends ComparisonSetting {
   readonly operations: OperationResult[];
 }
 
-export function describeSetting({
-  transactions,
-  database,
-  durability,
-  machine,
-  versions,
-}: ComparisonSetting): string[] {
+export function describeSetting(setting: ComparisonSetting): string[] {
+  const { transactions, database, durability, machine, versions } = setting;
   return [
     `${transactions.toLocaleString('en')} transactions on ${database} (${durability})`,
     machine,

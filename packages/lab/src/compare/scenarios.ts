@@ -29,13 +29,10 @@ async function receipts(
   count: number,
 ): Promise<[Transaction, ...Transaction[]]> {
   const { last } = await survey(ledger);
-  await addTransactions(
-    ledger,
-    Array.from({ length: count }, () => ({ description, date: last })),
-  );
-  const {
-    transactions: [first, ...rest],
-  } = await ledger.client().transactions.list({ criteria: { text: description }, limit: count });
+  const headings = Array.from({ length: count }, () => ({ description, date: last }));
+  await addTransactions(ledger, headings);
+  const page = await ledger.client().transactions.list({ criteria: { text: description }, limit: count });
+  const [first, ...rest] = page.transactions;
   if (!first) throw new Error(`"${description}" was not stored`);
   return [first, ...rest];
 }

@@ -67,10 +67,8 @@ async function inSchemas(url: string): Promise<ScratchSpace> {
       await query(`create schema ${schema}`);
       schemas.push(schema);
       const location = new URL(url);
-      location.searchParams.set(
-        'options',
-        `${location.searchParams.get('options') ?? ''} -c search_path=${schema}`.trim(),
-      );
+      const options = location.searchParams.get('options') ?? '';
+      location.searchParams.set('options', `${options} -c search_path=${schema}`.trim());
       return location.href;
     },
     async remove() {

@@ -45,8 +45,6 @@ export async function addRareWord(open: OpenLedger): Promise<void> {
   const [last = first] = (await transactions.list({ limit: 1 })).transactions;
   const step = (dayNumber(last.date) - dayNumber(first.date)) / RARE_TRANSACTIONS;
   const dates = Array.from({ length: RARE_TRANSACTIONS }, (_, index) => addDays(first.date, Math.floor(index * step)));
-  await addTransactions(
-    open,
-    dates.map((date) => ({ date, description: `Snacks for the ${RARE_WORD} tuner` })),
-  );
+  const headings = dates.map((date) => ({ date, description: `Snacks for the ${RARE_WORD} tuner` }));
+  await addTransactions(open, headings);
 }
