@@ -2,7 +2,7 @@ export { MAX_TICKS, type RegisterRow } from './accounts.ts';
 export type { Backup, BackupContents, BackupReason, Restored } from './backups.ts';
 export * from './contract.ts';
 export * from './errors.ts';
-export { message } from './values.ts';
+
 export type { ChangeEvent, Halt, HistoryEntry } from './history.ts';
 export { MAX_ITEM_CHANGES, type ItemRow } from './items.ts';
 export * from './procedure.ts';
@@ -10,7 +10,7 @@ export * from './records.ts';
 export type { PlannedPayment } from './settle.ts';
 export { RESET_EPOCH, type TestingContents, type TestingDatabase } from './testing.ts';
 export type { Cursor } from './transactions.ts';
-export { MAX_PAGE, type Written } from './values.ts';
+export { MAX_PAGE, message, type Written } from './values.ts';
 export * from './catalogue.ts';
 export * from './host.ts';
 export * from './http-client.ts';

@@ -46,13 +46,10 @@ export async function* journal(family: Family, batches: Batches): AsyncGenerator
       ...movements.flatMap(({ accountId, shares }) =>
         postings(`${ROOTS[accountIn(family, accountId).kind]}:${accounts.get(accountId)}`, shares),
       ),
-      ...items.flatMap(({ categoryId, allocations, description: note }) =>
-        postings(
-          `${ROOTS[categoryIn(family, categoryId).kind]}:${categories.get(categoryId)}`,
-          subtract({}, allocations),
-          note,
-        ),
-      ),
+      ...items.flatMap(({ categoryId, allocations, description: note }) => {
+        const parent = `${ROOTS[categoryIn(family, categoryId).kind]}:${categories.get(categoryId)}`;
+        return postings(parent, subtract({}, allocations), note);
+      }),
       ...postings('wash', washOf(transaction)),
     ].join('');
   }

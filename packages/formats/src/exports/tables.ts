@@ -30,14 +30,8 @@ export async function* itemsCsv(
   const linesOf = (transaction: Transaction): string[] =>
     transaction.items.filter(isWanted).map(({ description, categoryId, amount, allocations }) => {
       const { name, kind } = categoryIn(family, categoryId);
-      return csvLine([
-        ...openingCells(transaction, family),
-        description,
-        name,
-        kind,
-        figure(amount, family),
-        ...perPerson(allocations, family),
-      ]);
+      const figures = [figure(amount, family), ...perPerson(allocations, family)];
+      return csvLine([...openingCells(transaction, family), description, name, kind, ...figures]);
     });
   for await (const batch of batches) yield batch.flatMap(linesOf).join('');
 }
@@ -45,10 +39,8 @@ export async function* itemsCsv(
 /** A row for each transaction, transfers included, with what each person bears and is owed. */
 export async function* transactionsCsv(family: Family, batches: Batches): AsyncGenerator<string> {
   const people = (what: string): string[] => family.participants.map(({ name }) => `${name}: ${what}`);
-  yield (
-    BYTE_ORDER_MARK +
-    csvLine([...OPENING_HEADINGS, 'Categories', 'Size', 'Net', ...people('part'), ...people('is owed')])
-  );
+  const headings = [...OPENING_HEADINGS, 'Categories', 'Size', 'Net', ...people('part'), ...people('is owed')];
+  yield BYTE_ORDER_MARK + csvLine(headings);
   const lineOf = (transaction: Transaction): string =>
     csvLine([
       ...openingCells(transaction, family),

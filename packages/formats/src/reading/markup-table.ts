@@ -6,13 +6,8 @@ import { tagsIn } from './markup.ts';
 /** What many banks call an Excel file is a web page's table, or a workbook in Excel's old XML. */
 export function readMarkupTable(text: string): Grid {
   const rows: GridRow[] = [];
-  let [cells, rowCount, openTables, skipAfter, inCell]: [string[], number, number, number, boolean] = [
-    [],
-    0,
-    0,
-    0,
-    false,
-  ];
+  let cells: string[] = [];
+  let [rowCount, openTables, skipAfter, inCell] = [0, 0, 0, false];
   const endRow = (): void => {
     const row = gridRow(rowCount, cells);
     if (row && rows.push(row) > 2 * MAX_FILE_ROWS) throw tooManyRows();

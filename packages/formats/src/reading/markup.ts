@@ -14,11 +14,7 @@ export interface Tag {
   readonly text: string;
 }
 
-export interface Element {
-  readonly name: string;
-  readonly attributes: string;
-  readonly line: number;
-  readonly text: string;
+export interface Element extends Omit<Tag, 'kind'> {
   readonly children: Element[];
 }
 

@@ -23,10 +23,8 @@ function cellsSpanned(sheet: string): number {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row] of sheet.matchAll(/\sr=["']([A-Z]*)(\d+)["']/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      letters.split('').reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+    const column = letters.split('').reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
+    columns = Math.max(columns, column);
   }
   if (rows > 5 * MAX_FILE_ROWS) throw tooManyRows();
   return rows * Math.max(columns, 1);

@@ -141,10 +141,8 @@ export function decideDateOrder(dates: readonly WrittenDate[], { chosen, usual, 
   if (chosen) return chosen;
   const doubtAmong = (orders: readonly DateOrder[]): WrittenDate | undefined =>
     dates.find(({ readings }) => orders.some((order) => readings[order] !== readings[orders[0] ?? order]));
-  const fitting = bestOrders(
-    DATE_ORDERS,
-    dates.map(({ readings }) => readings),
-  );
+  const allReadings = dates.map(({ readings }) => readings);
+  const fitting = bestOrders(DATE_ORDERS, allReadings);
   if (usual && fitting.includes(usual)) return usual;
   let orders = weighYearFirst(fitting, dates);
   if (doubtAmong(orders)) orders = bestOrders(orders, others?.() ?? []);

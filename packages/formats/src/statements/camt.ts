@@ -69,10 +69,7 @@ function balanceIn(
   );
   const date = textAt(found, 'Dt/Dt', 'Dt/DtTm').slice(0, 10);
   if (!found || !isLocalDate(date)) return null;
-  return {
-    date,
-    balance: atPlace(msg('line', { line: found.line }), () => amountIn(found, currency)),
-  };
+  return { date, balance: atPlace(msg('line', { line: found.line }), () => amountIn(found, currency)) };
 }
 
 export function readCamt(text: string, { assumedCurrency }: ReadOptions): Reading {
@@ -85,11 +82,10 @@ export function readCamt(text: string, { assumedCurrency }: ReadOptions): Readin
     const reason = NOT_BOOKED.get(textAt(entry, 'Sts/Cd', 'Sts').toUpperCase());
     const currency = currencyIn(entry);
     if (reason) skipped.push(skippedLine(entry.line, reason, textAt(entry, 'AddtlNtryInf', 'Amt')));
-    else
-      entries.push({
-        currency,
-        row: atPlace(msg('line', { line: entry.line }), () => rowOf(entry, currency ?? assumedCurrency)),
-      });
+    else {
+      const row = atPlace(msg('line', { line: entry.line }), () => rowOf(entry, currency ?? assumedCurrency));
+      entries.push({ currency, row });
+    }
   }
 
   function takeStatement(statement: Element): void {

@@ -90,14 +90,9 @@ function accountOf(
   if (unsigned) notes.push(msg('signsFromTypes'));
   const rows = entries.map((entry) => {
     const { line, date, type, description, bankId } = entry;
-    const amount = moneyOf(entry, mark, currency);
-    return {
-      line,
-      date,
-      amount: unsigned && SPENDING.has(type) ? negate(magnitude(amount)) : amount,
-      description,
-      bankId,
-    };
+    const written = moneyOf(entry, mark, currency);
+    const amount = unsigned && SPENDING.has(type) ? negate(magnitude(written)) : written;
+    return { line, date, amount, description, bankId };
   });
 
   const [ledger] = allAt(statement, 'LEDGERBAL');

@@ -122,10 +122,8 @@ export function readQif(text: string, options: ReadOptions): Reading {
   }
 
   const { usual, assumedCurrency: currency } = options;
-  const order = decideDateOrder(
-    entries.map(({ date }) => date),
-    { chosen: options.dateOrder, usual: usual?.dateOrder },
-  );
+  const dates = entries.map(({ date }) => date);
+  const order = decideDateOrder(dates, { chosen: options.dateOrder, usual: usual?.dateOrder });
   const amounts = entries.flatMap(({ amount, splits }) => [amount, ...splits.flatMap((split) => split.amount ?? [])]);
   const mark = decideDecimalMark(amounts, { chosen: options.decimalMark, usual: usual?.decimalMark, currency });
 
@@ -143,14 +141,8 @@ export function readQif(text: string, options: ReadOptions): Reading {
       // Quicken lets splits fall short of the whole.
       else if (parts.length > 0 && rest !== 0) parts.push(partOf('', rest));
       const { line, description } = entry;
-      return {
-        line,
-        date: dateUnder(order, entry.date),
-        amount,
-        description,
-        bankId: null,
-        ...(parts[0] && { parts }),
-      };
+      const date = dateUnder(order, entry.date);
+      return { line, date, amount, description, bankId: null, ...(parts[0] && { parts }) };
     }),
   }));
   return { accounts, skipped, notes: [] };

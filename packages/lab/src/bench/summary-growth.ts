@@ -10,11 +10,9 @@ export const summaryGrowth: Benchmark = {
   async *run({ transactions, orms, sampleLedger }) {
     const ledgers = [await sampleLedger(transactions), await sampleLedger(SMALL)];
     for (const orm of orms) {
-      const times = await medianTimes(
-        ledgers,
-        { warmUp: 1, rounds: 7 },
-        async (ledger) => (await runLek(['summary', '--db', ledger, '--orm', orm])).ms,
-      );
+      const timeOf = async (ledger: string): Promise<number> =>
+        (await runLek(['summary', '--db', ledger, '--orm', orm])).ms;
+      const times = await medianTimes(ledgers, { warmUp: 1, rounds: 7 }, timeOf);
       yield against('1,000 transactions', { ratio: 1.5 })('lek summary', orm, times);
     }
   },

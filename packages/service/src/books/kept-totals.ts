@@ -93,11 +93,8 @@ async function rewrite(
   const where = { month: { in: months }, [side === 'accounts' ? 'accountId' : 'categoryId']: { in: ids } };
   const sums = new TotalChanges();
   for (const row of await store.rows(table, { where })) {
-    sums.addTotal(side, {
-      ...row,
-      id: 'accountId' in row ? row.accountId : row.categoryId,
-      amount: BigInt(row.amount),
-    });
+    const id = 'accountId' in row ? row.accountId : row.categoryId;
+    sums.addTotal(side, { ...row, id, amount: BigInt(row.amount) });
   }
   const [monthSet, idSet] = [new Set(months), new Set(ids)];
   for (const change of changes) if (monthSet.has(change.month) && idSet.has(change.id)) sums.addTotal(side, change);

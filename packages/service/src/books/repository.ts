@@ -60,10 +60,8 @@ export function outcomes<Kept>(changes: readonly Change<Kept>[]): Kept[] {
 export type Naming<Kept extends Versioned> = Pick<Repository<Kept>, 'kind' | 'label'>;
 
 export function conflict<Kept extends Versioned>(repository: Naming<Kept>, record: Kept): Refusal {
-  return refusal('changedMeanwhile', { record: repository.label(record) }).about({
-    kind: repository.kind,
-    id: record.id,
-  });
+  const { kind, label } = repository;
+  return refusal('changedMeanwhile', { record: label(record) }).about({ kind, id: record.id });
 }
 
 export function notFound(kind: RecordKind, id: number): Refusal {

@@ -17,12 +17,8 @@ function changesSince(ledger: Ledger, since: number | undefined): Promise<Change
   return ledger.read(async (books) => {
     const { revision, epoch } = await books.head();
     const halt = ledger.halt();
-    return {
-      revision,
-      kinds: await kindsSince(books, since, revision),
-      ...(epoch && { epoch }),
-      ...(halt && { halt }),
-    };
+    const kinds = await kindsSince(books, since, revision);
+    return { revision, kinds, ...(epoch && { epoch }), ...(halt && { halt }) };
   });
 }
 

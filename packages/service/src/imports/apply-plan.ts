@@ -46,11 +46,8 @@ export function stepsOf(rows: readonly PlannedRow[], decisions: readonly RowDeci
     const categoryId = decided.get(row)?.categoryId;
     const item =
       categoryId && categorisedAs(categoryIn(family, categoryId), row.amount, accountIn(family, row.accountId).owners);
-    additions.set(row, {
-      row,
-      categorisation: item ? { source: 'rule', items: [item], transfers: [] } : row.categorisation,
-      sides: [],
-    });
+    const categorisation: Categorisation = item ? { source: 'rule', items: [item], transfers: [] } : row.categorisation;
+    additions.set(row, { row, categorisation, sides: [] });
   };
   const acting = Map.groupBy(rows, (row) => actionFor(row, decided.get(row)?.action));
   for (const row of acting.get('add') ?? []) add(row);

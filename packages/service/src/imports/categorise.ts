@@ -141,11 +141,10 @@ export async function categoriser(
       // Quicken writes an opening balance as a transfer from the account to itself.
       else if (id === accountId || /^opening balance$/i.test(description)) {
         items.push({ ...part, category: ownCategory('opening-balances'), split: owners });
-      } else
-        transfers.push({
-          amount: negate(part.amount),
-          account: { id, name: id ? accountIn(family, id).name : part.name },
-        });
+      } else {
+        const account = { id, name: id ? accountIn(family, id).name : part.name };
+        transfers.push({ amount: negate(part.amount), account });
+      }
     }
     return { source: 'file', items, transfers };
   }

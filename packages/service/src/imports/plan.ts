@@ -144,11 +144,8 @@ async function offerTransfers(books: Books, rows: readonly PlannedRow[], reporte
       const ours = stillNew(own).filter((row) => sideIn(otherId, row) !== undefined);
       for (const [row, { transaction }] of pairByDate(ours, others, (each) => sideIn(otherId, each))) {
         const isOpen = transaction.items.every(({ categoryId }) => isUncategorised(categoryIn(family, categoryId)));
-        row.offer = {
-          kind: 'transfer',
-          transaction,
-          likely: row.categorisation.transfers.length > 0 || (isOpen && isUnexplained(row)),
-        };
+        const likely = row.categorisation.transfers.length > 0 || (isOpen && isUnexplained(row));
+        row.offer = { kind: 'transfer', transaction, likely };
         taken.add(transaction.id);
       }
     }

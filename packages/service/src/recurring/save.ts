@@ -61,11 +61,8 @@ export function updateSeries(ledger: Ledger, request: Request['update']): Promis
   return ledger.write({ event: msg('seriesEdited', { series: seriesLabel(request) }) }, async (writing) => {
     const stored = await loadAsRead(writing, request);
     const marked = await withMarkMoved(writing, stored, localDayOf(ledger.nowMs()));
-    const revised = {
-      ...marked,
-      ...request,
-      template: enteredTemplate(request.template, await writing.family(), stored.template),
-    };
+    const template = enteredTemplate(request.template, await writing.family(), stored.template);
+    const revised = { ...marked, ...request, template };
     const exceptions = stored.exceptions.filter(({ scheduled }) => liesAhead(revised, scheduled));
     const change = edited(stored, { ...revised, exceptions });
     await writing.apply('series', [change]);

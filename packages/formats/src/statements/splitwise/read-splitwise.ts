@@ -155,19 +155,16 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
     return { row, cost, nets };
   });
   // The row of closing balances is the one with no cost.
-  const [totals, expenses] = [true, false].map((isTotal) =>
-    figures.filter(({ row }) => (cellAt(row, COST) === '') === isTotal),
-  );
-  const dated = (expenses ?? []).map((expense) => {
+  const totals = figures.filter(({ row }) => cellAt(row, COST) === '');
+  const expenses = figures.filter(({ row }) => cellAt(row, COST) !== '');
+  const dated = expenses.map((expense) => {
     const [{ line }, text] = [expense.row, cellAt(expense.row, DATE)];
     const readings = readDate(text) ?? readNumberAsDate(text);
     if (!readings) throw refusal('cellNotADate', { line, text: excerpt(text) });
     return { ...expense, date: { line, text, readings } };
   });
-  const order = decideDateOrder(
-    dated.map(({ date }) => date),
-    { chosen: corrections.dateOrder },
-  );
+  const dates = dated.map(({ date }) => date);
+  const order = decideDateOrder(dates, { chosen: corrections.dateOrder });
   const rows = dated.map(({ row, cost, nets, date }) => ({
     line: row.line,
     date: dateUnder(order, date),
@@ -179,7 +176,7 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
   }));
 
   const balances = people.map((_, person) => sum(rows.map(({ nets }) => nets[person] ?? ZERO)));
-  for (const { row, nets } of totals ?? []) {
+  for (const { row, nets } of totals) {
     const person = nets.findIndex((net, index) => net !== balances[index]);
     if (person < 0) continue;
     throw refusal('splitwiseClosingDiffers', {
@@ -193,8 +190,8 @@ export function readSplitwise({ grid, readDate, notes }: TableFile, corrections:
     ...grid.rows
       .filter((row) => row !== header && (isRepeat(row) || isNote(row)))
       .map((row) => skip(row, isRepeat(row) ? 'repeatedHeaderRow' : 'titleRow')),
-    ...(totals ?? []).map(({ row }) => skip(row, 'totalRow')),
+    ...totals.map(({ row }) => skip(row, 'totalRow')),
   ];
-  const unchecked = totals?.length ? [] : [msg('noClosingBalances')];
+  const unchecked = totals.length > 0 ? [] : [msg('noClosingBalances')];
   return { currency, people, rows, balances, skipped, ...notesOf([...notes, ...unchecked]) };
 }

@@ -161,14 +161,12 @@ export function readTable(grid: Grid, options: ReadOptions, readDate: DateReader
   const currencyOf = (entry: Entry): Currency | undefined =>
     inCell(entry) ?? inHeading ?? currencyNamed(cellAt(entry.row, layout.currency)) ?? overall;
 
-  const order = decideDateOrder(
-    entries.map(({ date }) => date),
-    {
-      chosen: options.dateOrder,
-      usual: options.usual?.dateOrder,
-      others: () => datesBeside(outline, columns, readDate),
-    },
-  );
+  const dates = entries.map(({ date }) => date);
+  const order = decideDateOrder(dates, {
+    chosen: options.dateOrder,
+    usual: options.usual?.dateOrder,
+    others: () => datesBeside(outline, columns, readDate),
+  });
   const written = entries.flatMap((entry) =>
     [entry.amount, entry.out, entry.in, entry.fee, entry.balance].flatMap((amount) =>
       amount ? [{ line: entry.row.line, amount }] : [],

@@ -19,10 +19,8 @@ function alternatives(list: string): string[] {
 
 function anywhere(list: string): RegExp {
   const words = alternatives(list);
-  const [unspaced, spaced] = [
-    words.filter((word) => UNSPACED.test(word)),
-    words.filter((word) => !UNSPACED.test(word)),
-  ];
+  const unspaced = words.filter((word) => UNSPACED.test(word));
+  const spaced = words.filter((word) => !UNSPACED.test(word));
   return new RegExp([`(?:^| )(?:${spaced.join('|')})(?:$|[ *])`, ...unspaced].join('|'));
 }
 
