@@ -1,11 +1,5 @@
-import {
-  isRefusalReason,
-  Refusal,
-  REFUSAL_CODES,
-  refusalOfIssue,
-  type RefusalCode,
-  type RefusalDetails,
-} from '@lek/domain';
+import { isRefusalReason, Refusal, REFUSAL_CODES, refusalOfIssue } from '@lek/domain';
+import type { RefusalCode, RefusalDetails } from '@lek/domain';
 import { ORPCError, ValidationError } from '@orpc/contract';
 import { z } from 'zod';
 import * as value from './values.ts';

@@ -1,11 +1,5 @@
-import {
-  MAX_LINES,
-  ORIGINS,
-  TICKS,
-  type Transaction,
-  type TransactionDetails,
-  type TransactionDraft,
-} from '@lek/domain';
+import { MAX_LINES, ORIGINS, TICKS } from '@lek/domain';
+import type { Transaction, TransactionDetails, TransactionDraft } from '@lek/domain';
 import { z } from 'zod';
 import { criteria } from './criteria.ts';
 import { forEditors, forViewers } from './procedure.ts';

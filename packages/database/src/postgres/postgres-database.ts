@@ -2,14 +2,8 @@ import type { Currency } from '@lek/domain';
 import type { Client } from 'pg';
 import type { Database } from '../database.ts';
 import { describeLocation } from '../location.ts';
-import {
-  insertLedgerRow,
-  migrationsFrom,
-  notALedger,
-  usableVersion,
-  type Format,
-  type Migration,
-} from '../migrations.ts';
+import { insertLedgerRow, migrationsFrom, notALedger, usableVersion } from '../migrations.ts';
+import type { Format, Migration } from '../migrations.ts';
 import { tableNames } from '../tables.ts';
 import { connectedClient } from './clients.ts';
 import { prepareNamedSchema } from './named-schema.ts';

@@ -4,15 +4,8 @@ import type { Currency } from '@lek/domain';
 import type Sqlite from 'better-sqlite3';
 import type { Database } from '../database.ts';
 import { ensureFolder } from '../folders.ts';
-import {
-  insertLedgerRow,
-  migrationsFrom,
-  noLedger,
-  notALedger,
-  usableVersion,
-  type Format,
-  type Migration,
-} from '../migrations.ts';
+import { insertLedgerRow, migrationsFrom, noLedger, notALedger, usableVersion } from '../migrations.ts';
+import type { Format, Migration } from '../migrations.ts';
 import { APPLICATION_ID, hasCode, patiently, SIDE_FILES, withConnection } from './connections.ts';
 
 function withFile<Result>(path: string, work: (file: Sqlite.Database) => Result): Promise<Result> {

@@ -1,12 +1,5 @@
-import {
-  ACCOUNT_KINDS,
-  CATEGORY_KINDS,
-  CATEGORY_ROLES,
-  MAX_LINES,
-  ORIGINS,
-  TICKS,
-  type TransactionDetails,
-} from '@lek/domain';
+import { ACCOUNT_KINDS, CATEGORY_KINDS, CATEGORY_ROLES, MAX_LINES, ORIGINS, TICKS } from '@lek/domain';
+import type { TransactionDetails } from '@lek/domain';
 import { z } from 'zod';
 
 // These check shapes alone. Dates, amounts and names are judged by the domain when they are taken into a ledger.

@@ -1,23 +1,9 @@
-import {
-  magnitude,
-  MAX_FILE_ROWS,
-  MAX_NAME_LENGTH,
-  msg,
-  negate,
-  refusal,
-  type LocalDate,
-  type Message,
-  type Refusal,
-} from '@lek/domain';
+import { magnitude, MAX_FILE_ROWS, MAX_NAME_LENGTH, msg, negate, refusal } from '@lek/domain';
+import type { LocalDate, Message, Refusal } from '@lek/domain';
 import { excerpt, tooManyRows } from '../reading/limits.ts';
 import { allAt, textAt, walkMarkup, type Element } from '../reading/markup.ts';
-import {
-  currencyNamed,
-  decideDecimalMark,
-  moneyOf,
-  readAmount,
-  type PlacedAmount,
-} from '../reading/written-amounts.ts';
+import { currencyNamed, decideDecimalMark, moneyOf, readAmount } from '../reading/written-amounts.ts';
+import type { PlacedAmount } from '../reading/written-amounts.ts';
 import { dateReader, type DateReader } from '../reading/written-dates.ts';
 import { skippedLine, bankIdOf, describe, mergeAccounts, plainText } from './statement.ts';
 import type { Reading, ReadOptions, SkippedLine, StatementAccount } from './statement.ts';

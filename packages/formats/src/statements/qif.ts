@@ -1,14 +1,5 @@
-import {
-  MAX_FILE_ROWS,
-  MAX_LINES,
-  MAX_NAME_LENGTH,
-  minus,
-  msg,
-  refusal,
-  refusalOf,
-  totalOf,
-  type Money,
-} from '@lek/domain';
+import { MAX_FILE_ROWS, MAX_LINES, MAX_NAME_LENGTH, minus, msg, refusal, refusalOf, totalOf } from '@lek/domain';
+import type { Money } from '@lek/domain';
 import { cutOff, excerpt, tooManyRows } from '../reading/limits.ts';
 import { decideDecimalMark, moneyOf, readAmount, type PlacedAmount } from '../reading/written-amounts.ts';
 import { dateReader, dateUnder, decideDateOrder, type DateReader, type WrittenDate } from '../reading/written-dates.ts';

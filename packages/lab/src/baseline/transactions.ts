@@ -1,11 +1,5 @@
-import {
-  noTransactions,
-  type ReadRow,
-  type TransactionFilter,
-  type TransactionQuery,
-  type TransactionRows,
-  type WideInteger,
-} from '@lek/service/store';
+import { noTransactions } from '@lek/service/store';
+import type { ReadRow, TransactionFilter, TransactionQuery, TransactionRows, WideInteger } from '@lek/service/store';
 import { matching } from './criteria.ts';
 import { insert, remove, update } from './records.ts';
 import { list, sql, whereAll, type Session, type Sql } from './sql.ts';

@@ -4,14 +4,8 @@ import type { ComparisonEvent, Measurement } from '@lek/contract';
 import { refusal } from '@lek/domain';
 import { describeMachine } from '../timing/machine.ts';
 import { medianOf, timingOf, type Rounds } from '../timing/rounds.ts';
-import {
-  isOperationName,
-  OPERATION_NAMES,
-  OPERATIONS,
-  SUBJECTS,
-  type Operation,
-  type OperationName,
-} from './operations.ts';
+import { isOperationName, OPERATION_NAMES, OPERATIONS, SUBJECTS } from './operations.ts';
+import type { Operation, OperationName } from './operations.ts';
 import { scratchSpace, type ScratchSpace } from './scratch-space.ts';
 import { readable } from './statements.ts';
 import { checkAgreement, Trials, type Candidate, type Trial } from './trials.ts';

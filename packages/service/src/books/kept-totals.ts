@@ -1,14 +1,5 @@
-import {
-  entriesOf,
-  idOf,
-  money,
-  monthOf,
-  summarise,
-  type ByParticipant,
-  type Id,
-  type Subtotal,
-  type Transaction,
-} from '@lek/domain';
+import { entriesOf, idOf, money, monthOf, summarise } from '@lek/domain';
+import type { ByParticipant, Id, Subtotal, Transaction } from '@lek/domain';
 import type { Change } from './repository.ts';
 import { insertAll } from './simple-records.ts';
 import { inBatches, type Side, type StoreWriter, type SumRow } from '../store/index.ts';

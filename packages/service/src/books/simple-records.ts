@@ -4,16 +4,8 @@ import type { ReadRow, Row, RowQuery, StoreWriter, Table } from '../store/index.
 import type { Books } from './books.ts';
 import { isFamilyKind, namedBy, readField, writeField } from './fields.ts';
 import type { AnyField, FamilyKind, Fields, References } from './fields.ts';
-import {
-  additions,
-  conflict,
-  edits,
-  outcomes,
-  removals,
-  type Change,
-  type Repository,
-  type Naming,
-} from './repository.ts';
+import { additions, conflict, edits, outcomes, removals } from './repository.ts';
+import type { Change, Naming, Repository } from './repository.ts';
 import type { Writing } from './writing.ts';
 
 export async function insertAll<Name extends Table>(

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { addDays, categoryIn, idOf, localDate, money, nameKey } from '@lek/domain';
+import { addDays, categoryIn, idOf, isUncategorised, localDate, MATCH_DAYS, money, nameKey } from '@lek/domain';
 import type { AccountId, LocalDate } from '@lek/domain';
 import type { StatementAccount } from '@lek/formats/statements';
 import type { Books } from '../books/books.ts';
@@ -7,10 +7,8 @@ import { inBatches, type Bounds } from '../store/index.ts';
 import { transactionsOf } from '../transactions/find.ts';
 import { offerOccurrences } from './due-matches.ts';
 import { categoriser, isSplit } from './categorise.ts';
-import { isUncategorised } from '@lek/domain';
 import { bankRowRepository, type BankRow } from './repositories.ts';
 import { knownRows } from './known-rows.ts';
-import { MATCH_DAYS } from '@lek/domain';
 import { pairByDate, type Dated } from './pairing.ts';
 import type { Offer, PlannedRow } from './planned-row.ts';
 

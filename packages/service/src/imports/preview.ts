@@ -7,14 +7,8 @@ import { keysInUse } from '../transactions/spent-keys.ts';
 import type { Categorisation } from './categorise.ts';
 import { fingerprintOf, planImport } from './plan.ts';
 import type { PlannedRow } from './planned-row.ts';
-import {
-  correctionsUsed,
-  likelyAccounts,
-  mapAccounts,
-  readPrepared,
-  refuseOtherCurrency,
-  type PreparedFile,
-} from './read-for-ledger.ts';
+import { correctionsUsed, likelyAccounts, mapAccounts, readPrepared, refuseOtherCurrency } from './read-for-ledger.ts';
+import type { PreparedFile } from './read-for-ledger.ts';
 
 function shownCategorisation({ source, items, transfers }: Categorisation): PreviewRow['filing'] {
   const only = items.length === 1 && transfers.length === 0 ? items[0] : undefined;

@@ -1,5 +1,4 @@
-import { accountIn, amountOf, atPlace, descriptionOf, keyOf, localDate, nameOf } from '@lek/domain';
-import type { Transaction } from '@lek/domain';
+import { accountIn, amountOf, atPlace, descriptionOf, keyOf, localDate, nameOf, type Transaction } from '@lek/domain';
 import { bankRowRecord, statementRecord } from '@lek/formats/document';
 import { added } from '../books/repository.ts';
 import { Names } from '../document/names.ts';

@@ -1,16 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Outputs, Requests } from '@lek/contract';
-import {
-  addDays,
-  idOf,
-  LAST_DATE,
-  msg,
-  subtract,
-  summarise,
-  type Criteria,
-  type LocalDate,
-  type Post,
-} from '@lek/domain';
+import { addDays, idOf, LAST_DATE, msg, subtract, summarise } from '@lek/domain';
+import type { Criteria, LocalDate, Post } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import { added, conflict, notFound, removed } from '../books/repository.ts';
 import { pageOf } from '../books/stored-values.ts';

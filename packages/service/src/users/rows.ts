@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { ROLES, type User } from '@lek/contract';
-import { isId } from '@lek/domain';
-import type { ParticipantId } from '@lek/domain';
+import { isId, type ParticipantId } from '@lek/domain';
 import type { Ledger } from '../books/ledger.ts';
 import type { ReadRow, StoreWriter } from '../store/index.ts';
 

@@ -15,14 +15,8 @@ import {
 import type { Corrections, Currency, LocalDate, Money } from '@lek/domain';
 import { cellAt, filledCells, type GridRow } from '../../reading/grid.ts';
 import { cutOff, excerpt, tooManyRows } from '../../reading/limits.ts';
-import {
-  currencyNamed,
-  decideDecimalMark,
-  decimalTextOf,
-  moneyOf,
-  readAmount,
-  type PlacedAmount,
-} from '../../reading/written-amounts.ts';
+import { currencyNamed, decideDecimalMark, decimalTextOf, moneyOf, readAmount } from '../../reading/written-amounts.ts';
+import type { PlacedAmount } from '../../reading/written-amounts.ts';
 import { dateUnder, decideDateOrder, readNumberAsDate } from '../../reading/written-dates.ts';
 import type { OpenedFile, TableFile } from '../open-file.ts';
 import { describe, notesOf, plainText, type Notes, type SkippedLine } from '../statement.ts';

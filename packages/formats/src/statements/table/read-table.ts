@@ -1,24 +1,8 @@
-import {
-  decimalsOf,
-  magnitude,
-  MAX_NAME_LENGTH,
-  msg,
-  negate,
-  parseDecimal,
-  refusal,
-  Refusal,
-  ZERO,
-  type Message,
-} from '@lek/domain';
-import type { Currency, DateOrder, DecimalMark, Money } from '@lek/domain';
+import { decimalsOf, magnitude, MAX_NAME_LENGTH, msg, negate, parseDecimal, refusal, Refusal, ZERO } from '@lek/domain';
+import type { Currency, DateOrder, DecimalMark, Message, Money } from '@lek/domain';
 import { cellAt, filledCells, type Grid } from '../../reading/grid.ts';
-import {
-  currencyNamed,
-  decideDecimalMark,
-  decimalTextOf,
-  moneyOf,
-  type WrittenAmount,
-} from '../../reading/written-amounts.ts';
+import { currencyNamed, decideDecimalMark, decimalTextOf, moneyOf } from '../../reading/written-amounts.ts';
+import type { WrittenAmount } from '../../reading/written-amounts.ts';
 import { dateUnder, decideDateOrder, type DateReader, type Readings } from '../../reading/written-dates.ts';
 import { bankIdOf, describe, plainText, type Reading, type ReadOptions, type StatementAccount } from '../statement.ts';
 import { entriesIn, type Entries, type Entry } from './entries.ts';
