@@ -71,8 +71,6 @@ export function noLedger(place: string): Refusal {
 export function usableVersion(format: Format, place: string, create: Currency | undefined, latest: number): number {
   if (format === 'foreign') throw notALedger(place);
   if (format === 0 && create === undefined) throw noLedger(place);
-  if (format > latest) {
-    throw refusal('ledgerTooNew', { location: place, format, latest });
-  }
+  if (format > latest) throw refusal('ledgerTooNew', { location: place, format, latest });
   return format;
 }

@@ -59,9 +59,7 @@ export function totalOf(lines: readonly { readonly amount: Money }[]): Money {
 export function parseDecimal(text: string, decimals: number): Money {
   const [, sign, whole = '', fraction = ''] = /^([+-]?)(\d{0,40})(?:\.(\d{0,40}))?$/.exec(text) ?? [];
   if (whole + fraction === '') throw refusal('notAnAmount', { text });
-  if (/[1-9]/.test(fraction.slice(decimals))) {
-    throw refusal('moreDecimalsThanCurrency', { text, decimals });
-  }
+  if (/[1-9]/.test(fraction.slice(decimals))) throw refusal('moreDecimalsThanCurrency', { text, decimals });
   const units = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0'));
   return amountOf(sign === '-' ? -units : units);
 }

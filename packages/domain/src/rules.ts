@@ -31,9 +31,7 @@ function checkParts(amount: Money, weights: Weights, parts: ByParticipant, path:
 export function checkRules({ movements, items }: DividedTransaction, currency: Currency): void {
   const show: Show = (amount) => formatDecimal(amount, decimalsOf(currency));
   if (movements.length + items.length === 0) throw refusal('noLines').at('movements');
-  if (Math.max(movements.length, items.length) > MAX_LINES) {
-    throw refusal('tooManyLines', { max: MAX_LINES });
-  }
+  if (Math.max(movements.length, items.length) > MAX_LINES) throw refusal('tooManyLines', { max: MAX_LINES });
   const [moved, borne] = [totalOf(movements), totalOf(items)];
   if (moved !== borne) throw refusal('unbalanced', { movements: show(moved), items: show(borne) }).at('items');
   movements.forEach((line, index) => checkParts(line.amount, line.weights, line.shares, ['movements', index], show));

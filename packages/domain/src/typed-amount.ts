@@ -63,9 +63,7 @@ function tokensOf(text: string, { decimalMark, currencyWords = [] }: AmountHabit
 
 /** Reads an amount or a sum as people type it: `1.234,50`, `$12`, `12.40+3*2`. Only a product or quotient is rounded. */
 export function parseTypedAmount(text: string, habits: AmountHabits): Money {
-  if (text.length > MAX_TYPED_AMOUNT_LENGTH) {
-    throw refusal('typedAmountTooLong', { max: MAX_TYPED_AMOUNT_LENGTH });
-  }
+  if (text.length > MAX_TYPED_AMOUNT_LENGTH) throw refusal('typedAmountTooLong', { max: MAX_TYPED_AMOUNT_LENGTH });
   const tokens = tokensOf(text, habits);
   const hasPoint = (token: Token): boolean =>
     typeof token === 'object' && 'hasPoint' in token && token.hasPoint === true;

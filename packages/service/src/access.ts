@@ -13,7 +13,5 @@ export const OWNER: Caller = { name: null, role: 'admin' };
 /** The one place that decides access. A procedure that names no role is closed. */
 export function checkAccess(caller: Caller, needed: Role | undefined): void {
   if (needed === undefined) throw refusal('openToNobody');
-  if (ROLES.indexOf(caller.role) < ROLES.indexOf(needed)) {
-    throw refusal('roleTooLow', { needed, role: caller.role });
-  }
+  if (ROLES.indexOf(caller.role) < ROLES.indexOf(needed)) throw refusal('roleTooLow', { needed, role: caller.role });
 }

@@ -27,9 +27,7 @@ export async function configureSqlite(
     for (const [name, wanted] of Object.entries(PRAGMAS)) {
       await query(`pragma ${name} = ${wanted}`);
       const found = (await query(`pragma ${name}`)).flatMap((row) => Object.values(row)).join();
-      if (found !== String(wanted)) {
-        throw refusal('unsafeSetting', { name, found, wanted });
-      }
+      if (found !== String(wanted)) throw refusal('unsafeSetting', { name, found, wanted });
     }
   } catch (error) {
     await close();

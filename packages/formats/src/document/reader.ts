@@ -64,9 +64,7 @@ function headOf(values: ReadonlyMap<string, Piece>): DocumentHead {
   };
   if (!values.has('lek')) throw refusal('documentLacksFormat');
   const format = field('lek', z.int().min(1));
-  if (format > DOCUMENT_FORMAT) {
-    throw refusal('documentTooNew', { format, latest: DOCUMENT_FORMAT });
-  }
+  if (format > DOCUMENT_FORMAT) throw refusal('documentTooNew', { format, latest: DOCUMENT_FORMAT });
   const code = field('currency', z.string());
   return {
     currency: atPlace('currency', () => currencyOf(code)),

@@ -151,9 +151,7 @@ export async function decode(
     encoding,
     guessed,
   });
-  if (chosen !== undefined && !isKnown(chosen)) {
-    throw refusal('unknownEncoding', { encoding: chosen }).at('encoding');
-  }
+  if (chosen !== undefined && !isKnown(chosen)) throw refusal('unknownEncoding', { encoding: chosen }).at('encoding');
   const marked = chosen ?? utf16Of(bytes);
   if (marked) return finish(decodeAs(bytes, marked), marked);
   // Other encodings are almost never valid UTF-8, while declarations are often stale.

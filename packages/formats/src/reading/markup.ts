@@ -85,9 +85,7 @@ export function walkMarkup(source: string, { nests, forgiving, take }: TreeRules
   for (const { kind, name, attributes, line, text } of tagsIn(source)) {
     const depth = nests(name) ? ancestors.findLastIndex((element) => element.name === name) : -1;
     if (kind === 'close') {
-      if (!forgiving && ancestors.at(-1)?.name !== name) {
-        throw refusal('tagMismatched', { line, name });
-      }
+      if (!forgiving && ancestors.at(-1)?.name !== name) throw refusal('tagMismatched', { line, name });
       if (depth >= 0) endDownTo(depth);
       continue;
     }

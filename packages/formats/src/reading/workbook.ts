@@ -41,9 +41,7 @@ function checkedArchive(bytes: Uint8Array): ArrayBuffer {
       return true;
     },
   });
-  if (!parts['xl/workbook.xml']) {
-    throw refusal('notAWorkbook');
-  }
+  if (!parts['xl/workbook.xml']) throw refusal('notAWorkbook');
   const sheets = Object.entries(parts).filter(([name]) => name.includes('worksheets/'));
   if (sheets.reduce((cells, [, sheet]) => cells + cellsSpanned(strFromU8(sheet)), 0) > MAX_CELLS) {
     throw refusal('workbookHasTooManyCells', { max: MAX_CELLS });

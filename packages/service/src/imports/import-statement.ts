@@ -63,9 +63,7 @@ export async function importStatement(
   const into = rest.reduce<string | Message>((first, second) => msg('both', { first, second }), head);
   return ledger.write({ event: msg('statementImported', { accounts: into }) }, async (writing) => {
     const rows = await planImport(writing, mapped);
-    if (fingerprint !== undefined && fingerprint !== fingerprintOf(rows)) {
-      throw refusal('previewOutdated');
-    }
+    if (fingerprint !== undefined && fingerprint !== fingerprintOf(rows)) throw refusal('previewOutdated');
     const steps = stepsOf(rows, decisions, await writing.family());
     const joins = await recordMatched(writing, steps.joins, localDayOf(ledger.nowMs()));
     await applySteps(writing, { ...steps, joins });

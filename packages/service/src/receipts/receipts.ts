@@ -19,9 +19,7 @@ export async function receiptContent(books: Books, { id }: Request['content']): 
   const [receipt] = await receiptRepository.find(books, { where: { id } });
   if (!receipt) throw notFound('receipt', id);
   const content = await loadContent(books, receipt.hash);
-  if (!content) {
-    throw refusal('receiptLacksFile', { name: receipt.name });
-  }
+  if (!content) throw refusal('receiptLacksFile', { name: receipt.name });
   return { type: receipt.type, base64: content.toString('base64') };
 }
 

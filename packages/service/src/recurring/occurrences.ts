@@ -90,9 +90,7 @@ export async function recordableBetween(
 
 export function refuseTooMany(all: readonly Series[], through: LocalDate): void {
   const count = all.reduce((total, series) => total + mostDue(series, through), 0);
-  if (count > MAX_OCCURRENCES) {
-    throw refusal('tooManyOccurrences', { count, through, max: MAX_OCCURRENCES });
-  }
+  if (count > MAX_OCCURRENCES) throw refusal('tooManyOccurrences', { count, through, max: MAX_OCCURRENCES });
 }
 
 export async function listDue(books: Books, { through, limit }: Request['due']): Promise<Output['due']> {

@@ -11,9 +11,7 @@ function templatesOf({ template, start, exceptions }: Series): DatedTemplate[] {
 
 export function checkSeries(series: Series, family: Family): void {
   checkSchedule(series);
-  if (series.exceptions.length > MAX_EXCEPTIONS) {
-    throw refusal('tooManyExceptions', { max: MAX_EXCEPTIONS });
-  }
+  if (series.exceptions.length > MAX_EXCEPTIONS) throw refusal('tooManyExceptions', { max: MAX_EXCEPTIONS });
   for (const template of templatesOf(series)) checkTemplate(template, family);
 }
 

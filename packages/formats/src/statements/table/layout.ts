@@ -151,9 +151,7 @@ export function layoutOf(roles: readonly ColumnRole[], columns: readonly Column[
   };
   const [date, amount, out, moneyIn] = [indexOf('date'), indexOf('amount'), indexOf('out'), indexOf('in')];
   if (date === undefined) throw refusal('dateColumnNeeded').at('columns');
-  if ((amount === undefined) === ((out ?? moneyIn) === undefined)) {
-    throw refusal('amountColumnNeeded').at('columns');
-  }
+  if ((amount === undefined) === ((out ?? moneyIn) === undefined)) throw refusal('amountColumnNeeded').at('columns');
   const isPayee = (index: number): number => Number(HEADINGS.payee.test(columns[index]?.heading ?? ''));
   return {
     date,

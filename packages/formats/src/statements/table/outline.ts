@@ -57,9 +57,7 @@ function outlineByShape(rows: readonly GridRow[], readDate: DateReader): Outline
   const usualWidth = commonest(data.map(({ cells }) => cells.length).toReversed()) ?? 0;
   const dateColumn = commonest(data.map(({ cells }) => cells.findIndex((cell) => readDate(cell))).toReversed()) ?? 0;
   const first = data.find(({ cells }) => readDate(cells[dateColumn] ?? ''));
-  if (!first) {
-    throw refusal('notAStatement');
-  }
+  if (!first) throw refusal('notAStatement');
   const above = rows.slice(0, rows.indexOf(first));
   const isHeader = (row: GridRow): boolean =>
     filledCells(row).length >= Math.max(2, filledCells(first).length - 1) && holdsOnlyWords(row, readDate);
