@@ -70,7 +70,6 @@ export function backUp(address: LedgerAddress, file: string): Promise<number> {
 /** For a ledger in an older format. Only its structure is checked, since `lek check --rebuild` mends the rest afterwards. */
 export function backUpAsItIs(location: string, file: string): Promise<void> {
   return copyChecked({ location }, file, async (draft) => {
-    if (await files.isStructureSound(draft)) return;
-    throw damaged(msg('theLedger'));
+    if (!(await files.isStructureSound(draft))) throw damaged(msg('theLedger'));
   });
 }

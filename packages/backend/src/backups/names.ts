@@ -55,7 +55,5 @@ export async function isKeptAsBackup(location: string): Promise<boolean> {
 }
 
 export async function refuseIfKeptAsBackup(location: string): Promise<void> {
-  if (!(await isKeptAsBackup(location))) return;
-  const path = realPathOf(location);
-  throw refusal('isBackup', { path });
+  if (await isKeptAsBackup(location)) throw refusal('isBackup', { path: realPathOf(location) });
 }

@@ -29,8 +29,7 @@ export async function needsSwap(path: string): Promise<boolean> {
 
 function refuseIfOpenElsewhere(path: string): void {
   if (existsSync(path) && !statSync(path).isFile()) throw refusal('notAFile', { path });
-  if (!files.isOpenElsewhere(path)) return;
-  throw refusal('restoreFailed');
+  if (files.isOpenElsewhere(path)) throw refusal('restoreFailed');
 }
 
 /** Copies what is there, log and all, to a name that says what it is. No connection may be open. */

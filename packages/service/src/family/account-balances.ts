@@ -48,10 +48,5 @@ export async function redivideBalance(
 
   const items: TransactionDraft['items'] =
     choice.difference === 'given' ? asGift(movements, await ownCategory(writing, 'gifts')) : [];
-  await recordTransaction(writing, {
-    date,
-    description: `New owners of ${account.name}`,
-    movements,
-    items,
-  });
+  await recordTransaction(writing, { date, description: `New owners of ${account.name}`, movements, items });
 }

@@ -9,7 +9,7 @@ import type { ImportCounts } from '../books/section.ts';
 import { inBatches } from '../store/index.ts';
 import { loadTransactions } from '../transactions/find.ts';
 import { newTransaction, revisedTransaction, type Source } from '../transactions/record.ts';
-import { drafterFor } from './drafts.ts';
+import { drafterFor, type CategorisedRow } from './drafts.ts';
 import { categorisedAs, isSplit, type Categorisation } from './categorise.ts';
 import type { BankRow } from './repositories.ts';
 import type { PlannedRow } from './planned-row.ts';
@@ -17,8 +17,7 @@ import type { PlannedRow } from './planned-row.ts';
 type Action = NonNullable<RowDecision['action']>;
 
 /** A row that becomes a transaction, with the rows of other accounts that are its other sides. */
-interface Addition {
-  readonly row: PlannedRow;
+interface Addition extends CategorisedRow {
   categorisation: Categorisation;
   readonly sides: PlannedRow[];
 }

@@ -1,4 +1,4 @@
-import type { LocalDate, Occurrence } from '@lek/domain';
+import type { LocalDate } from '@lek/domain';
 import type { Books } from '../books/books.ts';
 import type { Writing } from '../books/writing.ts';
 import { bankTwinsOf } from '../recurring/bank-twins.ts';
@@ -37,9 +37,8 @@ export async function recordMatched(
   rows: readonly PlannedRow[],
   today: LocalDate,
 ): Promise<PlannedRow[]> {
-  const occurrences: Occurrence[] = [
-    ...new Set(rows.flatMap(({ offer }) => (offer.kind === 'due' ? [offer.occurrence] : []))),
-  ];
+  const due = rows.flatMap(({ offer }) => (offer.kind === 'due' ? [offer.occurrence] : []));
+  const occurrences = [...new Set(due)];
   if (occurrences.length === 0) return [...rows];
   const stored = await storeOccurrences(writing, occurrences);
   await moveMarks(writing, occurrences, today);

@@ -43,14 +43,7 @@ export function createSeries(ledger: Ledger, request: Request['create']): Promis
     const [stored] = await seriesRepository.find(writing, { where: { key } });
     if (stored) return { series: stored };
     const template = enteredTemplate(request.template, await writing.family());
-    const series: Series = {
-      ...request,
-      id: writing.newId(),
-      version: 1,
-      key,
-      template,
-      exceptions: [],
-    };
+    const series: Series = { ...request, id: writing.newId(), version: 1, key, template, exceptions: [] };
     await writing.apply('series', [added(series)]);
     return { series };
   });
