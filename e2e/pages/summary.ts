@@ -4,10 +4,12 @@ import { AppWindow } from './window.ts';
 export class SummaryPage {
   readonly page: Page;
   readonly totals: Locator;
+  readonly empty: Locator;
 
   constructor(page: Page) {
     this.page = page;
     this.totals = page.getByRole('table', { name: 'Totals' });
+    this.empty = page.getByText('Nothing to add up');
   }
 
   open(): Promise<void> {
@@ -22,11 +24,12 @@ export class SummaryPage {
 
   /** Such as `{ Father: 'owes 2.00', Mother: 'is owed 2.00' }`. */
   async expectStandings(standings: Readonly<Record<string, string>>): Promise<void> {
-    await expect(this.totals).toBeVisible();
-    const columns = await this.totals.getByRole('columnheader').allTextContents();
-    for (const [person, words] of Object.entries(standings)) {
-      expect(columns).toContain(person);
-      await expect(this.figures('Between us').nth(columns.indexOf(person))).toHaveText(words);
-    }
+    const shown = async (): Promise<Record<string, string | undefined>> => {
+      const columns = await this.totals.getByRole('columnheader').allTextContents();
+      const words = await this.figures('Between us').allTextContents();
+      return Object.fromEntries(columns.map((person, index) => [person, words[index]?.replace(/\s+/g, ' ').trim()]));
+    };
+    const message = 'The standings on Summary. A ledger with no transactions has none: see `summary.empty`';
+    await expect.poll(shown, { message }).toMatchObject(standings);
   }
 }

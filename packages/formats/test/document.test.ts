@@ -58,6 +58,10 @@ describe('reading a ledger document', () => {
     ['{"name": "a package"}', 'it has no "lek" field'],
     ['{"lek": 2, "currency": {"code": "EUR"}}', 'format 2, which is newer'],
     ['{"lek": 1}', 'currency: it is missing'],
+    [
+      '{"lek": 1, "currency": "EUR", "transactions": [{"date": "2026-01-01", "description": "", "movements": [], "items": [{"category": "A", "amount": 1}]}]}',
+      'items[0].split: it is missing',
+    ],
     ['{"lek": 1, "currency": "Euro"}', 'currency: "Euro" is not a currency code'],
     ['{"lek": 1, "lek": 1}', 'line 1 gives "lek" a second time'],
     ['{"lek": 1, "currency": "EUR", "participants": {}}', 'participants: expected a list'],

@@ -104,6 +104,26 @@ describe.each(backends)('with $orm on $database', (backend) => {
     });
   });
 
+  it.each([
+    ['is renamed', ['To sort'], []],
+    ['is used again', ['Uncategorised spending'], ['KIOSK']],
+    ['is left alone', [], []],
+  ])("undoing an import whose own category %s takes back the import's rows", async (since, categories, left) => {
+    const ledger = await openFamily(backend);
+    const own = async () => (await ledger.client.family.get()).categories.filter(({ role }) => role);
+    const descriptions = async () => (await ledger.transactions()).map(({ description }) => description);
+    const imported = await statement(ledger, '2026-01-20,BAKERY,-3.50');
+    if (since === 'is renamed')
+      await ledger.client.family.save({ categories: [{ ...(await own())[0], name: 'To sort' }] });
+    if (since === 'is used again') await statement(ledger, '2026-02-20,KIOSK,-1.50');
+
+    const undone = await ledger.client.history.revert(imported);
+    expect(await descriptions()).toEqual(left);
+    expect((await own()).map(({ name }) => name)).toEqual(categories);
+    await ledger.client.history.revert(undone);
+    expect(await descriptions()).toEqual([...left, 'BAKERY']);
+  });
+
   it('the migration reads what the first release spelt in keys', async () => {
     const location = await scratchLocation(backend);
     await (await databaseAt(location, MIGRATIONS.slice(0, 2))).prepare('USD');

@@ -46,7 +46,7 @@ function inShape<Value>(schema: z.ZodType<Value>, value: unknown): Value {
   const [issue] = schema.safeParse(value, { reportInput: true }).error?.issues ?? [];
   if (!issue) throw result.error;
   const fault =
-    issue.code === 'invalid_type' && issue.input === undefined
+    (issue.code === 'invalid_type' || issue.code === 'custom') && issue.input === undefined
       ? refusal('valueMissing')
       : refusalOfIssue({ ...issue, message: issue.message.replace('Invalid input: ', '') });
   throw issue.path.length > 0 ? fault.within('at', { place: z.core.toDotPath(issue.path) }) : fault;

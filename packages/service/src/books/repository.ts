@@ -24,6 +24,8 @@ export interface Repository<Kept extends Versioned> {
   removeOwnedBy?(writing: Writing, kind: RecordKind, ids: number[]): Promise<void>;
   /** Fields that LEK sets behind the user's back. A change to them does not stand in the way of an undo. */
   readonly bookkeeping?: readonly string[];
+  /** Whether LEK adds this record unasked, when a write first needs it. Undoing that write leaves it if it is wanted. */
+  isMadeOnDemand?(record: Kept): boolean;
   /** Completes a snapshot from an earlier format before undo stores it. */
   revive?(writing: Writing, snapshot: Kept): Kept;
 }

@@ -115,7 +115,7 @@ export const accountRepository = namedRepository<Account>({
   },
 });
 
-export const categoryRepository = namedRepository<Category>({
+const namedCategories = namedRepository<Category>({
   kind: 'category',
   table: 'categories',
   max: MAX_CATEGORIES,
@@ -133,3 +133,8 @@ export const categoryRepository = namedRepository<Category>({
     },
   },
 });
+
+export const categoryRepository: Repository<Category> = {
+  ...namedCategories,
+  isMadeOnDemand: ({ role }) => role !== null,
+};

@@ -27,6 +27,12 @@ function runsOf(stored: readonly StoredChange[]): { kind: RecordKind; changes: U
   return runs;
 }
 
+function differing(left: object, right: object): string[] {
+  return Object.keys(right).filter(
+    (name) => name !== 'version' && !isDeepStrictEqual(Reflect.get(left, name), Reflect.get(right, name)),
+  );
+}
+
 /**
  * The record must still be as the write left it. That is judged by content, because undoing a later write
  * brings the content back under a new version.
@@ -47,10 +53,6 @@ function inverseOf<Kept extends Records[RecordKind]>(
   adoptNewerFields(before, written.before, current);
   adoptNewerFields(after, written.after, current);
 
-  const differing = (left: object, right: object): string[] =>
-    Object.keys(right).filter(
-      (name) => name !== 'version' && !isDeepStrictEqual(Reflect.get(left, name), Reflect.get(right, name)),
-    );
   const isUsers = (name: string): boolean => !repository.bookkeeping?.includes(name);
   const touched = differing(before ?? {}, after);
   const isOnlyBookkeeping = touched.length > 0 && !touched.some(isUsers);
@@ -60,6 +62,21 @@ function inverseOf<Kept extends Records[RecordKind]>(
     ...current,
     ...Object.fromEntries(touched.map((name) => [name, Reflect.get(before, name)])),
   });
+}
+
+/** A record that came along with a write, such as an import's category, and that has since been changed or used. */
+async function isStillWanted<Kept extends Records[RecordKind]>(
+  writing: Writing,
+  repository: Repository<Kept>,
+  { before, after, written }: Undone<Kept>,
+  current: Kept | undefined,
+): Promise<boolean> {
+  if (before || !after || !current || !repository.isMadeOnDemand?.(current)) return false;
+  adoptNewerFields(after, written.after, current);
+  if (differing(after, current).length > 0) return true;
+  for (const other of Object.values(writing.registry.repositories))
+    if (await other.findUse?.(writing, repository.kind, [current.id])) return true;
+  return false;
 }
 
 async function revertRun<Kind extends RecordKind>(
@@ -72,7 +89,13 @@ async function revertRun<Kind extends RecordKind>(
     (await repository.load(writing, changes.map(idIn))).map((record) => [Number(record.id), record]),
   );
   const { restoredVersion } = await writing.head();
-  const inverses = changes.map((change) => inverseOf(repository, change, stored.get(idIn(change)), restoredVersion));
+  const inverses: Change<Records[Kind]>[] = [];
+  for (const change of changes) {
+    const current = stored.get(idIn(change));
+    // With nothing undone yet, the record is what the write was for, and not something that came along.
+    if (!writing.isEmpty && (await isStillWanted(writing, repository, change, current))) continue;
+    inverses.push(inverseOf(repository, change, current, restoredVersion));
+  }
   await writing.apply(
     kind,
     inverses.map(({ before, after }) => ({ before, after: after && (repository.revive?.(writing, after) ?? after) })),
