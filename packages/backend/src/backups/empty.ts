@@ -1,8 +1,9 @@
-import { recordKind, RESET_EPOCH } from '@lek/contract';
+import { RESET_EPOCH } from '@lek/contract';
 import { databaseAt, explainingOutages } from '@lek/database';
 import * as files from '@lek/database/backups';
-import { currencyOf, english, msg } from '@lek/domain';
+import { currencyOf, msg } from '@lek/domain';
 import { writersOf } from '../access/access.ts';
+import { replacementEntry } from './history-entry.ts';
 
 export interface Emptying {
   readonly atMs: number;
@@ -17,14 +18,7 @@ export interface Emptying {
  */
 export async function emptyLedger(path: string, { atMs, actor, check }: Emptying): Promise<void> {
   const empty = files.privateFile();
-  const event = msg('testingReset');
-  const entry = {
-    atMs,
-    actor,
-    label: english(event),
-    event: JSON.stringify(event),
-    kinds: recordKind.options.join(' '),
-  };
+  const entry = replacementEntry(msg('testingReset'), atMs, actor);
   try {
     await explainingOutages(path, async () => {
       await (await databaseAt(empty.path)).prepare(currencyOf((await files.headOf(path)).currency));

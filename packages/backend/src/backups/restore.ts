@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path';
-import { recordKind, type Restored } from '@lek/contract';
+import type { Restored } from '@lek/contract';
 import { databaseAt, dialectOf, explainingOutages, outageOf } from '@lek/database';
 import * as files from '@lek/database/backups';
-import { currencyOf, english, isRefusal, msg, refusal, Refusal } from '@lek/domain';
+import { currencyOf, isRefusal, msg, refusal, Refusal } from '@lek/domain';
 import { writersOf, type Access } from '../access/access.ts';
 import { backUp, backUpAsItIs, checkCopy, copyChecked, type LedgerAddress } from './back-up.ts';
 import type { BackupFolder } from './folder.ts';
+import { replacementEntry } from './history-entry.ts';
 import { refuseIfKeptAsBackup } from './names.ts';
 import { needsSwap, swapIn } from './swap.ts';
 
@@ -117,14 +118,7 @@ export async function restore(options: RestoreOptions, file: string): Promise<Re
   try {
     const source = { path: resolve(file), copy: copy.path };
     const transactions = await checkSource(options, source);
-    const event = msg('backupRestored', { name: basename(source.path) });
-    const entry = {
-      atMs,
-      actor,
-      label: english(event),
-      event: JSON.stringify(event),
-      kinds: recordKind.options.join(' '),
-    };
+    const entry = replacementEntry(msg('backupRestored', { name: basename(source.path) }), atMs, actor);
     const { replaced, usersBack } = await explainingOutages(location, async () => {
       const replacement = { entry, signal, ...(await knownFromBackups(folder)) };
       return (isFile ? replaceFile : replaceInPlace)(options, source, replacement);
